@@ -1,0 +1,20 @@
+import type { ErrorCode } from '../errors.ts';
+
+/** A type's code is the number of bytes that a variable of that type holds. */
+export const INTEGER = 2;
+export const STRING = 3;
+export const SINGLE = 4;
+export const DOUBLE = 8;
+
+export type NumberType = typeof INTEGER | typeof SINGLE | typeof DOUBLE;
+export type ValueType = NumberType | typeof STRING;
+
+/** Reports an overflow or a division by zero. If it returns, the calculation goes on. */
+export type Warn = (code: ErrorCode) => void;
+
+export const MAX_SINGLE = 3.4028234663852886e38;
+/** The smallest normal single; anything smaller becomes zero. */
+export const MIN_SINGLE = 1.1754943508222875e-38;
+export const MAX_DOUBLE = Number.MAX_VALUE;
+/** The smallest normal double; anything smaller becomes zero. */
+export const MIN_DOUBLE = 2.2250738585072014e-308;
