@@ -1,0 +1,96 @@
+import { ErrorCode, fail } from '../errors.ts';
+import type { Awaitable } from '../task.ts';
+
+export const DRIVE_COUNT = 10;
+export const BLOCK_SIZE = 128;
+/** What ISIS-II leaves free on an empty double-density diskette. */
+export const CAPACITY_BLOCKS = 3895;
+export const MOST_FILES = 196;
+export const POINTERS_PER_BLOCK = 62;
+
+/** The bits of an ISIS-II directory entry. */
+export const Attribute = { invisible: 1, system: 2, writeProtect: 4, format: 0x80 } as const;
+
+export interface DiskFile {
+  /** Upper case, `NAME` or `NAME.EXT`. */
+  readonly name: string;
+  readonly attributes: number;
+  readonly data: Uint8Array;
+  /** Blocks of a random file, counted from 0, that were never written and take no space. */
+  readonly gaps?: readonly number[];
+}
+
+/** The directory's slots in order; null is a freed one. Never changed in place. */
+export type Diskette = readonly (DiskFile | null)[];
+
+/** Where a machine's diskettes live. A BasicError from either method reaches BASIC as it is. */
+export interface Drives {
+  read(drive: number): Awaitable<Diskette>;
+  /** Commits `change` of the drive's newest contents, all or nothing. If `change` throws, so does this. */
+  update(drive: number, change: (diskette: Diskette) => Diskette): Awaitable<void>;
+}
+
+export function isFileName(name: string): boolean {
+  return /^[A-Z0-9]{1,6}(\.[A-Z0-9]{1,3})?$/.test(name);
+}
+
+export function filesOf(diskette: Diskette): DiskFile[] {
+  return diskette.filter((file) => file !== null);
+}
+
+export function findFile(diskette: Diskette, name: string): DiskFile | undefined {
+  return filesOf(diskette).find((file) => file.name === name);
+}
+
+export function isProtected(file: DiskFile): boolean {
+  return (file.attributes & (Attribute.writeProtect | Attribute.format)) !== 0;
+}
+
+/** Data blocks and the pointer blocks that list them. */
+export function blocksFor(length: number, gapCount = 0): number {
+  const dataBlocks = Math.ceil(length / BLOCK_SIZE);
+  return dataBlocks - gapCount + Math.max(1, Math.ceil(dataBlocks / POINTERS_PER_BLOCK));
+}
+
+export function freeBlocks(diskette: Diskette): number {
+  return filesOf(diskette).reduce((free, file) => free - blocksFor(file.data.length, file.gaps?.length), CAPACITY_BLOCKS);
+}
+
+/** Writes a file. One that exists keeps its slot, and its attributes unless `file` gives them. */
+export function withFile(diskette: Diskette, file: Omit<DiskFile, 'attributes'> & { attributes?: number }): Diskette {
+  if (!isFileName(file.name)) fail(ErrorCode.BadFileName);
+  const old = findFile(diskette, file.name);
+  if (old && isProtected(old)) fail(ErrorCode.BadFileMode);
+  const reused = diskette.indexOf(old ?? null);
+  const slot = reused < 0 ? diskette.length : reused;
+  if (slot >= MOST_FILES) fail(ErrorCode.TooManyFiles);
+  const changed = [...diskette];
+  changed[slot] = { ...file, attributes: file.attributes ?? old?.attributes ?? 0 };
+  if (freeBlocks(changed) < 0) fail(ErrorCode.DiskFull);
+  return changed;
+}
+
+export function withoutFile(diskette: Diskette, name: string): Diskette {
+  return replacing(diskette, unprotectedFile(diskette, name), null);
+}
+
+export function withFileRenamed(diskette: Diskette, from: string, to: string): Diskette {
+  if (!isFileName(to)) fail(ErrorCode.BadFileName);
+  const file = unprotectedFile(diskette, from);
+  if (findFile(diskette, to)) fail(ErrorCode.FileAlreadyOpen);
+  return replacing(diskette, file, { ...file, name: to });
+}
+
+export function withAttribute(diskette: Diskette, name: string, attribute: number, on: boolean): Diskette {
+  const file = findFile(diskette, name) ?? fail(ErrorCode.FileNotFound);
+  return replacing(diskette, file, { ...file, attributes: on ? file.attributes | attribute : file.attributes & ~attribute });
+}
+
+function unprotectedFile(diskette: Diskette, name: string): DiskFile {
+  const file = findFile(diskette, name) ?? fail(ErrorCode.FileNotFound);
+  return isProtected(file) ? fail(ErrorCode.BadFileMode) : file;
+}
+
+function replacing(diskette: Diskette, old: DiskFile, file: DiskFile | null): Diskette {
+  return diskette.map((slot) => (slot === old ? file : slot));
+}

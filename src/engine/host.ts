@@ -1,0 +1,85 @@
+import type { ErrorCode } from './errors.ts';
+import type { Drives } from './files/diskette.ts';
+import type { Awaitable } from './task.ts';
+
+/** All that a machine knows of the world. Only the console is required. */
+export interface Host {
+  /** Console output. The bytes are the host's to keep. */
+  write(bytes: Uint8Array): void;
+  /** Empty scratch drives if left out. */
+  drives?: Drives;
+  printer?(bytes: Uint8Array): void;
+  punch?(bytes: Uint8Array): void;
+  ports?: Ports;
+  /** `:L1:` on the RMX/80 machine. */
+  userDriver?: UserDriver;
+  onEvent?(event: MachineEvent): void;
+}
+
+export interface Ports {
+  input(port: number): number;
+  output(port: number, value: number): void;
+}
+
+export interface UserDriver {
+  open(direction: 'input' | 'output'): Awaitable<void>;
+  /** The next bytes, or none at the end of the file. */
+  read(): Awaitable<Uint8Array>;
+  write(bytes: Uint8Array): Awaitable<void>;
+  close(): Awaitable<void>;
+}
+
+export type MachineEvent =
+  /** An error that no handler trapped. `line` is left out in direct mode. */
+  | { type: 'error'; code: ErrorCode; line?: number; detail?: string }
+  /** NEW, LOAD, RUN "file", PRUN, EXIT or the host threw away a program, given in the internal format. */
+  | { type: 'programReplaced'; previous: Uint8Array; cause: 'NEW' | 'LOAD' | 'EXIT' | 'host' }
+  /** Something to say beside the console, such as why a drive refused a write. */
+  | { type: 'notice'; text: string };
+
+export type MachineModel = 'isis' | 'rmx';
+
+/** Read-only memory plugged into the machine. */
+export interface Prom {
+  address: number;
+  bytes: Uint8Array;
+}
+
+/** What may change while a machine runs. */
+export interface MachineSettings {
+  /** Whether RUBOUT erases on the screen or echoes what it erased. RMX/80 always echoes. */
+  rubout: 'crt' | 'teletype';
+  /** Whether to keep to about the pace of a 2 MHz 8080. */
+  paced: boolean;
+  proms: readonly Prom[];
+}
+
+export interface MachineOptions extends Partial<MachineSettings> {
+  model?: MachineModel;
+  /** Leaves out the sign-on and `Ok`, and the EDIT after a Syntax error, so that only the program's console remains. */
+  batch?: boolean;
+  /** False when the host's terminal shows typed lines itself. */
+  echo?: boolean;
+  /** RMX/80 only: the address of a PROM program to run on restart. */
+  startAddress?: number;
+}
+
+export type MachineState =
+  /** At `Ok`, waiting for a line. */
+  | 'command'
+  /** In EDIT or AUTO. */
+  | 'editing'
+  | 'running'
+  /** A program waits for the keyboard. */
+  | 'input'
+  /** The debugger holds a program. */
+  | 'paused'
+  /** At the `-` prompt: there is no BASIC, and no program. */
+  | 'isis';
+
+/** A line of a listing that could not be entered. */
+export interface RejectedLine {
+  /** Counted from 0 in the text given. */
+  index: number;
+  code: ErrorCode;
+}
