@@ -1,9 +1,87 @@
+import { singleBits, singleFromBits } from './bits.ts';
+import { roundedSum } from './single.ts';
+import { MIN_SINGLE } from './types.ts';
+
+const FIRST = Math.fround(0.81163514);
+const MULTIPLIERS = Float64Array.of(
+  -26514538,
+  16129081,
+  -11769122,
+  13098250,
+  -20161190,
+  -10426890,
+  -13483109,
+  12482518,
+);
+const ADDENDS = Float32Array.of(4.6261817e-8, -6.841146e-8, 5.723365e-8);
+/** One draw in this many is disturbed, which breaks short cycles. */
+const DISTURBANCE_PERIOD = 171;
+
+/** RND and RANDOMIZE: multiply, add, then shuffle the bytes of the result into a fraction. */
 export class RandomGenerator {
-  private last = 0.8116351;
-  restart(): void { this.last = 0.8116351; }
+  private last = FIRST;
+  private nextMultiplier = 1;
+  private nextAddend = 0;
+  private draws = 0;
+
+  /** Returns to the start of the sequence, as RUN and CLEAR do. */
+  restart(): void {
+    this.last = FIRST;
+    this.nextMultiplier = 1;
+    this.nextAddend = 0;
+    this.draws = 0;
+  }
+
+  /** RND(argument): the next number if positive, the last again if zero, a new sequence if negative. */
   next(argument: number): number {
-    if (argument !== 0) this.last = Math.fround((this.last * 997 + 0.123) % 1);
+    if (Math.abs(argument) < MIN_SINGLE) return this.last;
+    if (argument < 0) {
+      this.nextMultiplier = 0;
+      this.nextAddend = 0;
+      this.draws = -1;
+      return this.draw(argument);
+    }
+    const product = this.last < MIN_SINGLE ? 0 : Math.fround(this.last * MULTIPLIERS[this.nextMultiplier]);
+    const mixed = roundedSum(product, ADDENDS[this.nextAddend]);
+    this.nextMultiplier = (this.nextMultiplier + 1) & 7;
+    this.nextAddend = this.nextAddend === 2 ? 0 : this.nextAddend + 1;
+    return this.draw(mixed);
+  }
+
+  /** RANDOMIZE: the seed's 16 bits replace the middle bytes of the last number, and one number is drawn. */
+  randomize(seed: number): void {
+    this.last = singleFromBits((singleBits(this.last) & 0xff0000ff) | ((seed & 0xffff) << 8));
+    this.next(1);
+  }
+
+  private draw(source: number): number {
+    const bits = singleBits(source);
+    const disturbance = ++this.draws === DISTURBANCE_PERIOD ? 1 : 0;
+    if (disturbance) this.draws = 0;
+    const first = ((bits ^ 0x4f) + disturbance) & 0xff;
+    const second = ((bits >> 8) - disturbance) & 0xff;
+    const third = ((bits >> 16) + disturbance) & 0xff;
+    this.last = fractionOf((first << 16) | (second << 8) | third, (bits >> 23) & 0x7f);
     return this.last;
   }
-  randomize(seed: number): void { this.last = (seed & 0xffff) / 65536; }
+}
+
+/**
+ * (significand + guard/256) / 2^24, normalised and rounded as the original does. Its guard byte's third bit is
+ * sticky: it stays set through every shift, and so fills the places that open up.
+ */
+function fractionOf(significand: number, guard: number): number {
+  if (significand === 0 && guard === 0) return 0;
+  let scale = 2 ** -24;
+  while (significand < 0x10000) {
+    significand = (significand << 8) | guard;
+    guard &= 0x20;
+    scale /= 256;
+  }
+  while (significand < 0x800000) {
+    significand = (significand << 1) | (guard >> 7);
+    guard = ((guard << 1) & 0xff) | (guard & 0x20);
+    scale /= 2;
+  }
+  return Math.fround(significand + guard / 256) * scale;
 }

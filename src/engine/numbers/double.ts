@@ -1,0 +1,69 @@
+import { binaryExponent, highWord, lowWord, powerOfTwo } from './bits.ts';
+import { residue } from './residue.ts';
+import { DOUBLE, MAX_DOUBLE, MIN_DOUBLE, type Warn } from './types.ts';
+import { divideByZero, overflow } from './warnings.ts';
+
+/** Applies the original's overflow and underflow to an IEEE double. */
+export function limitDouble(x: number, warn: Warn): number {
+  const size = Math.abs(x);
+  if (size < MIN_DOUBLE) return 0;
+  return size <= MAX_DOUBLE ? x : overflow(x, DOUBLE, warn);
+}
+
+export function multiplyDouble(a: number, b: number, warn: Warn): number {
+  if (Math.abs(a) < MIN_DOUBLE || Math.abs(b) < MIN_DOUBLE) return 0;
+  residue.present = true;
+  const product = a * b;
+  const size = Math.abs(product);
+  if (size > MIN_DOUBLE && size <= MAX_DOUBLE && !mayLoseBits(a, b)) return product;
+  return size > 0 && size <= MAX_DOUBLE ? bytewiseProduct(a, b) : limitDouble(product, warn);
+}
+
+export function divideDouble(a: number, b: number, warn: Warn): number {
+  if (Math.abs(b) < MIN_DOUBLE) return divideByZero(a, DOUBLE, warn);
+  if (Math.abs(a) < MIN_DOUBLE) return 0;
+  residue.present = true;
+  const quotient = a / b;
+  // IEEE's coarser steps below MIN_DOUBLE can round up a quotient that the original takes to zero.
+  if (Math.abs(quotient) === MIN_DOUBLE && Math.abs((2 * a) / b) < 2 * MIN_DOUBLE) return 0;
+  return limitDouble(quotient, warn);
+}
+
+/** Marks each zero byte of a word with 80H. */
+function zeroBytes(word: number): number {
+  return ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+}
+
+/**
+ * Bits are lost only at a zero byte of `a` that follows a non-zero one, and change the result only if nothing else
+ * lies below the rounding bit. The second test looks for such a product by its lowest bits.
+ */
+function mayLoseBits(a: number, b: number): boolean {
+  const low = lowWord(a);
+  const zerosLow = zeroBytes(low);
+  const zerosHigh = zeroBytes(highWord(a)) & 0x8080;
+  const gapLow = zerosLow & ~((zerosLow << 8) | 0x80);
+  const gapHigh = zerosHigh & ~((zerosHigh << 8) | (zerosLow >>> 24));
+  return (gapLow | gapHigh) !== 0 && (Math.imul(low, lowWord(b)) & 0x3f) === 0;
+}
+
+function significand(x: number): bigint {
+  return BigInt(((highWord(x) & 0xfffff) + 0x100000) * 2 ** 32 + (lowWord(x) >>> 0));
+}
+
+/**
+ * The exact product, less what the original overlooks. It takes `a` a byte at a time from the low end, and at each
+ * zero byte forgets the top two bits of the byte last shifted out of the running total.
+ */
+function bytewiseProduct(a: number, b: number): number {
+  const multiplier = significand(a);
+  let product = multiplier * significand(b);
+  for (let place = 8n; place < 48n; place += 8n) {
+    if (((multiplier >> place) & 0xffn) === 0n) product &= ~(0xc0n << (place - 8n));
+  }
+  const scaled = Number(product) * 2 ** -104;
+  const exponent = binaryExponent(scaled) + binaryExponent(a) + binaryExponent(b);
+  if (exponent < -1022) return 0;
+  const size = (scaled / powerOfTwo(binaryExponent(scaled))) * powerOfTwo(exponent);
+  return a < 0 === b < 0 ? size : -size;
+}

@@ -1,0 +1,87 @@
+import { BasicError, ErrorCode } from '../errors.ts';
+import { powerOfTwo, singleBits, singleFromBits } from './bits.ts';
+import { divideSingle, multiplySingle, roundedSum } from './single.ts';
+import { MAX_SINGLE, MIN_SINGLE, SINGLE, type Warn } from './types.ts';
+import { divideByZero, overflow, silent, warnOnce } from './warnings.ts';
+
+const single = Math.fround;
+
+const LN_2 = single(Math.LN2);
+const LOG2_E = single(Math.LOG2E);
+const ROOT_HALF = single(Math.SQRT1_2);
+
+/** log2((1 + s) / (1 - s)) ≈ s (A + z (B + C / (D - z))), where z = s². */
+const LOG_A = single(2.88539);
+const LOG_B = single(0.15697522);
+const LOG_C = single(1.1225009);
+const LOG_D = single(1.3947202);
+
+/** 2^f ≈ 1 - 2f / (f - w), where w = A - B / (f² + C). */
+const EXP_A = single(17.33444);
+const EXP_B = single(1807.1952);
+const EXP_C = single(125.07364);
+
+export const sqr: (x: number, warn: Warn) => number = (x) => {
+  if (x < 0) throw new BasicError(ErrorCode.IllegalFunctionCall);
+  if (x < MIN_SINGLE) return 0;
+  return single(Math.sqrt(x <= MAX_SINGLE ? x : 2 ** 128));
+};
+
+export const log: (x: number, warn: Warn) => number = (x) => {
+  if (x < MIN_SINGLE) throw new BasicError(ErrorCode.IllegalFunctionCall);
+  const bits = singleBits(x);
+  let exponent = ((bits >> 23) & 0xff) - 126;
+  let fraction = singleFromBits((bits & 0x7fffff) | 0x3f000000);
+  if (fraction <= ROOT_HALF) {
+    fraction *= 2;
+    exponent--;
+  }
+  const s = single((fraction - 1) / single(fraction + 1));
+  const z = single(s * s);
+  const series = single(single(z * single(single(LOG_C / single(LOG_D - z)) + LOG_B)) + LOG_A);
+  return single(single(exponent + single(s * series)) * LN_2);
+};
+
+/** 2^f, for f from -1/2 to 1/2. */
+function fractionalPowerOfTwo(f: number): number {
+  const w = single(EXP_A - single(EXP_B / single(single(f * f) + EXP_C)));
+  return roundedSum(1, -2 * single(f / single(f - w)));
+}
+
+export function exp(x: number, warn: Warn): number {
+  const y = single(Math.abs(x) * LOG2_E);
+  if (!(y < 125)) return extremeExp(x, warnOnce(warn));
+  const whole = single(y + 0.5) | 0;
+  const value = fractionalPowerOfTwo(single(y - whole)) * powerOfTwo(whole);
+  return x < 0 ? single(1 / value) : value;
+}
+
+function extremeExp(x: number, warn: Warn): number {
+  const y = Math.abs(multiplySingle(x, LOG2_E, warn));
+  const whole = Math.floor(single(y + 0.5));
+  if (whole < 65536) {
+    const value = fractionalPowerOfTwo(single(y - whole));
+    // Exponents are added in 16 bits, so EXP(45400) wraps round to a small number.
+    const scaled = value * powerOfTwo(Math.min(whole > 65536 - 128 + (value < 1 ? 1 : 0) ? whole - 65536 : whole, 200));
+    const limited = scaled < MIN_SINGLE ? 0 : scaled;
+    if (limited <= MAX_SINGLE) return x < 0 ? divideSingle(1, limited, warn) : limited;
+  }
+  return x < 0 ? 0 : overflow(1, SINGLE, warn);
+}
+
+/** base ^ exponent, as EXP(exponent * LOG(base)) even for whole powers. */
+export function power(base: number, exponent: number, warn: Warn): number {
+  if (Math.abs(exponent) < MIN_SINGLE) return 1;
+  if (Math.abs(base) < MIN_SINGLE) return exponent < 0 ? divideByZero(1, SINGLE, warn) : 0;
+  if (base < 0 && Math.floor(exponent) < exponent) throw new BasicError(ErrorCode.IllegalFunctionCall);
+  const logarithm = log(Math.abs(base), warn);
+  const product = single(logarithm * exponent);
+  const size =
+    Math.abs(product) <= MAX_SINGLE ? exp(product, warn) : exp(multiplySingle(logarithm, exponent, warn), silent);
+  return base < 0 && looksOdd(exponent) ? 0 - size : size;
+}
+
+/** From 2^23 up, the original takes the last stored bit for the units bit. */
+function looksOdd(whole: number): boolean {
+  return ((Math.abs(whole) < 2 ** 23 ? whole : singleBits(whole)) & 1) === 1;
+}

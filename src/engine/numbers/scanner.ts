@@ -1,0 +1,64 @@
+/** What the scanner gives past the end of its text. */
+const END = '\0';
+
+/** Walks over the bytes of a number's text. */
+export class Scanner {
+  private readonly bytes: Uint8Array;
+  private readonly end: number;
+  at: number;
+
+  constructor(bytes: Uint8Array, start: number, end: number) {
+    this.bytes = bytes;
+    this.at = start;
+    this.end = end;
+  }
+
+  /** The character here, in upper case. */
+  get current(): string {
+    if (this.at >= this.end) return END;
+    const byte = this.bytes[this.at];
+    return String.fromCharCode(byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte);
+  }
+
+  /** Moves over any blanks, tabs and line feeds, and gives the character reached. */
+  skipBlanks(): string {
+    while (isBlank(this.current)) this.at++;
+    return this.current;
+  }
+
+  /** Moves to the next character that is not a blank, and gives it. */
+  advance(): string {
+    this.at++;
+    return this.skipBlanks();
+  }
+
+  /** The next character that is not a blank, without moving. */
+  peek(): string {
+    const from = this.at;
+    const next = this.advance();
+    this.at = from;
+    return next;
+  }
+
+  /** Moves past `character` if it is here. */
+  accept(character: string): boolean {
+    const found = this.current === character;
+    if (found) this.at++;
+    return found;
+  }
+
+  /** Moves back over the blanks just passed. */
+  giveBackBlanks(): void {
+    do this.at--;
+    while (isBlank(this.current));
+    this.at++;
+  }
+}
+
+function isBlank(character: string): boolean {
+  return character === ' ' || character === '\t' || character === '\n';
+}
+
+export function isDigit(character: string): boolean {
+  return character >= '0' && character <= '9';
+}
