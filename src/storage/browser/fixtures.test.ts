@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { setMany } from 'idb-keyval';
+import { expect, test } from 'vitest';
+import { toBytes } from '../../engine/bytes.ts';
+import { listImage } from '../../engine/program/image.ts';
+import { records } from './database.ts';
+import { BrowserDrives } from './drives.ts';
+import { Shelf } from './kept.ts';
+import { fakeBrowser } from './test-support.ts';
+import { WorkingProgram } from './working-program.ts';
+
+const fixture = JSON.parse(readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8'), (_key, value) =>
+  value?.hex ? Uint8Array.from(Buffer.from(value.hex, 'hex')) : value,
+);
+
+async function browserOfVersion1(session = {}) {
+  (await fakeBrowser()).openTab(new Map(Object.entries(session)));
+  await setMany(Object.entries(fixture.indexedDB), records);
+}
+
+test('a drive of version 1 opens', async () => {
+  await browserOfVersion1();
+  const drives = new BrowserDrives({ id: 'new', since: 0 }, () => {});
+  expect(await drives.read(1)).toEqual([
+    { name: 'HELLO.BAS', attributes: 4, data: toBytes('10 PRINT "HOLA"\r\n') },
+    null,
+    { name: 'SPARSE.DAT', attributes: 0, data: toBytes('\0'.repeat(128) + 'HI'), gaps: [0] },
+  ]);
+  drives.close();
+});
+
+test.each([
+  ['IndexedDB', {}, '10 PRINT 1'],
+  ['sessionStorage', fixture.sessionStorage, '10 PRINT 2'],
+])('a working program of version 1 opens from %s', async (_where, session, listing) => {
+  await browserOfVersion1(session);
+  expect(listImage((await WorkingProgram.open(new Shelf(true))).program).trim()).toBe(listing);
+});
+
+test('kept work of version 1 opens', async () => {
+  await browserOfVersion1();
+  const [draft, replaced, file] = await new Shelf(true).list();
+  expect(draft.program).toBe('10 PRI');
+  expect(listImage(replaced.program).trim()).toBe('10 END');
+  expect(file).toMatchObject({ drive: 1, file: { name: 'NOTE', data: toBytes('OLD') } });
+});

@@ -1,0 +1,107 @@
+/** Work that something replaced or deleted, kept so that it can be brought back. */
+import { sameBytes } from '../../engine/bytes.ts';
+import type { DiskFile } from '../../engine/files/diskette.ts';
+import { newId, readRecord, transact, type Transaction } from './database.ts';
+
+export interface KeptProgram {
+  kind: 'program';
+  cause: 'NEW' | 'LOAD' | 'EXIT' | 'host' | 'draft' | 'closed';
+  /** The internal format, or the editor's text. */
+  program: Uint8Array | string;
+}
+
+export interface KeptFile {
+  kind: 'file';
+  cause: 'deleted' | 'replaced' | 'conflict';
+  drive: number;
+  file: DiskFile;
+}
+
+export type Kept = (KeptProgram | KeptFile) & { id: string; at: number };
+
+interface KeptRecord {
+  /** Newest first. */
+  entries: Kept[];
+}
+
+/** Programs and files are listed apart, so that many of one cannot push out the other. */
+export const KEPT_KEYS = { program: 'kept:programs', file: 'kept:files' } as const;
+export const MOST_KEPT = 100;
+export const MOST_KEPT_BYTES = 4_000_000;
+
+export function stamped(work: KeptProgram | KeptFile): Kept {
+  return { ...work, id: newId(), at: Date.now() };
+}
+
+/** Keeps work as part of a transaction that has read its key. */
+export function keepWithin(transaction: Transaction, kept: Kept): void {
+  const key = KEPT_KEYS[kept.kind];
+  transaction.put(key, { entries: withEntry(transaction.get<KeptRecord>(key)?.entries ?? [], kept) });
+}
+
+/** The kept work of one page. What cannot be stored, or must not be, lasts as long as the page. */
+export class Shelf {
+  private unstored: Kept[] = [];
+
+  constructor(private readonly persistent: boolean) {}
+
+  async keep(work: KeptProgram | KeptFile): Promise<void> {
+    const kept = stamped(work);
+    this.unstored = withEntry(this.unstored, kept);
+    if (!this.persistent) return;
+    try {
+      await transact([KEPT_KEYS[kept.kind]], (transaction) => keepWithin(transaction, kept));
+      this.unstored = without(this.unstored, kept);
+    } catch {
+      // It stays in `unstored`. The drives and the working program report the storage's fault.
+    }
+  }
+
+  /** Newest first. */
+  async list(): Promise<Kept[]> {
+    const unstored = this.unstored;
+    const keys = this.persistent ? Object.values(KEPT_KEYS) : [];
+    const found = await Promise.all(keys.map((key) => readRecord<KeptRecord>(key).catch(() => undefined)));
+    const stored = found.flatMap((record) => record?.entries ?? []);
+    return [...unstored.filter(({ id }) => !stored.some((kept) => kept.id === id)), ...stored].sort(
+      (a, b) => b.at - a.at,
+    );
+  }
+
+  async discard(kept: Kept): Promise<void> {
+    if (this.unstored.some(({ id }) => id === kept.id)) {
+      this.unstored = without(this.unstored, kept);
+      return;
+    }
+    const key = KEPT_KEYS[kept.kind];
+    await transact([key], (transaction) =>
+      transaction.put(key, { entries: without(transaction.get<KeptRecord>(key)?.entries ?? [], kept) }),
+    );
+  }
+}
+
+function without(entries: readonly Kept[], unwanted: Kept): Kept[] {
+  return entries.filter(({ id }) => id !== unwanted.id);
+}
+
+/** A repeat moves to the front, so that programs that chain to each other do not flood the list. */
+function withEntry(entries: readonly Kept[], kept: Kept): Kept[] {
+  let bytes = 0;
+  return [kept, ...entries.filter((other) => !isRepeat(kept, other))]
+    .slice(0, MOST_KEPT)
+    .filter((entry, index) => (bytes += contentOf(entry).length) <= MOST_KEPT_BYTES || index === 0);
+}
+
+function isRepeat(a: Kept, b: Kept): boolean {
+  const [first, second] = [contentOf(a), contentOf(b)];
+  if (placeOf(a) !== placeOf(b)) return false;
+  return typeof first === 'string' || typeof second === 'string' ? first === second : sameBytes(first, second);
+}
+
+function contentOf(kept: Kept): Uint8Array | string {
+  return kept.kind === 'file' ? kept.file.data : kept.program;
+}
+
+function placeOf(kept: Kept): string {
+  return kept.kind === 'file' ? `${kept.drive} ${kept.file.name}` : '';
+}

@@ -1,0 +1,121 @@
+/** The program in each tab's memory, saved as it changes. Every tab has its own record, which no other writes. */
+import { del, promisifyRequest, set } from 'idb-keyval';
+import { sameBytes } from '../../engine/bytes.ts';
+import { FORMAT_VERSION, isCurrentFormat, records } from './database.ts';
+import { type Kept, MOST_KEPT, type Shelf } from './kept.ts';
+import { readSessionCopy, writeSessionCopy } from './session-copy.ts';
+import { claim, newTab, openTabIds, type Tab } from './tab.ts';
+
+interface Saved extends Tab {
+  savedAt: number;
+  /** In the internal format. */
+  program: Uint8Array;
+}
+
+const KEY_PREFIX = 'tab:';
+const SESSION_COPY = 'tab';
+export const NO_PROGRAM = Uint8Array.of(0xff, 0, 0);
+
+export function isEmptyProgram(program: Uint8Array | string): boolean {
+  return typeof program === 'string' ? program.trim() === '' : program.length <= NO_PROGRAM.length;
+}
+
+export class WorkingProgram {
+  /** Called when IndexedDB refuses the program. */
+  onFault?: (fault: unknown) => void;
+  private writesUnderWay = 0;
+  private written: Saved | undefined;
+
+  private constructor(
+    private saved: Saved,
+    /** Where the program came from. */
+    readonly origin: 'new' | 'reload' | 'closed tab',
+    stored?: Saved,
+  ) {
+    writeSessionCopy(SESSION_COPY, saved);
+    this.written = isEmptyProgram(saved.program) && !stored ? saved : stored;
+    this.write();
+  }
+
+  /** This tab's own program after a reload, or else that of the tab last closed. */
+  static async open(shelf: Shelf): Promise<WorkingProgram> {
+    const copy = readSessionCopy<Saved>(SESSION_COPY);
+    const isOurs = copy !== undefined && (await claim(copy, 'after a reload'));
+    const everything = await storedTabs();
+    const tabs = everything.filter(isCurrentFormat);
+    if (!copy) return WorkingProgram.takeOver(tabs);
+
+    const stored = everything.find(({ id }) => id === copy.id);
+    // A duplicated tab starts with a copy of its original's sessionStorage, and must go its own way.
+    if (!isOurs || (stored && !isCurrentFormat(stored))) {
+      return new WorkingProgram({ ...copy, ...(await newTab()).tab }, 'reload');
+    }
+    if (!stored || sameBytes(stored.program, copy.program)) return new WorkingProgram(stored ?? copy, 'reload', stored);
+    const [older, newer] = stored.savedAt > copy.savedAt ? [copy, stored] : [stored, copy];
+    if (!isEmptyProgram(older.program)) await shelf.keep({ kind: 'program', cause: 'host', program: older.program });
+    return new WorkingProgram(newer, 'reload', stored);
+  }
+
+  private static async takeOver(tabs: Saved[]): Promise<WorkingProgram> {
+    for (const stored of tabs) {
+      if (await claim(stored, 'if free')) return new WorkingProgram(stored, 'closed tab', stored);
+    }
+    // Without locks the newest tab may still be open, so this one starts from a copy.
+    const { tab, locked } = await newTab();
+    const program = locked ? undefined : tabs.at(0)?.program;
+    return new WorkingProgram({ ...tab, savedAt: 0, program: program ?? NO_PROGRAM }, program ? 'closed tab' : 'new');
+  }
+
+  get tab(): Tab {
+    return { id: this.saved.id, since: this.saved.since };
+  }
+
+  get program(): Uint8Array {
+    return this.saved.program;
+  }
+
+  save(program: Uint8Array): void {
+    if (sameBytes(program, this.saved.program)) return;
+    this.saved = { ...this.saved, program, savedAt: Math.max(Date.now(), this.saved.savedAt + 1) };
+    writeSessionCopy(SESSION_COPY, this.saved);
+    // Changes that come during a write share the next one, so that a self-modifying program cannot build a queue.
+    if (this.writesUnderWay === 0) this.write();
+  }
+
+  /** Starts to store the newest change now, without waiting for an earlier write. */
+  write(): void {
+    const { saved } = this;
+    if (this.written === saved) return;
+    this.written = saved;
+    this.writesUnderWay++;
+    set(KEY_PREFIX + saved.id, { ...saved, version: FORMAT_VERSION }, records)
+      .catch((fault: unknown) => this.onFault?.(fault))
+      .finally(() => {
+        if (--this.writesUnderWay === 0) this.write();
+      });
+  }
+
+  /** The programs of other tabs that have closed, newest first. */
+  async leftBehind(): Promise<Kept[]> {
+    const [tabs, open] = await Promise.all([storedTabs(), openTabIds()]);
+    const closed = tabs.filter((tab) => isCurrentFormat(tab) && !open.has(tab.id) && tab.id !== this.saved.id);
+    await Promise.all(closed.slice(MOST_KEPT).map(({ id }) => discardClosedTab(id)));
+    const seen = [NO_PROGRAM, this.program];
+    return closed
+      .slice(0, MOST_KEPT)
+      .filter(({ program }) => !seen.some((other) => sameBytes(other, program)) && seen.push(program))
+      .map(({ id, savedAt, program }) => ({ kind: 'program', cause: 'closed', id, at: savedAt, program }));
+  }
+}
+
+export function discardClosedTab(id: string): Promise<void> {
+  return del(KEY_PREFIX + id, records);
+}
+
+/** Newest first, and none if the storage cannot be read. */
+async function storedTabs(): Promise<Saved[]> {
+  const tabs = await records('readonly', (store) =>
+    promisifyRequest<Saved[]>(store.getAll(IDBKeyRange.bound(KEY_PREFIX, `${KEY_PREFIX}\uffff`))),
+  ).catch(() => []);
+  return tabs.sort((a, b) => b.savedAt - a.savedAt);
+}

@@ -1,0 +1,1 @@
+export const EXAMPLES_DRIVE = 9;

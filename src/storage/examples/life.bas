@@ -1,0 +1,24 @@
+10 REM Conway's Life, on a board whose edges wrap round
+20 DEFINT A-Z:W=34:H=18
+30 DIM A(W+1,H+1),B(W,H)
+40 READ X,Y:IF X THEN A(X,Y)=1:GOTO 40
+50 DATA 17,8,18,8,16,9,17,9,17,10,3,2,4,3,2,4,3,4,4,4,0,0
+60 PRINT:P=0
+70 FOR Y=1 TO H
+80 FOR X=1 TO W:PRINT MID$(" . O",1+2*A(X,Y),2);:P=P+A(X,Y):NEXT X
+90 PRINT
+100 NEXT Y
+110 PRINT "Generation";G;"has";P;"alive. Press 1 to 9 to go on, or Q to quit. ";
+120 K$=INPUT$(1):PRINT:IF K$="Q" OR K$="q" THEN END
+130 K=INSTR("123456789",K$):IF K=0 THEN K=1
+140 FOR T=1 TO K
+150 FOR X=1 TO W:A(X,0)=A(X,H):A(X,H+1)=A(X,1):NEXT X
+160 FOR Y=0 TO H+1:A(0,Y)=A(W,Y):A(W+1,Y)=A(1,Y):NEXT Y
+170 FOR Y=1 TO H:FOR X=1 TO W
+180 N=A(X-1,Y-1)+A(X,Y-1)+A(X+1,Y-1)+A(X-1,Y)+A(X+1,Y)
+190 N=N+A(X-1,Y+1)+A(X,Y+1)+A(X+1,Y+1)
+200 B(X,Y)=-((N OR A(X,Y))=3)
+210 NEXT X:NEXT Y
+220 FOR Y=1 TO H:FOR X=1 TO W:A(X,Y)=B(X,Y):NEXT X:NEXT Y
+230 NEXT T
+240 G=G+K:GOTO 60

@@ -1,0 +1,36 @@
+10 REM Dig a maze that has exactly one way through
+20 DEFINT A-Z:W=22:H=10
+30 DIM M(W+1,H+1),P(W*H),DX(3),DY(3),C(3)
+40 FOR D=0 TO 3:READ DX(D),DY(D):NEXT D
+50 DATA 1,0,0,1,-1,0,0,-1
+60 INPUT "Maze number (1 to 9999)";N!
+70 IF N!<1 OR N!>9999 THEN 60
+80 RANDOMIZE N!
+90 REM In M, bit 0 is an opening east, bit 1 south, and 4 means not dug yet
+100 FOR X=1 TO W:FOR Y=1 TO H:M(X,Y)=4:NEXT Y:NEXT X
+110 X=1:Y=1:M(1,1)=0:T=0
+120 N=0
+130 FOR D=0 TO 3
+140 IF M(X+DX(D),Y+DY(D))=4 THEN C(N)=D:N=N+1
+150 NEXT D
+160 IF N=0 THEN 220
+170 D=C(INT(RND(1)*N)):T=T+1:P(T)=D
+180 IF D<2 THEN M(X,Y)=M(X,Y) OR D+1
+190 X=X+DX(D):Y=Y+DY(D):M(X,Y)=0
+200 IF D>1 THEN M(X,Y)=D-1
+210 GOTO 120
+220 REM A dead end: step back along the path
+230 IF T>0 THEN X=X-DX(P(T)):Y=Y-DY(P(T)):T=T-1:GOTO 120
+240 M(W,H)=M(W,H) OR 2
+250 PRINT "+  +";:FOR X=2 TO W:PRINT "--+";:NEXT X:PRINT
+260 FOR Y=1 TO H
+270 PRINT "|";
+280 FOR X=1 TO W
+290 IF M(X,Y) AND 1 THEN PRINT "   "; ELSE PRINT "  |";
+300 NEXT X
+310 PRINT:PRINT "+";
+320 FOR X=1 TO W
+330 IF M(X,Y) AND 2 THEN PRINT "  +"; ELSE PRINT "--+";
+340 NEXT X
+350 PRINT
+360 NEXT Y
