@@ -62,6 +62,8 @@ export interface MachineOptions extends Partial<MachineSettings> {
   echo?: boolean;
   /** RMX/80 only: the address of a PROM program to run on restart. */
   startAddress?: number;
+  /** How often a statement runs before the loops around it are compiled for speed. Tests lower it. */
+  heatThreshold?: number;
 }
 
 export type MachineState =

@@ -23,8 +23,7 @@ export interface ArrayView {
 }
 
 export type FrameView =
-  | { kind: 'FOR'; line?: number; variable: string; limit: string; step: string }
-  | { kind: 'GOSUB'; line?: number };
+  { kind: 'FOR'; line?: number; variable: string; limit: string; step: string } | { kind: 'GOSUB'; line?: number };
 
 export interface OpenFileView {
   number: number;

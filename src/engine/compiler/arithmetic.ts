@@ -1,0 +1,114 @@
+import { ErrorCode } from '../errors.ts';
+import {
+  addDouble,
+  addSingle,
+  BELOW_ONE,
+  divideDouble,
+  divideSingle,
+  multiplyDouble,
+  multiplySingle,
+  TOP_BINADE,
+} from '../numbers/arithmetic.ts';
+import { DOUBLE, INTEGER, MIN_SINGLE } from '../numbers/types.ts';
+import type { Compiler } from './compiler.ts';
+import { asNumber, integer, INTEGER_RANGE, isWithin, type Range, single, type Value } from './value.ts';
+
+export type Arithmetic = '+' | '-' | '*' | '/';
+
+const ROUTINES = {
+  '+': { ofSingles: addSingle, ofDoubles: addDouble, cost: 900 },
+  '-': { ofSingles: addSingle, ofDoubles: addDouble, cost: 900 },
+  '*': { ofSingles: multiplySingle, ofDoubles: multiplyDouble, cost: 2200 },
+  '/': { ofSingles: divideSingle, ofDoubles: divideDouble, cost: 3600 },
+};
+
+/** Every whole number up to this size is a single. Sums that reach it are left to the original's own rounding. */
+const EXACT_LIMIT = 2 ** 24 - 2;
+const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
+
+export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value): Value {
+  const { ofSingles, ofDoubles, cost } = ROUTINES[operator];
+  const operands = [asNumber(left), asNumber(right)];
+  const exactly = (routine: typeof ofSingles): string =>
+    c.apply(routine, left.code, operator === '-' ? `-${right.code}` : right.code, 'warn');
+
+  const doubles = operands.filter(({ type }) => type === DOUBLE);
+  if (doubles.length) {
+    c.cost += 4 * cost;
+    const singleIf = doubles.every((value) => value.singleIf)
+      ? doubles.map((value) => value.singleIf).join('&&')
+      : undefined;
+    const code = singleIf ? `${singleIf}?${exactly(ofSingles)}:${exactly(ofDoubles)}` : exactly(ofDoubles);
+    return { type: DOUBLE, code: c.temporary(code), singleIf };
+  }
+
+  const areIntegers = operator !== '/' && operands.every(({ type }) => type === INTEGER);
+  c.cost += areIntegers ? cost / 4 : cost;
+  if (operator !== '/' && left.range && right.range) {
+    const range = resultRange(operator, left.range, right.range);
+    const result = wholeArithmetic(c, operator, left, right, range, () => exactly(ofSingles));
+    return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, range) : result;
+  }
+
+  // IEEE gives the original's answer except near the ends of the range, and just below a power of two.
+  const result = c.temporary(`fround(${left.code}${operator}${right.code})`);
+  const doubts = [`!(abs(${result})>${MIN_SINGLE}&&abs(${result})<${TOP_BINADE})`];
+  if (operator === '+' || operator === '-') {
+    doubts.push(`${result}===${left.code}*${BELOW_ONE}`, `${result}===${right.code}*${operator}${BELOW_ONE}`);
+  }
+  const isPlainZero = {
+    '+': `${left.code}===-${right.code}`,
+    '-': `${left.code}===${right.code}`,
+    '*': `${left.code}*${right.code}===0`,
+    '/': '',
+  }[operator];
+  c.emit(`if(${doubts.join('||')})${result}=${isPlainZero && `${isPlainZero}?0:`}+${exactly(ofSingles)};`);
+  return single(result);
+}
+
+/** Whole numbers need no rounding while they are small, and V8 can then keep them as integers. */
+function wholeArithmetic(
+  c: Compiler,
+  operator: Arithmetic,
+  left: Value,
+  right: Value,
+  range: Range,
+  exactly: () => string,
+): Value {
+  const plain = `${left.code}${operator}${right.code}`;
+  const result = single(plain, range);
+  if (isWithin(result, EXACT_RANGE)) {
+    result.code = c.temporary(operator === '*' ? `imul(${left.code},${right.code})` : `${plain}|0`);
+  } else {
+    // Adding 0 turns the product -0 into 0.
+    result.code = c.temporary(operator === '*' ? `${plain}+0` : plain);
+    c.emit(`if(!(${result.code}<=${EXACT_LIMIT}&&${result.code}>=-${EXACT_LIMIT}))${result.code}=+${exactly()};`);
+  }
+  return result;
+}
+
+function resultRange(operator: '+' | '-' | '*', [a, b]: Range, [c, d]: Range): Range {
+  const ends = { '+': [a + c, b + d], '-': [a - d, b - c], '*': [a * c, a * d, b * c, b * d] }[operator];
+  const widen = (end: number, sign: number): number => (Math.abs(end) <= EXACT_LIMIT ? end : sign * Infinity);
+  return [widen(Math.min(...ends), -1), widen(Math.max(...ends), 1)];
+}
+
+export function negate(c: Compiler, value: Value): Value {
+  const { code, range, type, singleIf } = asNumber(value);
+  const result: Value = {
+    type,
+    code: c.temporary(`0-${code}`),
+    range: range && [0 - range[1], 0 - range[0]],
+    singleIf,
+  };
+  return type === INTEGER && !isWithin(result, INTEGER_RANGE) ? single(result.code, result.range) : result;
+}
+
+/** `\` and MOD, of two integers. */
+export function divideIntegers(c: Compiler, operator: '/' | '%', left: Value, right: Value): Value {
+  c.cost += 1500;
+  c.emit(`if(${right.code}===0)${c.raise(ErrorCode.DivisionByZero)};`);
+  const code = c.temporary(`${left.code}${operator}${right.code}|0`);
+  const canOverflow = operator === '/' && !isWithin(right, [0, 32767]);
+  return canOverflow ? single(code, [-32768, 32768]) : integer(code);
+}

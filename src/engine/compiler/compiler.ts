@@ -1,0 +1,197 @@
+import { ErrorCode, fail } from '../errors.ts';
+import { PROGRAM_START, STACK_RESERVE } from '../memory/layout.ts';
+import type { Name } from '../memory/names.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import { Cursor, type DefaultTypes } from './cursor.ts';
+import type { Links } from './links.ts';
+import { ColdOnly, HOT_STACK_DEPTH, type HotContext } from './hot-context.ts';
+import type { Value } from './value.ts';
+
+/** A JavaScript expression, or a number that stands for itself. */
+export type Code = string | number;
+
+/** One piece of code for each parameter. */
+type Arguments<Parameters extends unknown[]> = { [Index in keyof Parameters]: Code };
+
+/** Deeper than any typed line can nest, and shallow enough for JavaScript's own stack. */
+const DEEPEST_STACK = 4000;
+
+/**
+ * The state of compiling one statement. Code is written as the text is read, so that a fault in the text,
+ * thrown as a BasicError, can become a raise after the effects of all before it.
+ */
+export class Compiler {
+  text: Cursor;
+  readonly lines: string[] = [];
+  /** Whether the code so far has always left by the time it gets here. */
+  hasEnded = false;
+  /** Whether the code is a generator's. */
+  waits = false;
+  /** How many calls into the runtime the code makes. */
+  calls = 0;
+  /** About how many clock states the original takes. */
+  cost = 0;
+  /** The bytes that the original would now hold on its stack, over what PRINT does. */
+  stackDepth = 0;
+  /** The parameters of the function whose body is being read. */
+  parameters: ReadonlyMap<Name, Value> = new Map();
+  /** The functions being read, outermost first, and how many have been in all. */
+  readonly functionsOpen: Name[] = [];
+  functionsRead = 0;
+  /** For the checker: the line references read, the loop started, and what a DEFINT or its kin would leave. */
+  readonly references: number[] = [];
+  loop: { variable: Name; body: number } | undefined;
+  defaultTypesAfter: DefaultTypes | undefined;
+  /** The known addresses that the code can go on to. */
+  readonly successors: number[] = [];
+  private checkedDepth = -1;
+  private temporaries = 0;
+  private readonly exitConditions: string[] = [];
+
+  constructor(
+    readonly rt: Runtime,
+    /** The address at which this code starts. */
+    readonly address: number,
+    /** The address of the whole statement, which for a branch is its IF's. */
+    readonly statement: number,
+    private readonly links: Links,
+    /** Set when compiling for a region. */
+    readonly hot?: HotContext,
+  ) {
+    this.text = new Cursor(rt.memory.bytes, address, rt.defaultTypes);
+  }
+
+  get isDirect(): boolean {
+    return this.address < PROGRAM_START;
+  }
+
+  requireProgram(): void {
+    if (this.isDirect) fail(ErrorCode.IllegalDirect);
+  }
+
+  emit(line: string): void {
+    this.lines.push(line);
+  }
+
+  /** Evaluates `code` now, and gives the name of a variable that holds the result. */
+  temporary(code: Code): string {
+    const name = `t${this.temporaries++}`;
+    this.emit(`let ${name}=${code};`);
+    return name;
+  }
+
+  /** The name by which generated code knows a value. Nothing but numbers is ever spliced into its source. */
+  link(value: unknown): string {
+    return this.links.nameOf(value);
+  }
+
+  /** A call of a function that needs no runtime. */
+  apply<Parameters extends unknown[]>(
+    callee: (...args: Parameters) => unknown,
+    ...args: Arguments<Parameters>
+  ): string {
+    const call = `${this.link(callee)}(${args.join()})`;
+    // An error must find the statement it came from, which only cold code always records.
+    return this.hot ? `(rt.at=${this.statement},${call})` : call;
+  }
+
+  /** A call of a function whose first parameter is the runtime. */
+  call<Parameters extends unknown[]>(
+    callee: (rt: Runtime, ...args: Parameters) => unknown,
+    ...args: Arguments<Parameters>
+  ): string {
+    this.calls++;
+    return this.apply(callee as (...args: unknown[]) => unknown, 'rt', ...args);
+  }
+
+  /** Like `call`, for a task that may have to wait. */
+  await<Parameters extends unknown[]>(
+    callee: (rt: Runtime, ...args: Parameters) => Task<unknown>,
+    ...args: Arguments<Parameters>
+  ): string {
+    this.coldOnly();
+    this.waits = true;
+    return `(yield*${this.call(callee, ...args)})`;
+  }
+
+  /** Emits a call for its effect. */
+  run<Parameters extends unknown[]>(
+    callee: (rt: Runtime, ...args: Parameters) => unknown,
+    ...args: Arguments<Parameters>
+  ): void {
+    this.emit(`${this.call(callee, ...args)};`);
+  }
+
+  /** Emits a task for its effect. */
+  perform<Parameters extends unknown[]>(
+    callee: (rt: Runtime, ...args: Parameters) => Task<unknown>,
+    ...args: Arguments<Parameters>
+  ): void {
+    this.emit(`${this.await(callee, ...args)};`);
+  }
+
+  raise(code: ErrorCode): string {
+    return this.apply(fail as (code: ErrorCode) => never, code);
+  }
+
+  /** Keeps the statement out of regions, because it waits or changes what they take for granted. */
+  coldOnly(): void {
+    if (this.hot) throw new ColdOnly();
+  }
+
+  /** Makes hot code leave its region after this statement if `condition` holds now. */
+  exitAfterIf(condition: string): void {
+    this.exitConditions.push(this.temporary(condition));
+  }
+
+  /** Code that goes on at a statement. */
+  goto(address: number): string {
+    this.successors.push(address);
+    if (!this.hot) return `return ${address};`;
+    return `{${this.exitTo(address)}${this.hot.jump(address)}}`;
+  }
+
+  /** Code that goes on at the statement whose address `code` gives. */
+  gotoComputed(code: string): string {
+    return this.hot ? `{${this.exitTo(code)}${this.hot.jumpComputed(code)}}` : `return ${code};`;
+  }
+
+  /** Emits code that always leaves. */
+  end(code: string): void {
+    this.emit(code);
+    this.hasEnded = true;
+  }
+
+  /** Ends with a call or task that gives the next statement's address, or an Ending. */
+  endWith(code: Code): void {
+    this.coldOnly();
+    this.end(`return ${code};`);
+  }
+
+  /** Compiles something for which the original holds `bytes` more on its stack. */
+  nested<Result>(bytes: number, compile: () => Result): Result {
+    this.stackDepth += bytes;
+    if (this.stackDepth > DEEPEST_STACK) fail(ErrorCode.OutOfMemory);
+    const result = compile();
+    this.stackDepth -= bytes;
+    return result;
+  }
+
+  /** The original makes sure of its stack before each operand. */
+  checkStack(): void {
+    if (this.stackDepth <= this.checkedDepth) return;
+    this.checkedDepth = this.stackDepth;
+    if (this.stackDepth > HOT_STACK_DEPTH) this.coldOnly();
+    if (!this.hot) this.emit(`rt.memory.requireMoreThan(${STACK_RESERVE + this.stackDepth});`);
+  }
+
+  /** Call after code that may make a variable, and so take room from the stack. */
+  forgetStackChecks(): void {
+    this.checkedDepth = -1;
+  }
+
+  private exitTo(address: Code): string {
+    return this.exitConditions.length ? `if(${this.exitConditions.join('||')})return ${address};` : '';
+  }
+}

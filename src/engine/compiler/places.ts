@@ -1,0 +1,149 @@
+/** Variables and array elements: where they are, and how code loads and stores them. */
+import { ErrorCode, fail } from '../errors.ts';
+import { assignString } from '../functions/string-operations.ts';
+import { ALWAYS_ZERO } from '../memory/layout.ts';
+import { type Name, typeOf } from '../memory/names.ts';
+import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Compiler } from './compiler.ts';
+import { expression } from './expression.ts';
+import { WHOLE_LIMIT } from './hot-context.ts';
+import { convert, INTEGER_RANGE, isWithin, type Range, string, toInteger, type Value } from './value.ts';
+
+export interface Place {
+  type: ValueType;
+  /** Code for the address of the value. */
+  address: string;
+  /** Set for a simple variable. */
+  scalar?: Name;
+}
+
+const ACCESSORS = { [INTEGER]: 'Int16', [SINGLE]: 'Float32', [DOUBLE]: 'Float64' };
+const WHOLE_RANGE: Range = [-WHOLE_LIMIT, WHOLE_LIMIT];
+const MOST_DIMENSIONS = 255;
+/** What the original holds on its stack at the first subscript, of a target and of an operand. */
+const TARGET_STACK = 12;
+export const OPERAND_STACK = 18;
+
+/** Code that reads a number from memory. */
+export function peekCode(type: keyof typeof ACCESSORS, address: string | number): string {
+  return `view.get${ACCESSORS[type]}(${address},true)`;
+}
+
+/** A variable or element that is about to be assigned. It is made if need be. */
+export function target(c: Compiler, stackBytes = TARGET_STACK): Place {
+  const name = c.text.name();
+  return c.text.seesSubscripts ? element(c, name, stackBytes) : madeScalar(c, name);
+}
+
+/** A variable or element that must exist already, as for VARPTR, and be of `type` if that is given. */
+export function existing(c: Compiler, type?: ValueType): Place {
+  const name = c.text.name();
+  const place = c.text.seesSubscripts ? element(c, name, OPERAND_STACK) : undefined;
+  if (type && type !== typeOf(name)) fail(ErrorCode.TypeMismatch);
+  if (!place && !c.hot) c.emit(`if(!addresses[${name}])${c.raise(ErrorCode.IllegalFunctionCall)};`);
+  return place ?? madeScalar(c, name);
+}
+
+export function madeScalar(c: Compiler, name: Name): Place {
+  c.cost += 500;
+  const place = { type: typeOf(name), scalar: name };
+  if (!c.hot) {
+    c.forgetStackChecks();
+    return { ...place, address: c.temporary(`rt.scalars.ensure(${name})`) };
+  }
+  const address = c.rt.scalars.addresses[name];
+  if (!address) c.coldOnly();
+  return { ...place, address: `${address}` };
+}
+
+/** A variable as an operand. Reading a scalar does not make it. */
+export function readVariable(c: Compiler): Value {
+  const name = c.text.name();
+  if (c.text.seesSubscripts) return load(c, element(c, name, OPERAND_STACK));
+  const parameter = c.parameters.get(name);
+  if (parameter) return parameter;
+  if (c.hot && c.rt.scalars.addresses[name]) return load(c, madeScalar(c, name));
+  c.cost += 500;
+  return load(c, { type: typeOf(name), address: c.hot ? `${ALWAYS_ZERO}` : `(addresses[${name}]||${ALWAYS_ZERO})` });
+}
+
+export function load(c: Compiler, { type, address, scalar }: Place): Value {
+  if (type === STRING) return string(address);
+  const isLocal = c.hot !== undefined && scalar !== undefined;
+  const code = c.temporary(isLocal ? c.hot.local(scalar) : peekCode(type, address));
+  if (type === INTEGER) return { type, code, range: INTEGER_RANGE };
+  return { type, code, range: isLocal && c.hot.isWhole(scalar) ? WHOLE_RANGE : undefined };
+}
+
+/** Assigns as LET does, and gives the value as converted. */
+export function store(c: Compiler, { type, address, scalar }: Place, source: Value): Value {
+  const value = convert(c, source, type);
+  if (type === STRING) {
+    c.cost += 1000;
+    c.run(assignString, address, value.code);
+    return value;
+  }
+  c.emit(`view.set${ACCESSORS[type]}(${address},${value.code},true);`);
+  if (!c.hot || scalar === undefined) return value;
+
+  if (c.hot.isWhole(scalar) && !value.range) c.hot.markFractional(scalar);
+  const isWhole = c.hot.isWhole(scalar);
+  if (isWhole && !isWithin(value, WHOLE_RANGE))
+    c.exitAfterIf(`!(${value.code}<=${WHOLE_LIMIT}&&${value.code}>=-${WHOLE_LIMIT})`);
+  c.emit(`${c.hot.local(scalar)}=${value.code}${isWhole ? '|0' : ''};`);
+  return value;
+}
+
+/** Compiles a bracketed list of subscripts or bounds. The last is not yet checked for being negative. */
+export function subscripts(c: Compiler, stackBytes: number): Value[] {
+  const values: Value[] = [];
+  c.text.advance();
+  do {
+    const previous = values.at(-1);
+    if (previous && !isWithin(previous, [0, Infinity])) {
+      c.emit(`if(${previous.code}<0)${c.raise(ErrorCode.IllegalFunctionCall)};`);
+    }
+    if (values.length === MOST_DIMENSIONS) fail(ErrorCode.SubscriptOutOfRange);
+    values.push(toInteger(c, expression(c, stackBytes + 2 * values.length)));
+  } while (c.text.accept(','));
+  if (!c.text.accept(')') && !c.text.accept(']')) {
+    c.emit(`if(${values[values.length - 1].code}<0)${c.raise(ErrorCode.IllegalFunctionCall)};`);
+    fail(ErrorCode.Syntax);
+  }
+  c.cost += 1100 * values.length;
+  return values;
+}
+
+function element(c: Compiler, name: Name, stackBytes: number): Place {
+  const type = typeOf(name);
+  const codes = subscripts(c, stackBytes).map(({ code }) => code);
+  const lookUp = (): string => c.apply(findElement, 'rt', name, `[${codes.join()}]`, c.stackDepth + stackBytes);
+  if (!c.hot) {
+    c.forgetStackChecks();
+    return { type, address: c.temporary(lookUp()) };
+  }
+
+  const { arrays } = c.rt;
+  const shape = arrays.shapes.get(name);
+  if (shape?.extents.length !== codes.length) return c.coldOnly() as never;
+  const positions = codes.map((code) => (arrays.base ? `(${code}-1)` : code));
+  // The general look-up is reached only to raise the right error.
+  c.emit(`if(${positions.map((code, i) => `${code}>>>0>=${shape.extents[i]}`).join('||')})throw ${lookUp()};`);
+  let stride: number = type;
+  const offsets = positions.map((code, i) => {
+    const offset = `imul(${code},${stride})`;
+    stride *= shape.extents[i];
+    return offset;
+  });
+  return { type, address: c.temporary(`${arrays.firstElement(shape)}+${offsets.join('+')}&65535`) };
+}
+
+function findElement(rt: Runtime, name: Name, values: number[], stackDepth: number): number {
+  requireNotNegative(values);
+  return rt.arrays.element(name, values, stackDepth);
+}
+
+export function requireNotNegative(values: readonly number[]): void {
+  if (values[values.length - 1] < 0) fail(ErrorCode.IllegalFunctionCall);
+}

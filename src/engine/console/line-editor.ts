@@ -1,0 +1,170 @@
+import { withContinuations } from '../program/list.ts';
+import { Char, isDigit, upperCase } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import { Control } from './keyboard.ts';
+import { LINE_BUFFER_CAPACITY, setLineBuffer } from './line-buffer.ts';
+
+const UNDERSCORE = 0x5f;
+
+/** Whether a key may stand in a line. */
+export function isTextKey(key: number): boolean {
+  return key >= Char.space || key === Char.tab || key === Char.lineFeed || key === Char.bell;
+}
+
+/** EDIT's subcommands, on one line of text. */
+export class LineEditor {
+  private cursor = 0;
+  private outcome: 'store' | 'quit' | undefined;
+
+  constructor(
+    private readonly rt: Runtime,
+    private readonly label: string,
+    private text: string,
+    /** Gives the text afresh, for subcommand A. */
+    private readonly reload: () => string,
+  ) {}
+
+  get textBeforeCursor(): string {
+    return this.text.slice(0, this.cursor);
+  }
+
+  /** The text to store, or undefined after Q. */
+  *run(): Task<string | undefined> {
+    this.startOver();
+    while (!this.outcome) {
+      let count = 0;
+      let key = yield* this.key();
+      for (; isDigit(key); key = yield* this.key()) count = (count * 10 + key - 0x30) & 0xff;
+      yield* this.obey(String.fromCharCode(upperCase(key)), count || 1);
+    }
+    this.rt.screen.newLine();
+    setLineBuffer(this.rt.memory, this.text);
+    return this.outcome === 'store' ? this.text : undefined;
+  }
+
+  private *obey(subcommand: string, count: number): Task {
+    switch (subcommand) {
+      case ' ':
+        return this.moveTo(this.cursor + count);
+      case '\x7f':
+        for (; count > 0 && this.cursor > 0; count--) this.show(this.text[--this.cursor]);
+        return;
+      case 'L':
+        this.moveTo(this.text.length);
+        this.rt.screen.newLine();
+        return this.startOver();
+      case 'A':
+        this.rt.screen.newLine();
+        this.text = this.reload();
+        return this.startOver();
+      case 'X':
+        this.moveTo(this.text.length);
+        return yield* this.insert();
+      case 'H':
+        this.text = this.textBeforeCursor;
+        return yield* this.insert();
+      case 'I':
+        return yield* this.insert();
+      case 'S':
+        return this.moveTo(this.search(yield* this.key(), count));
+      case 'K':
+        this.show('\\');
+        return this.deleteTo(this.search(yield* this.key(), count));
+      case 'D':
+        if (this.cursor === this.text.length) return;
+        this.show('\\');
+        return this.deleteTo(this.cursor + count);
+      case 'C':
+        return yield* this.change(count);
+      case '\r':
+        return this.showRestAndStore();
+      case 'E':
+        this.outcome = 'store';
+        return;
+      case 'Q':
+        this.outcome = 'quit';
+        return;
+      default:
+        this.ring();
+    }
+  }
+
+  private *insert(): Task {
+    for (;;) {
+      const key = yield* this.key();
+      if (key === Char.escape) return;
+      if (key === Char.return) return this.showRestAndStore();
+      if (key === Char.rubout || key === UNDERSCORE) this.deleteLeft();
+      else if (isTextKey(key) && this.text.length >= LINE_BUFFER_CAPACITY) this.ring();
+      else if (isTextKey(key)) this.put(key, 0);
+    }
+  }
+
+  private *change(count: number): Task {
+    while (count > 0 && this.cursor < this.text.length) {
+      const key = yield* this.key();
+      if (isTextKey(key)) {
+        this.put(key, 1);
+        count--;
+      } else {
+        this.ring();
+      }
+    }
+  }
+
+  /** The position of the `count`th `key` after the one at the cursor, or the end. */
+  private search(key: number, count: number): number {
+    let at = this.cursor;
+    for (; count > 0 && at >= 0; count--) at = this.text.indexOf(String.fromCharCode(key), at + 1);
+    return at < 0 ? this.text.length : at;
+  }
+
+  private put(key: number, replacing: number): void {
+    this.text = this.textBeforeCursor + String.fromCharCode(key) + this.text.slice(this.cursor + replacing);
+    this.moveTo(this.cursor + 1);
+  }
+
+  private deleteLeft(): void {
+    if (this.cursor === 0) return this.ring();
+    this.text = this.text.slice(0, this.cursor - 1) + this.text.slice(this.cursor);
+    this.cursor--;
+    this.show('_');
+  }
+
+  private deleteTo(end: number): void {
+    this.show(`${this.text.slice(this.cursor, end)}\\`);
+    this.text = this.textBeforeCursor + this.text.slice(end);
+  }
+
+  private moveTo(position: number): void {
+    this.show(this.text.slice(this.cursor, position));
+    this.cursor = Math.min(position, this.text.length);
+  }
+
+  private showRestAndStore(): void {
+    this.moveTo(this.text.length);
+    this.outcome = 'store';
+  }
+
+  private startOver(): void {
+    this.show(`${this.label} `);
+    this.cursor = 0;
+  }
+
+  private show(text: string): void {
+    this.rt.screen.write(withContinuations(text));
+  }
+
+  private ring(): void {
+    this.rt.screen.put(Char.bell);
+  }
+
+  private *key(): Task<number> {
+    for (;;) {
+      const key = (yield* this.rt.keyboard.key()) & 0x7f;
+      if (key !== Control.O) return key;
+      this.rt.keyboard.toggleSilence();
+    }
+  }
+}

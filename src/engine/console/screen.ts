@@ -1,0 +1,93 @@
+import { Char } from '../program/tokens.ts';
+
+/** Past this much unsent output the machine pauses, so that its host can hold it back. */
+const OUTPUT_DUE = 16_384;
+const TAB_STOP = 8;
+
+/** Where PRINT writes: the screen or a file. */
+export interface Output {
+  /** Counted from 0. */
+  column: number;
+  put(byte: number): void;
+}
+
+export function write(output: Output, text: string): void {
+  for (let i = 0; i < text.length; i++) output.put(text.charCodeAt(i));
+}
+
+/** Console output, with the original's idea of the cursor's column. */
+export class Screen implements Output {
+  /** One byte, as in the original: a backspace at the margin makes it 255. */
+  column = 0;
+  width = 72;
+  nulls = 0;
+  /** Set by CONTROL-O. */
+  silent = false;
+  private buffer = new Uint8Array(2 * OUTPUT_DUE);
+  private length = 0;
+
+  constructor(private readonly onOutputDue: () => void) {}
+
+  get isDue(): boolean {
+    return this.length >= OUTPUT_DUE;
+  }
+
+  put(byte: number): void {
+    if (this.silent) return;
+    if (byte >= Char.space) {
+      if (this.column === this.width && this.width !== 0) this.newLine();
+      this.column = (this.column + 1) & 0xff;
+      this.send(byte);
+    } else if (byte === Char.tab) {
+      do this.put(Char.space);
+      while (this.column % TAB_STOP !== 0);
+    } else {
+      this.send(byte);
+      if (byte === Char.backspace) this.column = (this.column - 1) & 0xff;
+      if (byte === Char.return) this.returnCarriage();
+    }
+  }
+
+  write(text: string): void {
+    write(this, text);
+  }
+
+  newLine(): void {
+    if (this.silent) return;
+    this.send(Char.return);
+    this.send(Char.lineFeed);
+    this.returnCarriage();
+  }
+
+  writeLine(text: string): void {
+    this.write(text);
+    this.newLine();
+  }
+
+  finishLine(): void {
+    if (this.column !== 0) this.newLine();
+  }
+
+  /** Sends a byte as it is, unseen by POS and WIDTH. */
+  send(byte: number): void {
+    if (this.length === this.buffer.length) {
+      const larger = new Uint8Array(2 * this.length);
+      larger.set(this.buffer);
+      this.buffer = larger;
+    }
+    this.buffer[this.length++] = byte;
+    if (this.length === OUTPUT_DUE) this.onOutputDue();
+  }
+
+  /** All that was sent since the last call. */
+  take(): Uint8Array {
+    const bytes = this.buffer.slice(0, this.length);
+    this.length = 0;
+    return bytes;
+  }
+
+  private returnCarriage(): void {
+    this.column = 0;
+    for (let i = 0; i < this.nulls; i++) this.send(0);
+  }
+}

@@ -1,0 +1,118 @@
+/** Reading and changing a stopped machine's variables, for a debugger. */
+import { toBytes } from '../bytes.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import type { Frame } from '../memory/control-stack.ts';
+import { ADDRESS_SPACE, DIRECT_LINE, FILE_BUFFERS, LINE_BUFFER_END, PROGRAM_START } from '../memory/layout.ts';
+import { isFunctionName, spellName, typeOf } from '../memory/names.ts';
+import { LONGEST_STRING } from '../memory/strings.ts';
+import { formatNumber } from '../numbers/format.ts';
+import { readNumber } from '../numbers/read.ts';
+import { DOUBLE, INTEGER, type NumberType, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
+import type { Runtime } from '../runtime.ts';
+import { convertRead } from '../statements/items.ts';
+import type { FrameView, MachineView, MemoryRegion, VariableReference } from './views.ts';
+
+const KINDS = { [INTEGER]: 'integer', [SINGLE]: 'single', [DOUBLE]: 'double', [STRING]: 'string' } as const;
+
+export function inspect(rt: Runtime): MachineView {
+  const { scalars, arrays, stack, program } = rt;
+  const isUnderWay = rt.activity === 'running' || rt.activity === 'paused';
+  const statement = isUnderWay ? rt.at : rt.continueAt;
+  const hasFinished = statement === undefined || statement >= program.addressOf(program.lineCount) - 1;
+  return {
+    line: hasFinished ? undefined : program.lineAt(statement),
+    scalars: scalars.names
+      .filter((name) => !isFunctionName(name))
+      .map((name) => {
+        const address = scalars.addresses[name];
+        return { name: spellName(name), kind: KINDS[typeOf(name)], address, value: show(rt, address, typeOf(name)) };
+      }),
+    arrays: [...arrays.shapes.values()].map((shape) => {
+      const type = typeOf(shape.name);
+      const address = arrays.firstElement(shape);
+      const bounds = shape.extents.map((extent) => extent - 1 + arrays.base);
+      const values = Array.from({ length: shape.count }, (_, i) => show(rt, address + i * type, type));
+      return { name: spellName(shape.name), kind: KINDS[type], address, base: arrays.base, bounds, values };
+    }),
+    stack: stack.frames
+      .slice(0, stack.depth)
+      .map((frame) => showFrame(rt, frame))
+      .reverse(),
+    files: rt.files.views(),
+    regions: regions(rt),
+  };
+}
+
+function show({ strings, memory }: Runtime, address: number, type: ValueType): string {
+  return type === STRING ? strings.text(address) : showNumber(memory.number(address, type), type);
+}
+
+function showNumber(value: number, type: NumberType): string {
+  return formatNumber(value, type).trim();
+}
+
+function showFrame({ program }: Runtime, { kind, resumeAt, variable, limit, step }: Frame): FrameView {
+  const line = program.lineAt(resumeAt - 1);
+  if (kind === 'GOSUB') return { kind, line };
+  return {
+    kind: 'FOR',
+    line,
+    variable: spellName(variable),
+    limit: showNumber(limit, SINGLE),
+    step: showNumber(step, SINGLE),
+  };
+}
+
+function regions({ memory, strings, settings }: Runtime): MemoryRegion[] {
+  const { scalarsStart, arraysStart, arraysEnd, stackTop, stackSize, top } = memory;
+  const starts: [string, number][] = [
+    ['System', 0],
+    ['Line buffers', DIRECT_LINE],
+    ['System', LINE_BUFFER_END],
+    ['File buffers', FILE_BUFFERS],
+    ['Program', PROGRAM_START],
+    ['Variables', scalarsStart],
+    ['Arrays', arraysStart],
+    ['Free', arraysEnd],
+    ['Stack', stackTop + 1 - stackSize],
+    ['Free string space', stackTop + 1],
+    ['Strings', strings.frontier + 1],
+    ['Above BASIC', top + 1],
+  ];
+  const proms = settings.proms.map(({ address, bytes }) => ({
+    name: 'PROM',
+    start: address,
+    end: address + bytes.length,
+  }));
+  const ram = starts.map(([name, start], i) => ({ name, start, end: starts[i + 1]?.[1] ?? ADDRESS_SPACE }));
+  return [...proms, ...ram].filter(({ start, end }) => start < end);
+}
+
+export function setVariable(rt: Runtime, reference: VariableReference, text: string): void {
+  const { address, type } = locate(rt, reference);
+  if (/[^\0-\xff]/.test(text)) fail(ErrorCode.IllegalFunctionCall, 'BASIC-80 cannot hold one of these characters.');
+  if (type === STRING) {
+    if (text.length > LONGEST_STRING) fail(ErrorCode.StringTooLong);
+    return rt.strings.assign(address, rt.strings.fromText(text));
+  }
+  const bytes = toBytes(text.trim());
+  const number = readNumber(bytes, 0, bytes.length, type === DOUBLE ? 'double' : 'single', fail);
+  if (number.end < bytes.length) fail(ErrorCode.TypeMismatch, 'This variable holds a number.');
+  rt.memory.setNumber(address, type, convertRead(number, type, fail));
+}
+
+function locate(
+  { scalars, arrays }: Runtime,
+  { name, element }: VariableReference,
+): { address: number; type: ValueType } {
+  if (element === undefined) {
+    const scalar = scalars.names.find((known) => !isFunctionName(known) && spellName(known) === name);
+    if (scalar !== undefined) return { address: scalars.addresses[scalar], type: typeOf(scalar) };
+  } else {
+    const shape = [...arrays.shapes.values()].find((known) => spellName(known.name) === name);
+    if (shape && Number.isInteger(element) && element >= 0 && element < shape.count) {
+      return { address: arrays.firstElement(shape) + element * typeOf(shape.name), type: typeOf(shape.name) };
+    }
+  }
+  return fail(ErrorCode.IllegalFunctionCall, 'There is no such variable.');
+}

@@ -1,0 +1,120 @@
+import { Break } from '../console/keyboard.ts';
+import { readLine } from '../console/line-input.ts';
+import { BasicError, ErrorCode } from '../errors.ts';
+import { DIRECT_LINE, PROGRAM_START } from '../memory/layout.ts';
+import { ErrorInLine, storeLine } from '../program/entry.ts';
+import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from '../program/tokenise.ts';
+import { Char } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import { edit } from '../statements/editing.ts';
+import type { Task } from '../task.ts';
+import { Ending } from './endings.ts';
+import { execute } from './executor.ts';
+import { DIRECT_LINE_NUMBER } from './trap.ts';
+
+/** Something done at the command level, which gives a statement to run from or an Ending. */
+export type Action = Task<number>;
+
+/** Takes commands, beginning with `first`, until EXIT. */
+export function* commandLevel(rt: Runtime, first: Action): Task {
+  for (let ending = yield* attempt(rt, first); ending !== Ending.exit;) {
+    ending = yield* attempt(rt, ending === Ending.ok ? prompt(rt) : takeLine(rt));
+  }
+}
+
+/** An action that does nothing but lead to `next`. */
+export function* leadTo(next: number): Action {
+  yield* [];
+  return next;
+}
+
+function* attempt(rt: Runtime, action: Action): Task<Ending> {
+  try {
+    rt.at = DIRECT_LINE;
+    const next = yield* action;
+    if (next < 0) return next as Ending;
+    rt.activity = 'running';
+    return yield* execute(rt, next);
+  } catch (error) {
+    if (error instanceof Break) reportBreak(rt, error);
+    else if (error instanceof BasicError) reportError(rt, error);
+    else throw error;
+    return Ending.ok;
+  }
+}
+
+function report({ screen }: Runtime, message: string, line: number | undefined): void {
+  screen.silent = false;
+  screen.finishLine();
+  screen.writeLine(line === undefined ? message : `${message} in ${line}`);
+}
+
+function reportBreak(rt: Runtime, { continueAt = rt.at }: Break): void {
+  if (rt.at >= PROGRAM_START) rt.continueAt = continueAt;
+  report(rt, 'Break', rt.program.lineAt(rt.at));
+}
+
+export function reportError(rt: Runtime, error: BasicError): void {
+  const { trap } = rt;
+  trap.record(error);
+  if (error instanceof ErrorInLine) trap.line = error.line;
+  const line = trap.line === DIRECT_LINE_NUMBER ? undefined : trap.line;
+  report(rt, error.message, line);
+  rt.host.onEvent?.({ type: 'error', code: error.code, line, detail: error.detail });
+}
+
+/** Prints Ok, and opens the line of a syntax error for editing. */
+function* prompt(rt: Runtime): Action {
+  const { screen, trap } = rt;
+  yield* saveOpenFiles(rt);
+  rt.strings.dropTemporaries();
+  rt.debug.stopStepping();
+  trap.blamed = undefined;
+  screen.silent = false;
+  if (rt.isBatch) return Ending.withoutOk;
+  screen.finishLine();
+  screen.write('Ok\r\n');
+  if (trap.code !== ErrorCode.Syntax) return Ending.withoutOk;
+  trap.code = 0;
+  return trap.line === DIRECT_LINE_NUMBER || rt.model === 'rmx' ? Ending.withoutOk : yield* edit(rt, trap.line);
+}
+
+function* saveOpenFiles(rt: Runtime): Task {
+  try {
+    if (rt.files.needsFlush) yield* rt.files.flush();
+    if (rt.files.anyOpen) yield* rt.files.checkpoint();
+  } catch (error) {
+    // Going back to the prompt to report this would only try again.
+    if (error instanceof BasicError) reportError(rt, error);
+    else if (!(error instanceof Break)) throw error;
+  }
+}
+
+function* takeLine(rt: Runtime): Action {
+  if (rt.autoLine !== undefined) return yield* takeAutoLine(rt, rt.autoLine);
+  rt.activity = 'command';
+  const line = yield* readLine(rt);
+  if (line === undefined) return Ending.withoutOk;
+  const { number, textStart } = splitLineNumber(line);
+  if (number !== undefined) return yield* enter(rt, number, line.slice(textStart));
+  if (textStart === line.length) return Ending.withoutOk;
+  rt.memory.bytes.set([Char.colon, ...tokenise(line.slice(textStart), rt.warn).bytes, 0, 0, 0], DIRECT_LINE);
+  rt.code.directLineChanged();
+  return DIRECT_LINE;
+}
+
+function* takeAutoLine(rt: Runtime, number: number): Action {
+  rt.activity = 'editing';
+  rt.screen.write(`${number}${rt.program.indexOf(number) < 0 ? ' ' : '*'}`);
+  const text = yield* readLine(rt);
+  const next = number + rt.autoStep;
+  rt.autoLine = text === undefined || next >= LAST_LINE_NUMBER ? undefined : next;
+  if (text !== undefined) yield* enter(rt, number, text);
+  return rt.autoLine === undefined ? Ending.ok : Ending.withoutOk;
+}
+
+function* enter(rt: Runtime, number: number, text: string): Action {
+  storeLine(rt, number, text);
+  yield* rt.clear();
+  return Ending.withoutOk;
+}

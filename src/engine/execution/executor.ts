@@ -1,0 +1,88 @@
+import type { ColdCode } from '../compiler/cold-code.ts';
+import { isStatementStart } from '../compiler/entry-points.ts';
+import { HOT_FREE_MEMORY, RUN_COLD } from '../compiler/hot-context.ts';
+import { compileRegion } from '../compiler/region.ts';
+import { BasicError } from '../errors.ts';
+import type { Runtime } from '../runtime.ts';
+import { declareUpTo } from '../statements/declarations.ts';
+import type { Task } from '../task.ts';
+import type { Ending } from './endings.ts';
+
+/** How many statements run cold between looks at the clock. */
+const COLD_TURN = 200;
+/** Each region made raises the heat needed for the next, so that a program which keeps spoiling them pays little. */
+const HEAT_GROWTH = 1.15;
+
+/** Runs from a statement until control returns to the command level. Errors that no handler traps are thrown. */
+export function* execute(rt: Runtime, start: number): Task<Ending> {
+  const { code, memory, debug } = rt;
+  let heatNeeded = rt.heatThreshold;
+  let turn = COLD_TURN;
+  let isEnteringHandler = false;
+  let mustRunCold = false;
+  // A short command is not parted from its start by a pause, in which the host might give another.
+  rt.attention = rt.keyboard.breakRequested || rt.keyboard.held || rt.screen.isDue;
+  for (let address = start; ;) {
+    try {
+      if (address < 0) return address as Ending;
+      if (isStatementStart(memory.bytes, address)) {
+        rt.at = address;
+        if (--turn < 0 || rt.attention) {
+          turn = COLD_TURN;
+          yield* attend(rt);
+        }
+        // The original makes no stop between an error and its handler's first statement.
+        if (address > rt.declaredTo && !isEnteringHandler) yield* declareUpTo(rt, address);
+        isEnteringHandler = false;
+      }
+
+      const cold = code.statementAt(address);
+      rt.at = cold.statement;
+      if (rt.isTracing || debug.isWatching || rt.settings.paced) {
+        yield* observe(rt, cold);
+      } else if (cold.entrance?.epoch === code.epoch && !mustRunCold && memory.free > HOT_FREE_MEMORY) {
+        address = cold.entrance.run(address);
+        mustRunCold = address >= RUN_COLD;
+        if (mustRunCold) address -= RUN_COLD;
+        turn -= COLD_TURN / 4;
+        continue;
+      } else if (cold.hasRun && ++cold.heat >= heatNeeded) {
+        heatNeeded *= warm(rt, cold) ? HEAT_GROWTH : 1;
+      }
+
+      mustRunCold = false;
+      cold.hasRun = true;
+      const next = cold.run();
+      address = typeof next === 'number' ? next : yield* next;
+    } catch (error) {
+      if (!(error instanceof BasicError)) throw error;
+      address = rt.trap.catch(error);
+      isEnteringHandler = true;
+      mustRunCold = false;
+    }
+  }
+}
+
+function* attend(rt: Runtime): Task {
+  rt.attention = false;
+  if (rt.files.needsFlush) yield* rt.files.flush();
+  yield* rt.terminal.breakPoint();
+}
+
+/** Makes a region around a statement that keeps running cold. False if it cannot be in one. */
+function warm(rt: Runtime, cold: ColdCode): boolean {
+  if (cold.region?.epoch === rt.code.epoch) cold.needsEntrance = true;
+  cold.heat = 0;
+  compileRegion(rt, cold);
+  return cold.region?.epoch === rt.code.epoch;
+}
+
+/** TRON, the debugger, the profiler and the pace all need to see each statement, and so keep to cold code. */
+function* observe(rt: Runtime, cold: ColdCode): Task {
+  if (rt.debug.isWatching) yield* rt.debug.visit(cold);
+  if (rt.isTracing && cold.startsLine !== undefined) rt.screen.write(`[${cold.startsLine}]`);
+  if (rt.settings.paced && rt.clock.spend(cold.cost)) {
+    yield* rt.clock.sleep();
+    rt.attention = true;
+  }
+}

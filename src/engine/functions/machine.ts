@@ -1,0 +1,79 @@
+/** Functions that ask about the machine: its memory, ports, console and last error. */
+import type { Compiler } from '../compiler/compiler.ts';
+import { argument, expression } from '../compiler/expression.ts';
+import { existing } from '../compiler/places.ts';
+import { integer, single, toByte, toRange, toUnsigned, type Value } from '../compiler/value.ts';
+import { Break, Control } from '../console/keyboard.ts';
+import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
+import { STRING } from '../numbers/types.ts';
+import type { Runtime } from '../runtime.ts';
+import { inputPort } from '../statements/machine.ts';
+import type { Task } from '../task.ts';
+import type { FunctionTable } from './index.ts';
+import { lengthOf } from './string-operations.ts';
+import { byteResult, stringResult } from './strings.ts';
+
+export const MACHINE_FUNCTIONS: FunctionTable = {
+  PEEK: (c) => byteResult(c, `bytes[${toUnsigned(c, argument(c))}]`),
+  INP: (c) => byteResult(c, c.call(inputPort, toByte(c, argument(c)))),
+  VARPTR(c) {
+    c.text.expect('(');
+    const { address } = existing(c);
+    c.text.expect(')');
+    return integer(c.temporary(`${address}<<16>>16`));
+  },
+  FRE(c) {
+    const { type, code } = argument(c);
+    const free = type === STRING ? c.call(freeStringSpace, code) : `rt.memory.free-${c.stackDepth}`;
+    return single(c.temporary(free), [0, 65535]);
+  },
+  POS(c) {
+    argument(c);
+    return byteResult(c, 'rt.screen.column+1&255');
+  },
+  ERR: (c) => byteResult(c, 'rt.trap.code'),
+  ERL: (c) => single(c.temporary('rt.trap.line'), [0, 65535]),
+  INPUT: inputCharacters,
+};
+
+function freeStringSpace(rt: Runtime, string: Descriptor): number {
+  lengthOf(rt, string);
+  rt.collectStrings();
+  return rt.strings.free;
+}
+
+function inputCharacters(c: Compiler): Value {
+  const { text } = c;
+  text.expect('$');
+  text.expect('(');
+  const count = toByte(c, expression(c, 8));
+  const isFromFile = text.accept(',');
+  if (isFromFile) text.accept('#');
+  const file = isFromFile ? c.temporary(c.call(inputFile, toByte(c, expression(c, 10)))) : undefined;
+  text.expect(')');
+  toRange(c, integer(count), 1, LONGEST_STRING);
+  return stringResult(c, file ? c.await(fileCharacters, count, file) : c.await(keys, count));
+}
+
+function inputFile({ files }: Runtime, number: number): number {
+  files.input(number);
+  return number;
+}
+
+/** The original takes the string's room before it reads anything. */
+function* fileCharacters(rt: Runtime, count: number, file: number): Task<Descriptor> {
+  const address = rt.strings.allocate(count);
+  rt.memory.bytes.set(yield* rt.files.input(file).raw(count), address);
+  return rt.strings.temporary(count, address);
+}
+
+function* keys(rt: Runtime, count: number): Task<Descriptor> {
+  const address = rt.strings.allocate(count);
+  for (let taken = 0; taken < count;) {
+    const key = (yield* rt.keyboard.key()) & 0x7f;
+    if (key === Control.C) throw new Break();
+    if (key === Control.O) rt.keyboard.toggleSilence();
+    else rt.memory.bytes[address + taken++] = key;
+  }
+  return rt.strings.temporary(count, address);
+}

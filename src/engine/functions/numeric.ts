@@ -1,0 +1,70 @@
+import type { Compiler } from '../compiler/compiler.ts';
+import { argument } from '../compiler/expression.ts';
+import {
+  ANY_WHOLE,
+  asNumber,
+  byPrecision,
+  convert,
+  integer,
+  single,
+  toInteger,
+  toSingle,
+  type Value,
+} from '../compiler/value.ts';
+import { fixDouble, intDouble } from '../numbers/arithmetic.ts';
+import { atn, cos, exp, log, sin, sqr, tan } from '../numbers/functions.ts';
+import { DOUBLE, INTEGER, type Warn } from '../numbers/types.ts';
+import type { FunctionTable } from './index.ts';
+
+export const NUMERIC_FUNCTIONS: FunctionTable = {
+  SIN: (c) => ofSingle(c, sin, 30_000),
+  COS: (c) => ofSingle(c, cos, 30_000),
+  TAN: (c) => ofSingle(c, tan, 60_000),
+  ATN: (c) => ofSingle(c, atn, 30_000),
+  EXP: (c) => ofSingle(c, exp, 30_000),
+  LOG: (c) => ofSingle(c, log, 25_000),
+  SQR: (c) => ofSingle(c, sqr, 10_000),
+  RND(c) {
+    const mode = c.text.sees('(') ? toSingle(c, argument(c)).code : 1;
+    c.cost += 5000;
+    return single(c.temporary(`rt.random.next(${mode})`));
+  },
+  ABS: absolute,
+  SGN(c) {
+    const { code } = asNumber(argument(c));
+    return integer(c.temporary(`${code}>0?1:${code}<0?-1:0`), [-1, 1]);
+  },
+  INT: (c) => wholePart(c, 'floor', intDouble),
+  FIX: (c) => wholePart(c, 'trunc', fixDouble),
+  CINT: (c) => toInteger(c, argument(c)),
+  CSNG: (c) => toSingle(c, argument(c)),
+  CDBL: (c) => convert(c, argument(c), DOUBLE),
+};
+
+function ofSingle(c: Compiler, routine: (x: number, warn: Warn) => number, cost: number): Value {
+  const { code } = toSingle(c, argument(c));
+  c.cost += cost;
+  return single(c.temporary(c.apply(routine, code, 'warn')));
+}
+
+function absolute(c: Compiler): Value {
+  const { type, code, range, singleIf } = asNumber(argument(c));
+  const result = c.temporary(`abs(${code})`);
+  if (!range) return { type, code: result, singleIf };
+  const most = Math.max(-range[0], range[1]);
+  return type === INTEGER && most > 32767 ? single(result, [0, most]) : { type, code: result, range: [0, most] };
+}
+
+function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', ofDouble: (x: number) => number): Value {
+  const value = asNumber(argument(c));
+  if (value.type !== DOUBLE && value.range) return value;
+  c.cost += 1000;
+  const code = c.temporary(
+    byPrecision(
+      value,
+      () => c.apply(ofDouble, value.code),
+      () => `${ofSingle}(${value.code})+0`,
+    ),
+  );
+  return value.type === DOUBLE ? { type: DOUBLE, code, singleIf: value.singleIf } : single(code, ANY_WHOLE);
+}

@@ -1,0 +1,81 @@
+/** A call of FN is compiled as the function's body, read in place with the arguments for its parameters. */
+import type { Compiler } from '../compiler/compiler.ts';
+import { Cursor } from '../compiler/cursor.ts';
+import { expression } from '../compiler/expression.ts';
+import { madeScalar } from '../compiler/places.ts';
+import { convert, string, type Value } from '../compiler/value.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { asFunctionName, type Name, typeOf } from '../memory/names.ts';
+import { type Descriptor, DESCRIPTOR_SIZE } from '../memory/strings.ts';
+import { STRING } from '../numbers/types.ts';
+import type { Runtime } from '../runtime.ts';
+
+/** Calls in one statement, counting those inside functions. More would keep CONTROL-C waiting. */
+const MOST_CALLS = 1000;
+/** What the original holds for each parameter besides its value. */
+const PARAMETER_HEADER = 3;
+
+export function userFunction(c: Compiler): Value {
+  const { memory, scalars } = c.rt;
+  const name = asFunctionName(c.text.name());
+  if (++c.functionsRead > MOST_CALLS) fail(ErrorCode.OutOfMemory);
+  const pointer = scalars.addresses[name] && memory.word(scalars.addresses[name]);
+  if (!pointer) {
+    madeScalar(c, name);
+    fail(ErrorCode.UndefinedFunction);
+  }
+  const definition = new Cursor(memory.bytes, pointer, c.text.defaultTypes);
+  const bindings = definition.sees('(') ? bindArguments(c, definition) : [];
+  // An expression has no way to stop recursing, so the original always ends by filling its stack.
+  if (c.functionsOpen.includes(name)) fail(ErrorCode.OutOfMemory);
+  const result = body(c, name, definition, new Map(bindings));
+  const stringCount = bindings.filter(([parameter]) => typeOf(parameter) === STRING).length;
+  const kept = result.type === STRING ? string(c.temporary(c.call(asTemporary, result.code))) : result;
+  if (stringCount) c.emit(`rt.strings.parametersEnd-=${stringCount * DESCRIPTOR_SIZE};`);
+  return convert(c, kept, typeOf(name));
+}
+
+function bindArguments(c: Compiler, definition: Cursor): [Name, Value][] {
+  const bindings: [Name, Value][] = [];
+  let stackBytes = 16;
+  definition.expect('(');
+  c.text.expect('(');
+  for (;;) {
+    const parameter = definition.name();
+    const value = convert(c, expression(c, stackBytes), typeOf(parameter));
+    bindings.push([parameter, value.type === STRING ? string(c.temporary(c.call(pushParameter, value.code))) : value]);
+    stackBytes += 8 + value.type;
+    const separator = definition.sees(')') ? ')' : ',';
+    c.text.expect(separator);
+    definition.expect(separator);
+    if (separator === ')') return bindings;
+  }
+}
+
+function body(c: Compiler, name: Name, definition: Cursor, parameters: Map<Name, Value>): Value {
+  const caller = { text: c.text, parameters: c.parameters };
+  const savedBytes = [...c.parameters.keys()].reduce((sum, outer) => sum + PARAMETER_HEADER + typeOf(outer), 0);
+  c.cost += 3000;
+  c.functionsOpen.push(name);
+  Object.assign(c, { text: definition, parameters });
+  try {
+    definition.expect('=');
+    const result = expression(c, 14 + savedBytes);
+    definition.expectEnd();
+    return result;
+  } finally {
+    Object.assign(c, caller);
+    c.functionsOpen.pop();
+  }
+}
+
+function pushParameter({ strings }: Runtime, argument: Descriptor): Descriptor {
+  return strings.pushParameter(argument);
+}
+
+/** A result that is a variable or a parameter is copied. */
+function asTemporary({ strings }: Runtime, result: Descriptor): Descriptor {
+  if (result === strings.temporariesEnd - DESCRIPTOR_SIZE) return result;
+  const length = strings.bytes[result];
+  return strings.temporary(length, strings.duplicate(result, 0, length));
+}

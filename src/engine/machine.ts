@@ -1,0 +1,220 @@
+import { toBytes } from './bytes.ts';
+import type { Resumption } from './debug/debugger.ts';
+import { inspect, setVariable } from './debug/inspect.ts';
+import type { MachineView, VariableReference } from './debug/views.ts';
+import { type Action, leadTo } from './execution/command-level.ts';
+import { Ending } from './execution/endings.ts';
+import { reset, session, signOn } from './execution/session.ts';
+import type { Host, MachineOptions, MachineSettings, MachineState, RejectedLine } from './host.ts';
+import { ADDRESS_SPACE, PROGRAM_START } from './memory/layout.ts';
+import { plugIn } from './memory/proms.ts';
+import { residue } from './numbers/residue.ts';
+import { discardProgram, enterImage, enterListing } from './program/entry.ts';
+import { toListing } from './program/list.ts';
+import { Runtime } from './runtime.ts';
+import { prepareToRun, runFromMemory } from './statements/loading.ts';
+import { NEEDS_KEY, type Pause, type Task } from './task.ts';
+
+/** One BASIC-80 computer. It does nothing until `run` is called, and never blocks. */
+export class Machine {
+  private readonly rt: Runtime;
+  private life: Task<never>;
+  private lastPause: Pause = NEEDS_KEY;
+  /** What takes the place of whatever the machine is doing, as soon as that can be dropped. */
+  private takeover: Action | undefined;
+  private readonly commands: string[] = [];
+
+  constructor(
+    host: Host,
+    private readonly options: MachineOptions = {},
+  ) {
+    this.rt = new Runtime(host, options);
+    this.configure({ proms: options.proms });
+    this.life = session(this.rt, leadTo(Ending.ok));
+    this.powerOn();
+  }
+
+  get state(): MachineState {
+    const { activity, keyboard } = this.rt;
+    return activity === 'running' && keyboard.isAsking ? 'input' : activity;
+  }
+
+  /** Runs until it must wait, the time is spent or much output is due. Calling it early does no harm. */
+  run(milliseconds: number): Pause {
+    const { rt } = this;
+    rt.clock.startSlice(milliseconds);
+    rt.attention = true;
+    try {
+      do {
+        if (this.canBeInterrupted) this.interrupt();
+        this.lastPause = this.life.next().value;
+      } while (
+        (this.takeover || this.commands.length > 0) &&
+        this.canBeInterrupted &&
+        this.lastPause.reason !== 'budget'
+      );
+      return this.lastPause;
+    } finally {
+      const output = rt.screen.take();
+      if (output.length > 0) rt.host.write(output);
+    }
+  }
+
+  /** Queues keys, each to be taken only when BASIC asks for one. */
+  type(keys: Uint8Array): void {
+    this.rt.keyboard.type(keys);
+  }
+
+  /** Like `type`, for a live keyboard: CONTROL-C, S, Q and O act at once on a running program. */
+  press(keys: Uint8Array): void {
+    this.rt.keyboard.press(keys);
+  }
+
+  /** Stops whatever is going on, and types a line at BASIC's prompt. Several are taken in order. */
+  command(line: string): void {
+    this.commands.push(line);
+  }
+
+  /** Throws a BasicError, and changes nothing, if a PROM cannot lie where it asks to. */
+  configure({ rubout, paced, proms }: Partial<MachineSettings>): void {
+    const { settings } = this.rt;
+    if (proms) plugIn(this.rt, proms, () => this.stop());
+    settings.rubout = rubout ?? settings.rubout;
+    settings.paced = paced ?? settings.paced;
+  }
+
+  /** Switches off and on. PROMs stay plugged in. */
+  restart(): void {
+    this.commands.length = 0;
+    this.rt.keyboard.discard();
+    this.powerOn();
+  }
+
+  /** Grows whenever the program's text changes. */
+  get programRevision(): number {
+    return this.rt.program.revision;
+  }
+
+  /** The program in the internal format, as SAVE writes it. */
+  programImage(): Uint8Array {
+    return this.rt.program.image();
+  }
+
+  /** The program as LIST shows it, with a newline between lines and a vertical tab for a line feed inside one. */
+  listing(): string {
+    return toListing(this.rt.program.lines());
+  }
+
+  /** Silently replaces the program by an image or a listing. With `edit`, the old one is not offered to the host. */
+  setProgram(program: Uint8Array | string, { edit = false } = {}): RejectedLine[] {
+    const { rt } = this;
+    if (rt.activity === 'isis') this.powerOn();
+    else if (rt.activity !== 'command') this.stop();
+    discardProgram(rt, edit ? undefined : 'host');
+    // A constant that overflows is entered as the largest number; the message is for a person who typed it.
+    const { silent } = rt.screen;
+    rt.screen.silent = true;
+    try {
+      if (typeof program === 'string') return enterListing(rt, program);
+      enterImage(rt, program);
+      return [];
+    } finally {
+      rt.screen.silent = silent;
+    }
+  }
+
+  /** RUN, without typing it. */
+  start(): void {
+    this.takeover = runProgram(this.rt);
+  }
+
+  setBreakpoints(lines: readonly number[]): void {
+    this.rt.debug.breakpoints = new Set(lines);
+  }
+
+  /** Lets a paused program go on. At the prompt it is a silent CONT, or RUN if there is nothing to continue. */
+  resume(how: Resumption): void {
+    const { rt } = this;
+    if (rt.activity === 'paused' || rt.activity === 'running') return rt.debug.resume(how, rt.at);
+    if (rt.activity === 'isis') return;
+    const statement = this.inspect().line === undefined ? undefined : rt.continueAt;
+    rt.debug.resume(how, statement);
+    if (statement === undefined) this.start();
+    else this.takeover = leadTo(statement);
+  }
+
+  inspect(): MachineView {
+    return inspect(this.rt);
+  }
+
+  /** Throws a BasicError if the variable cannot take the text. */
+  setVariable(variable: VariableReference, text: string): void {
+    setVariable(this.rt, variable, text);
+  }
+
+  memorySnapshot(): Uint8Array {
+    return this.rt.memory.bytes.slice(0, ADDRESS_SPACE);
+  }
+
+  setProfiling(isOn: boolean): void {
+    this.rt.debug.isProfiling = isOn;
+  }
+
+  /** How many times each line has been entered since RUN. */
+  profile(): Map<number, number> {
+    return new Map(this.rt.debug.counts);
+  }
+
+  /** A write to the drives is always seen through. */
+  private get canBeInterrupted(): boolean {
+    return this.lastPause.reason !== 'storage' || this.rt.terminal.isWaitBreakable;
+  }
+
+  private powerOn(): void {
+    const { rt } = this;
+    residue.present = false;
+    rt.screen.finishLine();
+    reset(rt);
+    signOn(rt);
+    this.takeover = startUp(rt, rt.model === 'rmx' ? this.options.startAddress : undefined);
+  }
+
+  private stop(): void {
+    this.takeover ??= startUp(this.rt);
+  }
+
+  private interrupt(): void {
+    const { rt } = this;
+    if (this.commands.length > 0 && rt.activity === 'isis') this.powerOn();
+    if (this.takeover) return this.replaceLife(this.takeover);
+    const command = this.commands.shift();
+    if (command === undefined) return;
+    if ((rt.activity === 'running' || rt.activity === 'paused') && rt.at >= PROGRAM_START) rt.continueAt = rt.at;
+    rt.debug.stopStepping();
+    this.replaceLife(leadTo(Ending.withoutOk));
+    rt.keyboard.discard();
+    rt.keyboard.type(toBytes(`${command}\r`));
+  }
+
+  private replaceLife(action: Action): void {
+    const { rt } = this;
+    this.life.return(undefined as never);
+    this.takeover = undefined;
+    Object.assign(rt.keyboard, { isAsking: false, held: false, breakRequested: false });
+    rt.screen.silent = false;
+    rt.screen.finishLine();
+    rt.autoLine = undefined;
+    rt.strings.dropTemporaries();
+    this.life = session(rt, action);
+  }
+}
+
+function* startUp(rt: Runtime, promProgram?: number): Action {
+  yield* rt.files.closeAll();
+  return promProgram === undefined ? Ending.ok : yield* runFromMemory(rt, promProgram);
+}
+
+function* runProgram(rt: Runtime): Action {
+  yield* prepareToRun(rt);
+  return PROGRAM_START;
+}

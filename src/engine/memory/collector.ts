@@ -1,0 +1,56 @@
+import type { Arrays } from './arrays.ts';
+import { ADDRESS_SPACE, PARAMETERS, TEMPORARIES } from './layout.ts';
+import type { Memory } from './memory.ts';
+import type { Scalars } from './scalars.ts';
+import { type Descriptor, DESCRIPTOR_SIZE, type Strings } from './strings.ts';
+
+interface Heap {
+  memory: Memory;
+  scalars: Scalars;
+  arrays: Arrays;
+  strings: Strings;
+}
+
+// Filing each string under its address sorts them in linear time. Both tables are empty between collections.
+const ownerAt = new Int32Array(ADDRESS_SPACE);
+const liveBits = new Int32Array(ADDRESS_SPACE / 32);
+
+/** Packs the strings in use against the top of string space, keeping their order. */
+export function collectStrings({ memory, scalars, arrays, strings }: Heap): void {
+  const { bytes, top, stackTop } = memory;
+  const lowest = Math.max(strings.frontier, stackTop) + 1;
+  for (const string of scalars.strings) mark(bytes, string, string + DESCRIPTOR_SIZE, lowest, top);
+  for (const shape of arrays.strings) {
+    const first = arrays.firstElement(shape);
+    mark(bytes, first, first + shape.count * DESCRIPTOR_SIZE, lowest, top);
+  }
+  mark(bytes, TEMPORARIES, strings.temporariesEnd, lowest, top);
+  mark(bytes, PARAMETERS, strings.parametersEnd, lowest, top);
+
+  let end = top + 1;
+  for (let word = top >> 5; word >= lowest >> 5; word--) {
+    for (let bits = liveBits[word]; bits !== 0;) {
+      const bit = 31 - Math.clz32(bits);
+      bits ^= 1 << bit;
+      const from = (word << 5) | bit;
+      const string = ownerAt[from];
+      // Only descriptors that a POKE has made overlap can fail to fit.
+      const length = Math.min(bytes[string], end - stackTop - 1);
+      end -= length;
+      if (end === from) continue;
+      for (let i = length - 1; i >= 0; i--) bytes[end + i] = bytes[from + i];
+      strings.describe(string, length, end);
+    }
+    liveBits[word] = 0;
+  }
+  strings.frontier = end - 1;
+}
+
+function mark(bytes: Uint8Array, first: Descriptor, end: Descriptor, lowest: number, top: number): void {
+  for (let string = first; string < end; string += DESCRIPTOR_SIZE) {
+    const address = bytes[string + 1] | (bytes[string + 2] << 8);
+    if (bytes[string] === 0 || address < lowest || address > top) continue;
+    ownerAt[address] = string;
+    liveBits[address >> 5] |= 1 << (address & 31);
+  }
+}

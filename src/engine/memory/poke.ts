@@ -1,0 +1,61 @@
+import { HEADER_SIZE } from '../program/image.ts';
+import { afterToken, endOfLiteral, endOfStatement } from '../program/scan.ts';
+import { Char, Token } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import { DIRECT_LINE, LINE_BUFFER, PROGRAM_START } from './layout.ts';
+import { isInProm } from './proms.ts';
+
+/**
+ * Stores a byte for POKE or an 8080 routine, and drops whatever was compiled or indexed from the old one.
+ * True if running code may now hold something stale.
+ */
+export function poke(rt: Runtime, address: number, byte: number): boolean {
+  const { memory, code, settings } = rt;
+  const old = memory.bytes[address];
+  if (old === byte || (settings.proms.length > 0 && isInProm(settings.proms, address))) return false;
+  const isDirectLine = address >= DIRECT_LINE && address < LINE_BUFFER;
+  const isProgram = address >= PROGRAM_START && address < memory.scalarsStart;
+  const isPlainText = isProgram && isOrdinary(old) && isOrdinary(byte) && isNeverCompiled(rt, address);
+  memory.bytes[address] = byte;
+
+  if (isDirectLine) code.directLineChanged();
+  else if (isProgram) {
+    rt.program.revision++;
+    if (isPlainText) return false;
+    programPoked(rt, address);
+  } else if (address < PROGRAM_START || address >= memory.arraysEnd) return false;
+  else if (address >= memory.arraysStart) {
+    if (rt.arrays.isElementByte(address)) return false;
+    rt.arrays.reindex();
+  } else if (!rt.scalars.isValueByte(address)) {
+    rt.scalars.reindex();
+    code.functionsChanged();
+  }
+  return true;
+}
+
+function programPoked({ program, code }: Runtime, address: number): void {
+  const index = program.indexAt(address);
+  const isInTokens =
+    index >= 0 && address >= program.addressOf(index) + HEADER_SIZE && address < program.addressOf(index + 1);
+  if (isInTokens) return code.linePoked(index);
+  program.reindex();
+  code.programChanged();
+}
+
+/** Whether a byte would leave the extent of a literal, a remark or DATA as it is. */
+function isOrdinary(byte: number): boolean {
+  return byte !== 0 && byte !== Char.quote && byte !== Char.colon;
+}
+
+/** Whether an address lies among the characters of a literal, a remark or DATA, which code reads as it runs. */
+function isNeverCompiled({ program, memory: { bytes } }: Runtime, address: number): boolean {
+  const index = program.indexAt(address);
+  if (index < 0) return false;
+  for (let at = program.addressOf(index) + HEADER_SIZE; at < address && bytes[at]; at = afterToken(bytes, at)) {
+    if (bytes[at] === Char.quote && address < endOfLiteral(bytes, at)) return true;
+    if (bytes[at] === Token.REM && address < endOfStatement(bytes, at)) return true;
+    if (bytes[at] === Token.DATA && address < endOfStatement(bytes, at)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,137 @@
+import { toText } from '../bytes.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { MEMORY_SIZE, PARAMETERS, TEMPORARIES, TEXT_START } from './layout.ts';
+import type { Memory } from './memory.ts';
+
+/** The address of three bytes: a string's length, then the address of its characters. */
+export type Descriptor = number;
+
+export const DESCRIPTOR_SIZE = 3;
+export const LONGEST_STRING = 255;
+const TEMPORARIES_END = TEMPORARIES + 10 * DESCRIPTOR_SIZE;
+
+/** String space, filled downward, and the descriptors of the strings that an expression is working on. */
+export class Strings {
+  readonly bytes: Uint8Array;
+  /** The highest free byte. */
+  frontier = 0;
+  temporariesEnd = TEMPORARIES;
+  parametersEnd = PARAMETERS;
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly collect: () => void,
+  ) {
+    this.bytes = memory.bytes;
+  }
+
+  clear(): void {
+    this.frontier = this.memory.top;
+    this.dropTemporaries();
+  }
+
+  dropTemporaries(): void {
+    this.temporariesEnd = TEMPORARIES;
+    this.parametersEnd = PARAMETERS;
+  }
+
+  get free(): number {
+    return this.frontier - this.memory.stackTop;
+  }
+
+  addressOf(string: Descriptor): number {
+    return this.bytes[string + 1] | (this.bytes[string + 2] << 8);
+  }
+
+  describe(string: Descriptor, length: number, address: number): void {
+    const { bytes } = this;
+    bytes[string] = length;
+    bytes[string + 1] = address;
+    bytes[string + 2] = address >> 8;
+  }
+
+  /** Takes room for characters. It may collect, and so move every other string. */
+  allocate(length: number): number {
+    if (this.free < length) {
+      this.collect();
+      if (this.free < length) fail(ErrorCode.OutOfStringSpace);
+    }
+    this.frontier -= length;
+    return this.frontier + 1;
+  }
+
+  temporary(length: number, address: number): Descriptor {
+    const string = this.temporariesEnd;
+    if (string === TEMPORARIES_END) fail(ErrorCode.FormulaTooComplex);
+    this.temporariesEnd = string + DESCRIPTOR_SIZE;
+    this.describe(string, length, address);
+    return string;
+  }
+
+  /** Ends the use of a string. The newest temporary gives back its room if it lies lowest. */
+  release(string: Descriptor): void {
+    if (string !== this.temporariesEnd - DESCRIPTOR_SIZE) return;
+    this.temporariesEnd = string;
+    if (this.addressOf(string) === this.frontier + 1) this.frontier += this.bytes[string];
+  }
+
+  /** Copies forward a byte at a time, which for short strings also beats copyWithin. */
+  copy(to: number, from: number, length: number): void {
+    const { bytes } = this;
+    for (let i = 0; i < length; i++) bytes[to + i] = bytes[from + i];
+  }
+
+  /** The address of a fresh copy of part of a string. */
+  duplicate(string: Descriptor, offset: number, length: number): number {
+    const address = this.allocate(length);
+    this.copy(address, this.addressOf(string) + offset, length);
+    return address;
+  }
+
+  /** LET: program text is shared, a temporary is taken over, and all else is copied. */
+  assign(variable: Descriptor, string: Descriptor): void {
+    const length = this.bytes[string];
+    const isTemporary = string === this.temporariesEnd - DESCRIPTOR_SIZE;
+    let address = this.addressOf(string);
+    if (address <= TEXT_START || (!isTemporary && address > this.memory.arraysEnd)) {
+      address = this.duplicate(string, 0, length);
+    }
+    if (isTemporary) this.temporariesEnd = string;
+    this.describe(variable, length, address);
+  }
+
+  /** Gives a variable its own copy of a literal, so that changing it in place leaves the program alone. */
+  detachFromProgram(variable: Descriptor): void {
+    const address = this.addressOf(variable);
+    if (address <= TEXT_START || address > this.memory.arraysEnd) return;
+    const length = this.bytes[variable];
+    this.describe(variable, length, this.duplicate(variable, 0, length));
+  }
+
+  /** Holds a function's string argument where the collector can see it. */
+  pushParameter(argument: Descriptor): Descriptor {
+    const parameter = this.parametersEnd;
+    if (parameter + DESCRIPTOR_SIZE > MEMORY_SIZE) fail(ErrorCode.OutOfMemory);
+    this.assign(parameter, argument);
+    this.parametersEnd += DESCRIPTOR_SIZE;
+    return parameter;
+  }
+
+  /** A temporary that holds `text`, one byte a character. */
+  fromText(text: string): Descriptor {
+    const address = this.allocate(text.length);
+    for (let i = 0; i < text.length; i++) this.bytes[address + i] = text.charCodeAt(i);
+    return this.temporary(text.length, address);
+  }
+
+  text(string: Descriptor): string {
+    const address = this.addressOf(string);
+    return toText(this.bytes, address, address + this.bytes[string]);
+  }
+
+  /** A string's characters, after which it is released. */
+  takeText(string: Descriptor): string {
+    this.release(string);
+    return this.text(string);
+  }
+}

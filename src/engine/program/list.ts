@@ -1,0 +1,64 @@
+import { formatNumber } from '../numbers/format.ts';
+import { DOUBLE, INTEGER } from '../numbers/types.ts';
+import { decodeConstant } from './constants.ts';
+import { afterToken, endOfStatement } from './scan.ts';
+import { Char, Constant, FUNCTION_PREFIX, isConstant, spellingOf, Token } from './tokens.ts';
+import { toText } from '../bytes.ts';
+
+export interface ProgramLine {
+  number: number;
+  tokens: Uint8Array;
+}
+
+/** What LIST shows after a line's number. */
+export function listTokens(tokens: Uint8Array): string {
+  let text = '';
+  for (let at = 0; tokens[at];) {
+    const byte = tokens[at];
+    const isApostrophe = byte === Char.colon && tokens[at + 1] === Token.REM && tokens[at + 2] === Token["'"];
+    if (isApostrophe) return `${text}'${toText(tokens, at + 3)}`;
+    if (byte === Token.REM) return `${text}REM${toText(tokens, at + 1)}`;
+
+    const end = byte === Token.DATA ? endOfData(tokens, at) : afterToken(tokens, at);
+    if (byte === Token.DATA) text += `DATA${toText(tokens, at + 1, end)}`;
+    else if (isConstant(byte)) text += listConstant(tokens, at);
+    else if (byte >= 0x80) text += spellingOf(byte === FUNCTION_PREFIX ? 0xff00 | tokens[at + 1] : byte) ?? '?';
+    else if (byte !== Char.colon || tokens[at + 1] !== Token.ELSE) text += toText(tokens, at, end);
+    at = end;
+  }
+  return text;
+}
+
+function endOfData(tokens: Uint8Array, at: number): number {
+  return Math.min(endOfStatement(tokens, at), tokens.length);
+}
+
+function listConstant(tokens: Uint8Array, at: number): string {
+  const { type, value } = decodeConstant(tokens, at);
+  if (tokens[at] === Constant.hex) return `0${(value & 0xffff).toString(16).toUpperCase()}H`;
+  if (tokens[at] === Constant.octal) return `${(value & 0xffff).toString(8)}Q`;
+  const digits = formatNumber(value, type).trimStart();
+  if (type === INTEGER || tokens[at] === Constant.lineNumber) return digits;
+  // The suffix is shown only where the digits alone would be read as another type.
+  if (type === DOUBLE) return digits.includes('D') ? digits : `${digits}#`;
+  return /[.E]/.test(digits) ? digits : `${digits}!`;
+}
+
+export function listLine({ number, tokens }: ProgramLine): string {
+  return `${number} ${listTokens(tokens)}`;
+}
+
+/** A line feed inside a line is listed with the return that a terminal needs, and a NUL for its time. */
+export function withContinuations(text: string): string {
+  return text.replaceAll('\n', '\n\r\0');
+}
+
+/** A program as hosts see it: a newline between lines, and a vertical tab for a line feed inside one. */
+export function toListing(lines: readonly ProgramLine[]): string {
+  return lines.map((line) => listLine(line).replaceAll('\n', '\v')).join('\n');
+}
+
+/** The typed lines that a host's listing stands for. */
+export function fromListing(listing: string): string[] {
+  return listing.split(/\r?\n/).map((line) => line.replaceAll('\v', '\n'));
+}

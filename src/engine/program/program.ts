@@ -1,0 +1,179 @@
+import { ErrorCode, fail } from '../errors.ts';
+import { LINE_ENTRY_RESERVE, TEXT_START } from '../memory/layout.ts';
+import type { Memory } from '../memory/memory.ts';
+import { HEADER_SIZE, writeImage } from './image.ts';
+import type { ProgramLine } from './list.ts';
+import { forEachReference } from './renumber.ts';
+import { endOfLine } from './scan.ts';
+import { Constant } from './tokens.ts';
+
+/** The program text in memory, and an index of its lines. */
+export class Program {
+  /** Grows with every change to the text. */
+  revision = 0;
+  /** The address of each line's link word. */
+  private starts: number[] = [];
+  private hasLinePointers = false;
+
+  constructor(private readonly memory: Memory) {
+    this.replace([]);
+  }
+
+  get lineCount(): number {
+    return this.starts.length;
+  }
+
+  /** The address of the line at `index`; past the last line, of the zero link that ends the text. */
+  addressOf(index: number): number {
+    return this.starts[index] ?? this.memory.scalarsStart - 2;
+  }
+
+  numberOf(index: number): number {
+    return this.memory.word(this.starts[index] + 2);
+  }
+
+  /** The index of the first line whose number is `number` or more. */
+  indexFrom(number: number): number {
+    return this.countWhile((index) => this.numberOf(index) < number);
+  }
+
+  /** The index of a line, or -1. */
+  indexOf(number: number): number {
+    const index = this.indexFrom(number);
+    return index < this.lineCount && this.numberOf(index) === number ? index : -1;
+  }
+
+  /** The statement address of a line's start. */
+  find(number: number): number {
+    const index = this.indexOf(number);
+    return index < 0 ? fail(ErrorCode.UndefinedLine) : this.starts[index] - 1;
+  }
+
+  /** The index of the line that holds a statement, or -1 for a direct one. */
+  indexAt(statement: number): number {
+    return this.countWhile((index) => this.starts[index] <= statement + 1) - 1;
+  }
+
+  lineAt(statement: number): number | undefined {
+    const index = this.indexAt(statement);
+    return index < 0 ? undefined : this.numberOf(index);
+  }
+
+  /** Follows the line reference at `at`. As in the original, a line number then becomes a pointer. */
+  follow(at: number): number {
+    const { memory } = this;
+    if (memory.bytes[at] === Constant.linePointer) return memory.word(at + 1);
+    const target = this.find(memory.word(at + 1));
+    memory.bytes[at] = Constant.linePointer;
+    memory.setWord(at + 1, target);
+    this.hasLinePointers = true;
+    return target;
+  }
+
+  /** The line number that the reference at `at` stands for. */
+  referencedNumber(at: number): number {
+    const word = this.memory.word(at + 1);
+    return this.memory.bytes[at] === Constant.linePointer ? this.memory.word(word + 3) : word;
+  }
+
+  /** A copy of a line, with line numbers in place of pointers. */
+  line(index: number): ProgramLine {
+    const { bytes } = this.memory;
+    const start = this.starts[index] + HEADER_SIZE;
+    const tokens = bytes.slice(start, Math.min(endOfLine(bytes, start), this.addressOf(index + 1) - 1));
+    this.restoreNumbers(tokens, 0);
+    return { number: this.numberOf(index), tokens };
+  }
+
+  lines(): ProgramLine[] {
+    return this.starts.map((_, index) => this.line(index));
+  }
+
+  image(): Uint8Array {
+    return writeImage(this.lines());
+  }
+
+  /** Replaces the lines from index `from` up to `to` by `lines`. The caller must then clear the variables. */
+  splice(from: number, to: number, lines: readonly ProgramLine[]): void {
+    const { memory } = this;
+    const start = this.addressOf(from);
+    const end = this.addressOf(to);
+    const sizes = lines.map(({ tokens }) => HEADER_SIZE + tokens.length + 1);
+    const growth = sizes.reduce((sum, size) => sum + size, start - end);
+    if (growth > 0 && memory.roomAbove(memory.scalarsStart + growth) <= LINE_ENTRY_RESERVE) fail(ErrorCode.OutOfMemory);
+
+    this.dropLinePointers();
+    memory.bytes.copyWithin(end + growth, end, memory.scalarsStart);
+    memory.scalarsStart += growth;
+    const later = this.starts.splice(from).slice(to - from);
+    let at = start;
+    lines.forEach((line, i) => {
+      this.write(at, line);
+      this.starts.push(at);
+      at += sizes[i];
+    });
+    for (const address of later) this.starts.push(address + growth);
+    for (let index = from; index < this.lineCount; index++)
+      memory.setWord(this.starts[index], this.addressOf(index + 1));
+    this.revision++;
+  }
+
+  replace(lines: readonly ProgramLine[]): void {
+    this.starts = [];
+    this.memory.bytes.fill(0, TEXT_START - 1, TEXT_START + 2);
+    this.memory.scalarsStart = TEXT_START + 2;
+    this.splice(0, 0, lines);
+  }
+
+  /** Writes lines of the same sizes over the present ones, so that the variables can stay. */
+  overwrite(lines: readonly ProgramLine[]): void {
+    lines.forEach((line, index) => this.write(this.starts[index], line));
+    this.revision++;
+  }
+
+  /** Reads the links again after a POKE into a line's header. The text ends at one that does not lead onward. */
+  reindex(): void {
+    const { memory } = this;
+    this.starts = [];
+    for (
+      let at = TEXT_START;
+      memory.word(at) > at + HEADER_SIZE && memory.word(at) < memory.scalarsStart - 1;
+      at = memory.word(at)
+    ) {
+      this.starts.push(at);
+    }
+  }
+
+  dropLinePointers(): void {
+    if (!this.hasLinePointers) return;
+    for (const start of this.starts) this.restoreNumbers(this.memory.bytes, start + HEADER_SIZE);
+    this.hasLinePointers = false;
+  }
+
+  private write(at: number, { number, tokens }: ProgramLine): void {
+    this.memory.setWord(at + 2, number);
+    this.memory.bytes.set(tokens, at + HEADER_SIZE);
+    this.memory.bytes[at + HEADER_SIZE + tokens.length] = 0;
+  }
+
+  private restoreNumbers(tokens: Uint8Array, start: number): void {
+    forEachReference(tokens, start, (at) => {
+      if (tokens[at] !== Constant.linePointer) return;
+      const number = this.memory.word((tokens[at + 1] | (tokens[at + 2] << 8)) + 3);
+      tokens[at] = Constant.lineNumber;
+      tokens[at + 1] = number;
+      tokens[at + 2] = number >> 8;
+    });
+  }
+
+  private countWhile(holds: (index: number) => boolean): number {
+    let low = 0;
+    let high = this.starts.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (holds(middle)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,182 @@
+import { toBytes } from '../bytes.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { readNumber } from '../numbers/read.ts';
+import { findRadix } from '../numbers/read-radix.ts';
+import { Scanner } from '../numbers/scanner.ts';
+import type { Warn } from '../numbers/types.ts';
+import { encodeConstant, wordBytes } from './constants.ts';
+import { skipBlanks } from './scan.ts';
+import { Char, Constant, FUNCTION_PREFIX, isBlank, isDigit, isLetter, Token, upperCase } from './tokens.ts';
+
+export const LAST_LINE_NUMBER = 65529;
+const MOST_TOKEN_BYTES = 314;
+const POINT = 0x2e;
+
+export interface TokenisedText {
+  bytes: Uint8Array;
+  /** For each byte, where in the text it came from. */
+  columns: number[];
+}
+
+interface Word {
+  token: number;
+  length: number;
+}
+
+/** Longest first, so that INPUT is not read as INP. */
+const SPELLINGS = Object.entries({ ...Token, 'GO TO': Token.GOTO }).sort(([a], [b]) => b.length - a.length);
+const BY_FIRST_LETTER = Array.from({ length: 128 }, (_, code) => SPELLINGS.filter(([s]) => s.charCodeAt(0) === code));
+
+const BEFORE_LINE_NUMBERS = new Set(
+  (
+    [
+      'GOTO',
+      'GOSUB',
+      'THEN',
+      'ELSE',
+      'RESTORE',
+      'RESUME',
+      'RUN',
+      'LIST',
+      'DELETE',
+      'EDIT',
+      'AUTO',
+      'RENUM',
+      'ERL',
+    ] as const
+  ).map((spelling) => Token[spelling]),
+);
+
+/** Reads a line number, skipping blanks inside it. */
+export function readLineNumber(text: Uint8Array, start: number): { number: number; end: number } {
+  let number = 0;
+  let end = start;
+  for (let at = skipBlanks(text, start); isDigit(text[at]); at = skipBlanks(text, end)) {
+    number = number * 10 + text[at] - 0x30;
+    if (number > LAST_LINE_NUMBER) fail(ErrorCode.Syntax, `A line number cannot pass ${LAST_LINE_NUMBER}.`);
+    end = at + 1;
+  }
+  return { number, end };
+}
+
+/** A typed line's number, if it has one, and where the text to tokenise starts. */
+export function splitLineNumber(line: string): { number?: number; textStart: number } {
+  const text = toBytes(line);
+  const start = skipBlanks(text, 0);
+  if (!isDigit(text[start])) return { textStart: start };
+  const { number, end } = readLineNumber(text, start);
+  return { number, textStart: text[end] === Char.space ? end + 1 : end };
+}
+
+/** Turns the text after a line's number into the form that memory holds. */
+export function tokenise(text: string, warn: Warn = () => undefined): TokenisedText {
+  return new Tokeniser(text, warn).run();
+}
+
+class Tokeniser {
+  private readonly source: Uint8Array;
+  private readonly bytes: number[] = [];
+  private readonly columns: number[] = [];
+  private at = 0;
+  private digitsAre: 'a constant' | 'a line number' | 'part of a name' = 'a constant';
+
+  constructor(
+    private readonly text: string,
+    private readonly warn: Warn,
+  ) {
+    this.source = toBytes(text);
+  }
+
+  run(): TokenisedText {
+    while (this.source[this.at]) {
+      const byte = upperCase(this.source[this.at]);
+      if (byte === Char.quote) this.literal();
+      else if (byte === Char.space) this.put([byte], 1);
+      else if (byte === 0x3f) this.put([Token.PRINT], 1);
+      else if (isDigit(byte) || byte === POINT) this.number(byte);
+      else if (isLetter(byte)) this.word(byte);
+      else this.symbol(byte);
+    }
+    return { bytes: Uint8Array.from(this.bytes), columns: this.columns };
+  }
+
+  private put(bytes: number[], length: number): void {
+    for (const byte of bytes) {
+      this.bytes.push(byte);
+      this.columns.push(this.at);
+    }
+    if (this.bytes.length > MOST_TOKEN_BYTES) fail(ErrorCode.LineBufferOverflow);
+    this.at += length;
+  }
+
+  private copyUntil(stop: number): void {
+    while (this.source[this.at] && this.source[this.at] !== stop) this.put([this.source[this.at]], 1);
+  }
+
+  private literal(): void {
+    this.put([Char.quote], 1);
+    this.copyUntil(Char.quote);
+    if (this.source[this.at]) this.put([Char.quote], 1);
+  }
+
+  private data(): void {
+    while (this.source[this.at] && this.source[this.at] !== Char.colon) {
+      if (this.source[this.at] === Char.quote) this.literal();
+      else this.put([this.source[this.at]], 1);
+    }
+  }
+
+  private number(first: number): void {
+    const { source, at, digitsAre } = this;
+    if (digitsAre === 'part of a name' || (digitsAre === 'a line number' && first === POINT)) {
+      this.put([first], 1);
+    } else if (digitsAre === 'a line number' && findRadix(new Scanner(source, at, source.length)) === 10) {
+      const { number, end } = readLineNumber(source, at);
+      this.put([Constant.lineNumber, ...wordBytes(number)], end - at);
+    } else {
+      const constant = readNumber(source, at, source.length, 'constant', this.warn);
+      this.put(encodeConstant(constant, constant.radix), constant.end - at);
+    }
+  }
+
+  private word(letter: number): void {
+    const word = this.spacedJump() ?? this.keyword(letter);
+    if (!word) {
+      this.digitsAre = 'part of a name';
+      return this.put([letter], 1);
+    }
+    const { token, length } = word;
+    this.digitsAre = BEFORE_LINE_NUMBERS.has(token) ? 'a line number' : 'a constant';
+    if (token > 0xff) this.put([FUNCTION_PREFIX, token & 0xff], length);
+    else this.put(token === Token.ELSE ? [Char.colon, token] : [token], length);
+    if (token === Token.REM) this.copyUntil(0);
+    if (token === Token.DATA) this.data();
+  }
+
+  /** GO and TO or SUB may stand any distance apart, but only in capitals after the G. */
+  private spacedJump(): Word | undefined {
+    const match = upperCase(this.source[this.at]) === 0x47 && /^.O +(TO|SUB)/.exec(this.text.slice(this.at));
+    return match ? { token: match[1] === 'TO' ? Token.GOTO : Token.GOSUB, length: match[0].length } : undefined;
+  }
+
+  private keyword(first: number): Word | undefined {
+    for (const [spelling, token] of BY_FIRST_LETTER[first] ?? []) {
+      let length = 1;
+      while (length < spelling.length && upperCase(this.source[this.at + length]) === spelling.charCodeAt(length))
+        length++;
+      if (length === spelling.length) return { token, length };
+    }
+    return undefined;
+  }
+
+  private symbol(byte: number): void {
+    if (byte === Char.colon || this.digitsAre === 'part of a name') this.digitsAre = 'a constant';
+    const token = this.keyword(byte)?.token;
+    if (token === Token["'"]) {
+      this.put([Char.colon, Token.REM, token], 1);
+      this.copyUntil(0);
+    } else {
+      this.put([token ?? (byte < Char.space && !isBlank(byte) ? Char.space : byte)], 1);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import type { Compiler } from '../compiler/compiler.ts';
+import { expression } from '../compiler/expression.ts';
+import { existing, load, type Place, store, target } from '../compiler/places.ts';
+import { asString, toByte, toRange } from '../compiler/value.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
+import { STRING } from '../numbers/types.ts';
+import { Char } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import type { StatementTable } from './index.ts';
+
+export const ASSIGNMENT_STATEMENTS: StatementTable = {
+  LET: assignment,
+  SWAP: swap,
+  MID$: replaceMiddle,
+  LSET: (c) => justify(c, false),
+  RSET: (c) => justify(c, true),
+};
+
+export function assignment(c: Compiler): void {
+  const place = target(c);
+  c.text.expect('=');
+  store(c, place, expression(c, 4));
+}
+
+/** The descriptor of a string variable that is about to be assigned. */
+export function stringTarget(c: Compiler): string {
+  const { type, address } = target(c);
+  return type === STRING ? address : fail(ErrorCode.TypeMismatch);
+}
+
+function swap(c: Compiler): void {
+  const first = target(c);
+  c.text.expect(',');
+  const second = existing(c, first.type);
+  if (first.type === STRING) return c.run(swapDescriptors, first.address, second.address);
+  const exchanges: [Place, Place] = [second, first];
+  [load(c, first), load(c, second)].forEach((value, i) => store(c, exchanges[i], value));
+}
+
+function swapDescriptors({ strings }: Runtime, first: Descriptor, second: Descriptor): void {
+  const length = strings.bytes[first];
+  const address = strings.addressOf(first);
+  strings.describe(first, strings.bytes[second], strings.addressOf(second));
+  strings.describe(second, length, address);
+}
+
+function replaceMiddle(c: Compiler): void {
+  c.text.expect('(');
+  const variable = stringTarget(c);
+  c.run(detach, variable);
+  c.text.expect(',');
+  const position = toRange(c, expression(c, 4), 1, LONGEST_STRING);
+  const count = c.text.accept(',') ? toByte(c, expression(c, 6)) : LONGEST_STRING;
+  c.text.expect(')');
+  c.text.expect('=');
+  c.run(overwrite, variable, position, count, asString(expression(c, 6)));
+}
+
+function detach({ strings }: Runtime, variable: Descriptor): void {
+  strings.detachFromProgram(variable);
+}
+
+function overwrite(
+  { strings }: Runtime,
+  variable: Descriptor,
+  position: number,
+  count: number,
+  source: Descriptor,
+): void {
+  const { bytes } = strings;
+  strings.release(source);
+  if (count === 0) return;
+  if (position > bytes[variable]) fail(ErrorCode.IllegalFunctionCall);
+  const length = Math.min(count, bytes[source], bytes[variable] - position + 1);
+  strings.copy(strings.addressOf(variable) + position - 1, strings.addressOf(source), length);
+}
+
+function justify(c: Compiler, toRight: boolean): void {
+  const variable = stringTarget(c);
+  c.text.expect('=');
+  c.run(fit, variable, asString(expression(c, 4)), `${toRight}`);
+}
+
+function fit({ strings }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
+  const { bytes } = strings;
+  const text = strings.takeText(source);
+  const width = bytes[variable];
+  strings.detachFromProgram(variable);
+  const address = strings.addressOf(variable);
+  const length = Math.min(text.length, width);
+  const start = address + (toRight ? width - length : 0);
+  bytes.fill(Char.space, address, address + width);
+  for (let i = 0; i < length; i++) bytes[start + i] = text.charCodeAt(i);
+}

@@ -1,0 +1,56 @@
+import type { Compiler } from '../compiler/compiler.ts';
+import { target } from '../compiler/places.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { PROGRAM_START } from '../memory/layout.ts';
+import { endOfStatement, firstToken } from '../program/scan.ts';
+import { Char, Token } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import { passOver } from './declarations.ts';
+import type { StatementTable } from './index.ts';
+import { readItem } from './items.ts';
+import { lineOperand } from './jumps.ts';
+
+export const DATA_STATEMENTS: StatementTable = { DATA: passOver, READ: read, RESTORE: restore };
+
+/** A READ that fails part way leaves all its items to be read again. */
+function read(c: Compiler): void {
+  c.emit('rt.itemAt=rt.dataAt;');
+  do {
+    const place = target(c, 14);
+    c.run(findItem);
+    readItem(c, place, true);
+    c.run(requireItemEnd);
+  } while (c.text.accept(','));
+  c.text.expectEnd();
+  c.emit('rt.dataAt=rt.itemAt;');
+}
+
+function findItem(rt: Runtime): void {
+  const { memory, code, itemAt } = rt;
+  if (memory.bytes[itemAt] === Char.comma) return;
+  let data = code.nextData.get(itemAt);
+  if (data === undefined) code.nextData.set(itemAt, (data = searchData(memory.bytes, itemAt)));
+  rt.itemAt = data;
+}
+
+function searchData(bytes: Uint8Array, statement: number): number {
+  for (let at = firstToken(bytes, statement); at >= 0; at = firstToken(bytes, endOfStatement(bytes, at))) {
+    if (bytes[at] === Token.DATA) return at;
+  }
+  return fail(ErrorCode.OutOfData);
+}
+
+function requireItemEnd({ memory, itemAt, trap }: Runtime): void {
+  const byte = memory.bytes[itemAt];
+  if (byte && byte !== Char.comma && byte !== Char.colon) trap.failAt(itemAt, ErrorCode.Syntax);
+}
+
+function restore(c: Compiler): void {
+  if (c.text.isAtEnd) return c.emit(`rt.dataAt=${PROGRAM_START};`);
+  const reference = lineOperand(c);
+  c.run(restoreTo, reference === undefined ? 0 : c.rt.program.referencedNumber(reference));
+}
+
+function restoreTo(rt: Runtime, line: number): void {
+  rt.dataAt = rt.program.find(line);
+}

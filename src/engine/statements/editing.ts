@@ -1,0 +1,120 @@
+/** The commands that show and change the program's lines. */
+import type { Compiler } from '../compiler/compiler.ts';
+import { setLineBuffer } from '../console/line-buffer.ts';
+import { LineEditor } from '../console/line-editor.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { Ending } from '../execution/endings.ts';
+import { DIRECT_LINE } from '../memory/layout.ts';
+import { storeLine } from '../program/entry.ts';
+import { listTokens, withContinuations } from '../program/list.ts';
+import { renumber } from '../program/renumber.ts';
+import { LAST_LINE_NUMBER } from '../program/tokenise.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import type { StatementTable } from './index.ts';
+
+const DEFAULT_STEP = 10;
+
+export const EDITING_COMMANDS: StatementTable = {
+  LIST: (c) => c.endWith(c.await(list, ...lineRange(c))),
+  DELETE: (c) => c.endWith(c.await(deleteLines, ...lineRange(c))),
+  EDIT(c) {
+    if (c.rt.model === 'rmx') fail(ErrorCode.Syntax);
+    const line = lineSpecification(c);
+    c.text.expectEnd();
+    c.endWith(c.await(edit, line ?? 0));
+  },
+  AUTO: auto,
+  RENUM: renumberCommand,
+};
+
+/** Code for a line number or `.`, if either stands here. */
+function lineSpecification(c: Compiler): string | undefined {
+  if (c.text.accept('.')) return 'rt.currentLine';
+  const reference = c.text.lineReference();
+  return reference === undefined ? undefined : `${c.rt.program.referencedNumber(reference)}`;
+}
+
+function lineRange(c: Compiler): [first: string | number, last: string | number] {
+  const first = lineSpecification(c);
+  const last = c.text.accept('-') ? lineSpecification(c) : first;
+  c.text.expectEnd();
+  return [first ?? 0, last ?? LAST_LINE_NUMBER + 1];
+}
+
+function* list(rt: Runtime, first: number, last: number): Task<Ending> {
+  const { program, screen } = rt;
+  // A break in LIST names no line, and leaves nothing to continue.
+  rt.at = DIRECT_LINE;
+  for (let index = program.indexFrom(first); index < program.lineCount && program.numberOf(index) <= last; index++) {
+    yield* rt.terminal.breakPoint();
+    const { number, tokens } = program.line(index);
+    const text = listTokens(tokens);
+    rt.currentLine = number;
+    setLineBuffer(rt.memory, text);
+    screen.writeLine(`${number} ${withContinuations(text)}`);
+  }
+  return Ending.ok;
+}
+
+function* deleteLines(rt: Runtime, first: number, last: number): Task<Ending> {
+  const { program } = rt;
+  const from = program.indexFrom(first);
+  const lastIndex = program.indexOf(last);
+  if (lastIndex < from) fail(ErrorCode.IllegalFunctionCall);
+  program.splice(from, lastIndex + 1, []);
+  rt.programChanged();
+  yield* rt.clear();
+  // The original's Ok here does not first finish the line.
+  rt.screen.column = 0;
+  return Ending.ok;
+}
+
+export function* edit(rt: Runtime, number: number): Task<Ending> {
+  const { program } = rt;
+  const text = (): string => {
+    const index = program.indexOf(number);
+    return index < 0 ? fail(ErrorCode.UndefinedLine) : listTokens(program.line(index).tokens);
+  };
+  rt.currentLine = number;
+  const editor = new LineEditor(rt, `${number}`, text(), text);
+  rt.activity = 'editing';
+  const edited = yield* editor.run();
+  if (edited === undefined) return Ending.ok;
+  rt.at = DIRECT_LINE;
+  storeLine(rt, number, edited);
+  yield* rt.clear();
+  return Ending.withoutOk;
+}
+
+function auto(c: Compiler): void {
+  const { text } = c;
+  const first = text.isAtEnd ? DEFAULT_STEP : (lineSpecification(c) ?? 0);
+  let step: string | number = DEFAULT_STEP;
+  if (text.accept(',')) step = text.isAtEnd ? 'rt.autoStep' : (lineSpecification(c) ?? 0);
+  text.expectEnd();
+  c.endWith(c.call(startAuto, first, step));
+}
+
+function startAuto(rt: Runtime, first: number, step: number): Ending {
+  if (step === 0) fail(ErrorCode.IllegalFunctionCall);
+  rt.autoLine = first;
+  rt.autoStep = step;
+  return Ending.withoutOk;
+}
+
+function renumberCommand(c: Compiler): void {
+  const { text } = c;
+  const first = lineSpecification(c) ?? DEFAULT_STEP;
+  const from = (text.accept(',') && lineSpecification(c)) || 0;
+  const step = text.accept(',') ? (lineSpecification(c) ?? 0) : DEFAULT_STEP;
+  text.expectEnd();
+  c.endWith(c.call(renumberProgram, first, from, step));
+}
+
+function renumberProgram({ program, screen, code }: Runtime, first: number, from: number, step: number): Ending {
+  const report = (target: number, line: number): void => screen.writeLine(`Undefined line ${target} in ${line}`);
+  program.overwrite(renumber(program.lines(), { first, from, step }, report));
+  code.programChanged();
+  return Ending.ok;
+}

@@ -1,0 +1,158 @@
+import { toText } from '../bytes.ts';
+import type { Compiler } from '../compiler/compiler.ts';
+import { Cursor } from '../compiler/cursor.ts';
+import { expression, stringLiteral } from '../compiler/expression.ts';
+import { target } from '../compiler/places.ts';
+import { toByte, toUnsigned } from '../compiler/value.ts';
+import { Break } from '../console/keyboard.ts';
+import { setLineBuffer } from '../console/line-buffer.ts';
+import { readLine } from '../console/line-input.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { LINE_BUFFER } from '../memory/layout.ts';
+import { type Name, typeOf } from '../memory/names.ts';
+import type { Descriptor } from '../memory/strings.ts';
+import { readNumber } from '../numbers/read.ts';
+import { type NumberType, STRING } from '../numbers/types.ts';
+import { afterToken, skipBlanks } from '../program/scan.ts';
+import { readLineNumber } from '../program/tokenise.ts';
+import { Char } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import { stringTarget } from './assignment.ts';
+import type { StatementTable } from './index.ts';
+import { convertRead, readItem, scanNumber, scanString, storeResult } from './items.ts';
+
+export const INPUT_STATEMENTS: StatementTable = {
+  INPUT: (c) => (c.text.accept('#') ? inputFromFile(c) : input(c)),
+  LINE: lineInput,
+  RANDOMIZE(c) {
+    const seed = c.text.isAtEnd ? c.await(askSeed) : toUnsigned(c, expression(c));
+    c.emit(`rt.random.randomize(${seed});`);
+  },
+};
+
+/** Reads a line for a program. CONTROL-C breaks it. */
+function* ask(rt: Runtime, prompt: string): Task<string> {
+  rt.screen.silent = false;
+  rt.screen.write(prompt);
+  if (rt.files.anyOpen) yield* rt.files.checkpoint();
+  const reply = yield* readLine(rt);
+  if (reply === undefined) throw new Break();
+  return reply;
+}
+
+/** Code for the prompt's text. */
+function promptOf(c: Compiler): string {
+  if (!c.text.sees('"')) return '""';
+  const { code } = stringLiteral(c);
+  c.text.expect(';');
+  return c.temporary(`rt.strings.takeText(${code})`);
+}
+
+function input(c: Compiler): void {
+  c.perform(askUntilFitting, promptOf(c), c.text.at);
+  do readItem(c, target(c), false);
+  while (c.text.accept(','));
+}
+
+function* askUntilFitting(rt: Runtime, prompt: string, list: number): Task {
+  for (;;) {
+    yield* ask(rt, `${prompt}? `);
+    const fits = replyFits(rt, new Cursor(rt.memory.bytes, list, rt.defaultTypes));
+    rt.itemAt = LINE_BUFFER - 1;
+    if (fits) return;
+    rt.screen.writeLine('?Redo from start');
+  }
+}
+
+/** Tries the reply against the list of variables without assigning any. */
+function replyFits(rt: Runtime, list: Cursor): boolean {
+  const { bytes } = rt.memory;
+  let hasOverflowed = false;
+  rt.itemAt = LINE_BUFFER - 1;
+  do {
+    const name = skimVariable(list);
+    // Even an array's name makes a scalar here, as in the original.
+    rt.scalars.ensure(name);
+    if (rt.itemAt >= LINE_BUFFER && bytes[rt.itemAt] !== Char.comma) return false;
+    if (typeOf(name) === STRING) scanString(rt, false);
+    else scanNumber(rt, typeOf(name), (code) => ((hasOverflowed = true), rt.warn(code)));
+    if (hasOverflowed) return false;
+  } while (list.accept(','));
+  return bytes[rt.itemAt] === 0;
+}
+
+/** Reads a variable's name and passes over its subscripts. */
+function skimVariable(list: Cursor): Name {
+  const name = list.name();
+  for (let depth = 0; depth > 0 || list.seesSubscripts;) {
+    if (list.isAtEnd) fail(ErrorCode.Syntax);
+    if (list.seesSubscripts) depth++;
+    if (list.sees(')') || list.sees(']')) depth--;
+    list.at = afterToken(list.bytes, list.at);
+    if (depth === 0) break;
+  }
+  if (!list.sees(',')) list.expectEnd();
+  return name;
+}
+
+function lineInput(c: Compiler): void {
+  c.text.expect('INPUT');
+  if (c.text.accept('#')) {
+    const file = inputFile(c);
+    const variable = stringTarget(c);
+    return c.run(assignLineBuffer, variable, c.await(fileText, file, '"line"'));
+  }
+  c.run(showPrompt, promptOf(c));
+  const variable = stringTarget(c);
+  c.run(assignLineBuffer, variable, c.await(ask, '""'));
+}
+
+function showPrompt({ screen }: Runtime, prompt: string): void {
+  if (prompt) screen.silent = false;
+  screen.write(prompt);
+}
+
+function assignLineBuffer({ strings, memory }: Runtime, variable: Descriptor, text: string): void {
+  setLineBuffer(memory, text);
+  strings.assign(variable, strings.temporary(text.length, LINE_BUFFER));
+}
+
+/** Compiles the number after `#`, and gives code for it. */
+function inputFile(c: Compiler): string {
+  const number = c.temporary(toByte(c, expression(c, 4)));
+  c.run(requireInput, number);
+  c.text.expect(',');
+  return number;
+}
+
+function requireInput({ files }: Runtime, number: number): void {
+  files.input(number);
+}
+
+function inputFromFile(c: Compiler): void {
+  const file = inputFile(c);
+  do {
+    const place = target(c);
+    if (place.type === STRING) c.run(assignLineBuffer, place.address, c.await(fileText, file, '"string"'));
+    else storeResult(c, place, c.await(fileNumber, file, place.type));
+  } while (c.text.accept(','));
+}
+
+function* fileText(rt: Runtime, number: number, kind: 'string' | 'line'): Task<string> {
+  return toText(yield* rt.files.input(number).item(kind));
+}
+
+function* fileNumber(rt: Runtime, number: number, type: NumberType): Task<number> {
+  const item = yield* rt.files.input(number).item('number');
+  return convertRead(readNumber(item, skipBlanks(item, 0), item.length, 'single', rt.warn), type, rt.warn);
+}
+
+function* askSeed(rt: Runtime): Task<number> {
+  const { bytes } = rt.memory;
+  for (;;) {
+    yield* ask(rt, 'Random number seed (0-65529)? ');
+    const { number, end } = readLineNumber(bytes, LINE_BUFFER);
+    if (bytes[skipBlanks(bytes, end)] === 0) return number;
+  }
+}

@@ -1,0 +1,66 @@
+/** The items of a DATA statement or a reply to INPUT, read from memory. `rt.itemAt` is the separator before the next. */
+import type { Compiler } from '../compiler/compiler.ts';
+import { type Place, store } from '../compiler/places.ts';
+import { string } from '../compiler/value.ts';
+import type { Descriptor } from '../memory/strings.ts';
+import { doubleToInteger, doubleToSingle, singleToInteger } from '../numbers/arithmetic.ts';
+import { readNumber } from '../numbers/read.ts';
+import { DOUBLE, INTEGER, type NumberType, SINGLE, STRING, type ValueType, type Warn } from '../numbers/types.ts';
+import type { TypedNumber } from '../program/constants.ts';
+import { afterToken, endOfLiteral, skipBlanks } from '../program/scan.ts';
+import { Char } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+
+/** A number that was read, as a variable of `type` will hold it. */
+export function convertRead({ type: readType, value }: TypedNumber, type: ValueType, warn: Warn): number {
+  if (type === INTEGER) return readType === DOUBLE ? doubleToInteger(value, warn) : singleToInteger(value);
+  return type === SINGLE && readType === DOUBLE ? doubleToSingle(value, warn) : value;
+}
+
+/** Stores code's result, which is already of the place's type. */
+export function storeResult(c: Compiler, place: Place, code: string): void {
+  const result = c.temporary(code);
+  store(c, place, place.type === STRING ? string(result) : { type: place.type, code: result });
+}
+
+/** Compiles the reading of the next item into a place. Only in DATA does a colon end a string. */
+export function readItem(c: Compiler, place: Place, isData: boolean): void {
+  c.cost += 3000;
+  storeResult(c, place, place.type === STRING ? c.call(stringItem, `${isData}`) : c.call(numberItem, place.type));
+}
+
+function numberItem(rt: Runtime, type: NumberType): number {
+  return convertRead(scanNumber(rt, type, rt.warn), type, rt.warn);
+}
+
+export function scanNumber(rt: Runtime, type: ValueType, warn: Warn): TypedNumber {
+  const { bytes } = rt.memory;
+  const number = readNumber(
+    bytes,
+    skipBlanks(bytes, rt.itemAt + 1),
+    bytes.length,
+    type === DOUBLE ? 'double' : 'single',
+    warn,
+  );
+  rt.itemAt = skipBlanks(bytes, number.end);
+  return number;
+}
+
+function stringItem(rt: Runtime, isData: boolean): Descriptor {
+  const { start, end } = scanString(rt, isData);
+  return rt.strings.temporary((end - start) & 0xff, start);
+}
+
+export function scanString(rt: Runtime, isData: boolean): { start: number; end: number } {
+  const { bytes } = rt.memory;
+  const start = skipBlanks(bytes, rt.itemAt + 1);
+  if (bytes[start] === Char.quote) {
+    rt.itemAt = skipBlanks(bytes, afterToken(bytes, start));
+    return { start: start + 1, end: endOfLiteral(bytes, start) };
+  }
+  let end = start;
+  while (bytes[end] && bytes[end] !== Char.comma && !(isData && bytes[end] === Char.colon)) end++;
+  rt.itemAt = end;
+  while (end > start && bytes[end - 1] === Char.space) end--;
+  return { start, end };
+}

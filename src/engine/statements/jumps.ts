@@ -1,0 +1,110 @@
+import type { Compiler } from '../compiler/compiler.ts';
+import { expression } from '../compiler/expression.ts';
+import { HOT_FREE_MEMORY } from '../compiler/hot-context.ts';
+import { asNumber, toByte } from '../compiler/value.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { endOfLine, findElse } from '../program/scan.ts';
+import { Constant } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import { onError } from './error-handling.ts';
+import type { StatementTable } from './index.ts';
+
+export const JUMP_STATEMENTS: StatementTable = {
+  GOTO: goto,
+  GOSUB: gosub,
+  RETURN: returnFromSubroutine,
+  ON: (c) => (c.text.accept('ERROR') ? onError(c) : onIndex(c)),
+  IF: branch,
+  ELSE: skipLine,
+  REM: (c) => c.text.skipRemark(),
+};
+
+/** Reads the line number after GOTO or its like. No number means line 0. */
+export function lineOperand(c: Compiler): number | undefined {
+  const reference = c.text.lineReference();
+  if (reference !== undefined) c.references.push(reference);
+  return reference;
+}
+
+/** Code for the address of the line that a reference names. */
+export function lineAddress(c: Compiler, reference: number | undefined): string {
+  return reference === undefined ? c.call(lineZero) : c.call(follow, reference);
+}
+
+function follow({ program }: Runtime, reference: number): number {
+  return program.follow(reference);
+}
+
+function lineZero({ program }: Runtime): number {
+  return program.find(0);
+}
+
+/** Code that jumps to a line, as a subroutine if `returnAddress` is given. */
+function transfer(c: Compiler, reference: number | undefined, returnAddress?: number): string {
+  const { memory } = c.rt;
+  c.cost += 300;
+  // A reference that has never been followed stays a line number, as PEEK can tell.
+  if (!c.hot || reference === undefined || memory.bytes[reference] !== Constant.linePointer) {
+    const line = lineAddress(c, reference);
+    return `return ${returnAddress === undefined ? line : c.call(enterSubroutine, returnAddress, line)};`;
+  }
+  const line = memory.word(reference + 1);
+  if (returnAddress === undefined) return c.goto(line);
+  c.hot.expectReturnTo(returnAddress);
+  const push = `${c.apply(enterSubroutine, 'rt', returnAddress, line)};loop=0;`;
+  return `{${push}if(rt.memory.free<=${HOT_FREE_MEMORY})return ${line};${c.goto(line)}}`;
+}
+
+function enterSubroutine({ stack }: Runtime, returnAddress: number, line: number): number {
+  stack.pushGosub(returnAddress);
+  return line;
+}
+
+export function goto(c: Compiler): void {
+  c.end(transfer(c, lineOperand(c)));
+}
+
+function gosub(c: Compiler): void {
+  c.end(transfer(c, lineOperand(c), c.text.skipStatement()));
+}
+
+function returnFromSubroutine(c: Compiler): void {
+  c.text.expectEnd();
+  const address = c.temporary(c.apply(leaveSubroutine, 'rt'));
+  if (c.hot) c.emit('loop=0;');
+  c.end(c.gotoComputed(address));
+}
+
+function leaveSubroutine({ stack }: Runtime): number {
+  return stack.popGosub();
+}
+
+function onIndex(c: Compiler): void {
+  const index = toByte(c, expression(c, 2));
+  const isSubroutine = c.text.accept('GOSUB');
+  if (!isSubroutine) c.text.expect('GOTO');
+  const references = [];
+  do references.push(lineOperand(c));
+  while (c.text.accept(','));
+  const isWellFormed = c.text.isAtEnd;
+  const returnAddress = isSubroutine ? c.text.skipStatement() : undefined;
+  const cases = references.map((reference, i) => `case ${i + 1}:${transfer(c, reference, returnAddress)}`);
+  c.emit(`switch(${index}){${cases.join('')}}`);
+  if (!isWellFormed) fail(ErrorCode.Syntax);
+  c.end(`${c.raise(ErrorCode.IllegalFunctionCall)};`);
+}
+
+/** Each branch is code of its own, which starts at its THEN, GOTO or ELSE. */
+function branch(c: Compiler): void {
+  const { text } = c;
+  const condition = expression(c);
+  text.accept(',');
+  if (!text.sees('THEN') && !text.sees('GOTO')) fail(ErrorCode.Syntax);
+  const { code, truth } = asNumber(condition);
+  c.emit(`if(${truth ?? `${code}!==0`})${c.goto(text.at)}`);
+  c.end(c.goto(findElse(text.bytes, text.at)));
+}
+
+function skipLine({ text }: Compiler): void {
+  text.at = endOfLine(text.bytes, text.at);
+}

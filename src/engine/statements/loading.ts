@@ -1,0 +1,114 @@
+/** The commands that start, replace and save whole programs. */
+import { toBytes } from '../bytes.ts';
+import type { Compiler } from '../compiler/compiler.ts';
+import { expression } from '../compiler/expression.ts';
+import { asString, toUnsigned } from '../compiler/value.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { Ending } from '../execution/endings.ts';
+import { ADDRESS_SPACE, DIRECT_LINE, PROGRAM_START } from '../memory/layout.ts';
+import { discardProgram, enterImage, enterText } from '../program/entry.ts';
+import { isImage } from '../program/image.ts';
+import { listLine, withContinuations } from '../program/list.ts';
+import { Char, isLineReference } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import type { StatementTable } from './index.ts';
+import { goto } from './jumps.ts';
+
+export const LOADING_COMMANDS: StatementTable = {
+  NEW(c) {
+    c.text.expectEnd();
+    c.endWith(c.await(newProgram));
+  },
+  RUN: run,
+  LOAD: (c) => c.endWith(c.await(load, lastFileName(c), Ending.ok)),
+  MERGE: (c) => c.endWith(c.await(merge, lastFileName(c))),
+  PRUN: (c) => c.endWith(c.await(runFromMemory, toUnsigned(c, expression(c)))),
+  SAVE: save,
+};
+
+/** Compiles a string expression, and gives code for its text. */
+export function textOf(c: Compiler): string {
+  return c.temporary(`rt.strings.takeText(${asString(expression(c, 4))})`);
+}
+
+function lastFileName(c: Compiler): string {
+  const name = textOf(c);
+  c.text.expectEnd();
+  return name;
+}
+
+function* replaceProgram(rt: Runtime, cause: 'NEW' | 'LOAD'): Task {
+  yield* rt.clear();
+  discardProgram(rt, cause);
+  rt.isTracing = false;
+  rt.at = DIRECT_LINE;
+}
+
+function* newProgram(rt: Runtime): Task<Ending> {
+  yield* replaceProgram(rt, 'NEW');
+  return Ending.ok;
+}
+
+function run(c: Compiler): void {
+  const isNumbered = isLineReference(c.text.peek());
+  if (!isNumbered && !c.text.isAtEnd) return c.endWith(c.await(load, lastFileName(c), PROGRAM_START));
+  c.perform(prepareToRun);
+  if (isNumbered) goto(c);
+  else c.endWith(PROGRAM_START);
+}
+
+export function prepareToRun(rt: Runtime): Task {
+  rt.debug.startRun();
+  return rt.clear();
+}
+
+/** Loads a program, and gives `next`: an Ending, or its start to run it. */
+export function* load(rt: Runtime, name: string, next: number): Task<number> {
+  const file = yield* rt.files.readProgram(name);
+  yield* replaceProgram(rt, 'LOAD');
+  if (isImage(file)) enterImage(rt, file);
+  else enterText(rt, file);
+  rt.debug.startRun();
+  return next;
+}
+
+function* merge(rt: Runtime, name: string): Task<Ending> {
+  const file = yield* rt.files.readProgram(name);
+  if (isImage(file)) fail(ErrorCode.BadFileMode);
+  yield* rt.clear();
+  rt.at = DIRECT_LINE;
+  enterText(rt, file);
+  return Ending.ok;
+}
+
+export function* runFromMemory(rt: Runtime, address: number): Task<number> {
+  const rest = rt.memory.bytes.slice(address, ADDRESS_SPACE);
+  const end = rest.findIndex((byte) => (byte & 0x7f) === Char.controlZ);
+  if (end < 0) fail(ErrorCode.InputPastEnd, 'PRUN found no CONTROL-Z (1AH) to end a program at or after that address.');
+  yield* replaceProgram(rt, 'LOAD');
+  enterText(rt, rest.subarray(0, end));
+  rt.debug.startRun();
+  return PROGRAM_START;
+}
+
+function save(c: Compiler): void {
+  const name = textOf(c);
+  if (c.text.isAtEnd) return c.perform(saveImage, name);
+  c.text.expect(',');
+  c.text.expectLetters('A');
+  c.endWith(c.await(saveText, name));
+}
+
+function saveImage({ program, files, code }: Runtime, name: string): Task {
+  program.dropLinePointers();
+  code.dropRegions();
+  return files.writeProgram(name, program.image());
+}
+
+function* saveText(rt: Runtime, name: string): Task<Ending> {
+  const lines = rt.program.lines();
+  yield* rt.files.writeProgram(name, toBytes(lines.map((line) => `${withContinuations(listLine(line))}\r\n`).join('')));
+  rt.currentLine = lines.at(-1)?.number ?? rt.currentLine;
+  return Ending.ok;
+}

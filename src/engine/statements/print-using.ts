@@ -1,0 +1,104 @@
+import { toBytes } from '../bytes.ts';
+import type { Compiler } from '../compiler/compiler.ts';
+import { expression } from '../compiler/expression.ts';
+import { asString, typeCode } from '../compiler/value.ts';
+import { type Output, write } from '../console/screen.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { left } from '../functions/string-operations.ts';
+import type { Descriptor } from '../memory/strings.ts';
+import { type NumberType, STRING } from '../numbers/types.ts';
+import { formatField, type NumberField, parseNumberField } from '../numbers/using.ts';
+import type { Runtime } from '../runtime.ts';
+
+/** A format: `texts[i]` comes before `fields[i]`, and the last text after them all. A string field is its width. */
+interface Format {
+  texts: string[];
+  fields: (NumberField | number)[];
+}
+
+const MOST_FORMATS = 256;
+const formats = new Map<string, Format>();
+
+/** Compiles the rest of a PRINT after USING. True if it ends the line. */
+export function printUsing(c: Compiler, output: string): boolean {
+  const { text } = c;
+  const format = asString(expression(c));
+  text.expect(';');
+  const printer = c.temporary(c.call(startUsing, output, format));
+  let endsLine: boolean;
+  do {
+    c.emit(`${printer}.moveToField();`);
+    const value = expression(c, 6);
+    c.cost += 20_000;
+    if (value.type === STRING) c.run(printString, printer, value.code);
+    else c.run(printNumber, printer, value.code, typeCode(value));
+    endsLine = text.isAtEnd;
+    if (!endsLine && !text.accept(';')) text.expect(',');
+  } while (!text.isAtEnd);
+  c.emit(`${printer}.finish();rt.strings.release(${format});`);
+  return endsLine;
+}
+
+class UsingPrinter {
+  private index = -1;
+
+  constructor(
+    readonly output: Output,
+    private readonly format: Format,
+  ) {}
+
+  get field(): NumberField | number {
+    return this.format.fields[this.index];
+  }
+
+  /** Prints the text up to the next field, starting the format again if need be. */
+  moveToField(): void {
+    const { texts, fields } = this.format;
+    write(this.output, texts[++this.index]);
+    if (this.index < fields.length) return;
+    if (fields.length === 0) fail(ErrorCode.IllegalFunctionCall);
+    write(this.output, texts[(this.index = 0)]);
+  }
+
+  finish(): void {
+    write(this.output, this.format.texts[this.index + 1]);
+  }
+}
+
+function startUsing({ strings }: Runtime, output: Output, string: Descriptor): UsingPrinter {
+  const source = strings.text(string);
+  let format = formats.get(source);
+  if (!format) {
+    if (formats.size >= MOST_FORMATS) formats.clear();
+    formats.set(source, (format = parseFormat(source)));
+  }
+  return new UsingPrinter(output, format);
+}
+
+function parseFormat(source: string): Format {
+  const bytes = toBytes(source);
+  const format: Format = { texts: [''], fields: [] };
+  for (let at = 0; at < source.length;) {
+    const stringField = /^(!|\\ *\\)/.exec(source.slice(at))?.[0];
+    const found = stringField
+      ? { field: stringField.length, end: at + stringField.length }
+      : parseNumberField(bytes, at, bytes.length);
+    if (found) {
+      format.fields.push(found.field);
+      format.texts.push('');
+      at = found.end;
+    } else {
+      format.texts[format.fields.length] += source[at++];
+    }
+  }
+  return format;
+}
+
+function printNumber(_: Runtime, { output, field }: UsingPrinter, value: number, type: NumberType): void {
+  write(output, typeof field === 'number' ? fail(ErrorCode.TypeMismatch) : formatField(value, type, field));
+}
+
+function printString(rt: Runtime, { output, field }: UsingPrinter, string: Descriptor): void {
+  if (typeof field !== 'number') fail(ErrorCode.TypeMismatch);
+  write(output, rt.strings.takeText(left(rt, string, field)).padEnd(field));
+}

@@ -1,0 +1,122 @@
+import type { Compiler } from '../compiler/compiler.ts';
+import { expression } from '../compiler/expression.ts';
+import { toByte, toInteger, typeCode } from '../compiler/value.ts';
+import { type Output, write } from '../console/screen.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import type { Descriptor } from '../memory/strings.ts';
+import { formatNumber } from '../numbers/format.ts';
+import { type NumberType, STRING } from '../numbers/types.ts';
+import { Char } from '../program/tokens.ts';
+import type { Runtime } from '../runtime.ts';
+import type { StatementTable } from './index.ts';
+import { printUsing } from './print-using.ts';
+
+const ZONE = 15;
+const NARROWEST = 15;
+/** With WIDTH 0 a comma still starts a new line after this many zones. */
+const ZONES_WITHOUT_WIDTH = 5;
+
+export const PRINT_STATEMENTS: StatementTable = {
+  PRINT: print,
+  WIDTH: (c) => c.run(setWidth, toByte(c, expression(c, 2))),
+  NULL(c) {
+    const count = toByte(c, expression(c, 2));
+    c.text.expectEnd();
+    c.emit(`rt.screen.nulls=${count};`);
+  },
+};
+
+function setWidth({ screen }: Runtime, width: number): void {
+  if (width > 0 && width < NARROWEST) fail(ErrorCode.IllegalFunctionCall);
+  screen.width = width;
+}
+
+function print(c: Compiler): void {
+  const { text } = c;
+  const output = text.accept('#') ? fileOutput(c) : 'rt.screen';
+  let endsLine = true;
+  while (!text.isAtEnd) {
+    endsLine = false;
+    if (text.accept('USING')) endsLine = printUsing(c, output);
+    else if (text.accept(',')) c.run(nextZone, output);
+    else if (text.accept('TAB(')) c.run(tab, output, spacingArgument(c));
+    else if (text.accept('SPC(')) c.run(space, output, spacingArgument(c));
+    else if (!text.accept(';')) {
+      const value = expression(c);
+      c.cost += value.type === STRING ? 4000 : 15_000;
+      if (value.type === STRING) c.run(printString, output, value.code);
+      else c.run(printNumber, output, value.code, typeCode(value));
+      endsLine = true;
+    }
+  }
+  if (endsLine) c.run(newLine, output);
+  if (output !== 'rt.screen') c.emit('if(rt.files.needsFlush)rt.attention=true;');
+}
+
+function fileOutput(c: Compiler): string {
+  const output = c.temporary(c.call(outputFile, toByte(c, expression(c, 4))));
+  c.text.expect(',');
+  return output;
+}
+
+function outputFile({ files }: Runtime, number: number): Output {
+  return files.output(number);
+}
+
+function spacingArgument(c: Compiler): string {
+  const { code } = toInteger(c, expression(c, 4));
+  c.text.expect(')');
+  return code;
+}
+
+function newLine({ screen }: Runtime, output: Output): void {
+  if (output === screen) screen.newLine();
+  else write(output, '\r\n');
+}
+
+/** An item that would not fit on the screen's line starts a new one. */
+function makeRoom({ screen }: Runtime, output: Output, length: number): void {
+  if (output === screen && screen.width && screen.column + length > screen.width) screen.finishLine();
+}
+
+function printNumber(rt: Runtime, output: Output, value: number, type: NumberType): void {
+  const text = formatNumber(value, type);
+  makeRoom(rt, output, text.length + 1);
+  write(output, text);
+  output.put(Char.space);
+}
+
+function printString(rt: Runtime, output: Output, string: Descriptor): void {
+  const { strings } = rt;
+  const length = strings.bytes[string];
+  const address = strings.addressOf(string);
+  makeRoom(rt, output, length);
+  strings.release(string);
+  for (let i = 0; i < length; i++) output.put(strings.bytes[address + i]);
+}
+
+function blanks(output: Output, count: number): void {
+  for (let i = 0; i < count; i++) output.put(Char.space);
+}
+
+function nextZone({ screen }: Runtime, output: Output): void {
+  const zones = screen.width ? Math.floor(screen.width / ZONE) : ZONES_WITHOUT_WIDTH;
+  if (output === screen && screen.column >= (zones - 1) * ZONE) screen.newLine();
+  else blanks(output, ZONE - (output.column % ZONE));
+}
+
+/** TAB and SPC count round the width. */
+function wrapped({ screen }: Runtime, count: number): number {
+  return count > 0 && screen.width ? count % screen.width : 0;
+}
+
+function space(rt: Runtime, output: Output, count: number): void {
+  blanks(output, wrapped(rt, count));
+}
+
+function tab(rt: Runtime, output: Output, position: number): void {
+  const column = wrapped(rt, position - 1);
+  if (output.column <= column) return blanks(output, column - output.column);
+  newLine(rt, output);
+  blanks(output, column);
+}

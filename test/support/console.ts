@@ -1,0 +1,47 @@
+import { toBytes, toText } from '../../src/engine/bytes.ts';
+import type { Host, MachineOptions } from '../../src/engine/host.ts';
+import { Machine } from '../../src/engine/machine.ts';
+
+const NAMED_KEYS = { ESC: '\x1b', RUBOUT: '\x7f', LF: '\n', TAB: '\t' };
+
+/** The key notation of a transcript: a newline is RETURN, and {ESC}, {RUBOUT}, {LF}, {TAB} and {^A} are those keys. */
+export function keystrokes(script: string): string {
+  return script
+    .replace(/\r?\n/g, '\r')
+    .replace(
+      /\{(ESC|RUBOUT|LF|TAB|\^[A-Z])\}/g,
+      (_, name) => NAMED_KEYS[name] ?? String.fromCharCode(name.charCodeAt(1) - 64),
+    );
+}
+
+/** A machine that has signed on, and its console. */
+export class TestConsole {
+  readonly machine: Machine;
+  readonly signOn: string;
+  private output = '';
+
+  constructor(options: MachineOptions = {}, host: Partial<Host> = {}) {
+    this.machine = new Machine({ ...host, write: (bytes) => void (this.output += toText(bytes)) }, options);
+    this.signOn = this.settle();
+  }
+
+  /** Types keys, and gives all that is printed until the machine next has to wait. */
+  type(script: string, mostSlices?: number): string {
+    this.machine.type(toBytes(keystrokes(script)));
+    return this.settle(mostSlices);
+  }
+
+  /** Like `type`, as a live keyboard. */
+  press(script: string, mostSlices?: number): string {
+    this.machine.press(toBytes(keystrokes(script)));
+    return this.settle(mostSlices);
+  }
+
+  /** Runs in the shortest slices, so that how far a program gets does not depend on the computer's speed. */
+  settle(mostSlices = Infinity): string {
+    for (let slice = 0; slice < mostSlices && this.machine.run(0).reason === 'budget'; slice++);
+    const { output } = this;
+    this.output = '';
+    return output;
+  }
+}
