@@ -15,7 +15,7 @@ export function multiplyDouble(a: number, b: number, warn: Warn): number {
   residue.present = true;
   const product = a * b;
   const size = Math.abs(product);
-  if (size > MIN_DOUBLE && size <= MAX_DOUBLE && !mayLoseBits(a, b)) return product;
+  if (size > MIN_DOUBLE && size <= MAX_DOUBLE && !mayLookLikeTie(a, b, product)) return product;
   return size > 0 && size <= MAX_DOUBLE ? bytewiseProduct(a, b) : limitDouble(product, warn);
 }
 
@@ -29,22 +29,24 @@ export function divideDouble(a: number, b: number, warn: Warn): number {
   return limitDouble(quotient, warn);
 }
 
+/**
+ * Overlooked bits matter only by making a product look like a tie, which then rounds down to even. So IEEE's product
+ * must be odd, and the exact one must have nothing but those bits at its low end.
+ */
+function mayLookLikeTie(a: number, b: number, product: number): boolean {
+  return (Math.imul(lowWord(a), lowWord(b)) & 0x3f3f3f3f) === 0 && (lowWord(product) & 1) === 1 && hasZeroByteInside(a);
+}
+
+/** Whether a zero byte of the significand lies above a byte that is not zero. */
+function hasZeroByteInside(x: number): boolean {
+  const zerosLow = zeroBytes(lowWord(x));
+  const zerosHigh = zeroBytes(highWord(x)) & 0x8080;
+  return ((zerosLow & ~((zerosLow << 8) | 0x80)) | (zerosHigh & ~((zerosHigh << 8) | (zerosLow >>> 24)))) !== 0;
+}
+
 /** Marks each zero byte of a word with 80H. */
 function zeroBytes(word: number): number {
   return ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
-}
-
-/**
- * Bits are lost only at a zero byte of `a` that follows a non-zero one, and change the result only if nothing else
- * lies below the rounding bit. The second test looks for such a product by its lowest bits.
- */
-function mayLoseBits(a: number, b: number): boolean {
-  const low = lowWord(a);
-  const zerosLow = zeroBytes(low);
-  const zerosHigh = zeroBytes(highWord(a)) & 0x8080;
-  const gapLow = zerosLow & ~((zerosLow << 8) | 0x80);
-  const gapHigh = zerosHigh & ~((zerosHigh << 8) | (zerosLow >>> 24));
-  return (gapLow | gapHigh) !== 0 && (Math.imul(low, lowWord(b)) & 0x3f) === 0;
 }
 
 function significand(x: number): bigint {

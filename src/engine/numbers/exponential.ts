@@ -39,7 +39,7 @@ export const log: (x: number, warn: Warn) => number = (x) => {
   const s = single((fraction - 1) / single(fraction + 1));
   const z = single(s * s);
   const series = single(single(z * single(single(LOG_C / single(LOG_D - z)) + LOG_B)) + LOG_A);
-  return single(single(exponent + single(s * series)) * LN_2);
+  return single(roundedSum(exponent, single(s * series)) * LN_2);
 };
 
 /** 2^f, for f from -1/2 to 1/2. */
