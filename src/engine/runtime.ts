@@ -110,7 +110,7 @@ export class Runtime {
     this.scalars.clear();
     this.arrays.clear();
     this.strings.clear();
-    this.stack.clear();
+    this.stack.dropTo(0);
     this.random.restart();
     this.trap.disarm();
     this.setDefaultTypes(ALL_SINGLE);
@@ -121,8 +121,8 @@ export class Runtime {
 
   /** Call after changing the program's lines. Files stay open until the next `clear`. */
   programChanged(): void {
-    this.code.programChanged();
     this.clearVariables();
+    this.code.programChanged();
   }
 
   setDefaultTypes(types: DefaultTypes): void {

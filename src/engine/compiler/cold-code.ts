@@ -33,7 +33,7 @@ export function compileCold(rt: Runtime, address: number, compile?: (c: Compiler
   const c = new Compiler(rt, address, enclosingStatement(bytes, rt.program, address), links);
   compileStatement(c, compile);
   return {
-    run: links.build(rt, `function${c.waits ? '*' : ''}(){${c.lines.join('\n')}}`),
+    run: links.buildCold(rt, c.lines.join('\n'), c.waits),
     address,
     statement: c.statement,
     startsLine: bytes[address] === 0 && rt.memory.word(address + 1) !== 0 ? rt.memory.word(address + 3) : undefined,

@@ -30,6 +30,8 @@ export class Compiler {
   waits = false;
   /** How many calls into the runtime the code makes. */
   calls = 0;
+  /** How many calls of any kind, each of which might raise an error. */
+  hazards = 0;
   /** About how many clock states the original takes. */
   cost = 0;
   /** The bytes that the original would now hold on its stack, over what PRINT does. */
@@ -91,6 +93,7 @@ export class Compiler {
     callee: (...args: Parameters) => unknown,
     ...args: Arguments<Parameters>
   ): string {
+    this.hazards++;
     const call = `${this.link(callee)}(${args.join()})`;
     // An error must find the statement it came from, which only cold code always records.
     return this.hot ? `(rt.at=${this.statement},${call})` : call;

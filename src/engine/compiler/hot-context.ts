@@ -9,6 +9,9 @@ export const WHOLE_LIMIT = 1 << 22;
 /** Added to the address that hot code returns, this asks for that statement to be run cold. */
 export const RUN_COLD = ADDRESS_SPACE;
 
+/** Code that mirrors the stack's top frame in a region's locals. */
+export const LOAD_TOP_FRAME = 'loop=stack.keys[stack.top];limit=stack.limits[stack.top];step=stack.steps[stack.top];';
+
 /** Thrown while compiling a statement that cannot be part of a region. */
 export class ColdOnly {}
 

@@ -2,9 +2,21 @@ import type { Runtime } from '../runtime.ts';
 
 type Factory = (rt: Runtime, links: readonly unknown[]) => unknown;
 
-/** What all generated code can use. As constants of its closure, V8 builds them into the machine code. */
-const PRELUDE =
-  '"use strict";const rt=runtime,{bytes,view}=rt.memory,{addresses}=rt.scalars,{warn,stack}=rt,{fround,abs,imul,floor,trunc}=Math;';
+/** What all generated code can use. */
+const COMMON = {
+  rt: 'runtime',
+  bytes: 'runtime.memory.bytes',
+  view: 'runtime.memory.view',
+  addresses: 'runtime.scalars.addresses',
+  stack: 'runtime.stack',
+  strings: 'runtime.strings',
+  warn: 'runtime.warn',
+  fround: 'Math.fround',
+  abs: 'Math.abs',
+  imul: 'Math.imul',
+  floor: 'Math.floor',
+  trunc: 'Math.trunc',
+};
 const MOST_FACTORIES = 20_000;
 const factories = new Map<string, Factory>();
 let uniqueCount = 0;
@@ -18,9 +30,9 @@ export class Links {
     return `f${index < 0 ? this.values.push(value) - 1 : index}`;
   }
 
-  /** Makes a function from its source. JavaScript parses the same source only once. */
-  build<Made>(rt: Runtime, functionSource: string): Made {
-    const source = this.wrap(functionSource);
+  /** Makes a function or a generator of cold code. JavaScript parses the same source only once. */
+  buildCold<Made>(rt: Runtime, body: string, isGenerator: boolean): Made {
+    const source = `${this.declare((name, value) => `${name}=${value}`)}return function${isGenerator ? '*' : ''}(){${body}}`;
     let factory = factories.get(source);
     if (!factory) {
       if (factories.size >= MOST_FACTORIES) factories.clear();
@@ -29,16 +41,25 @@ export class Links {
     return factory(rt, this.values) as Made;
   }
 
-  /** Like `build`, for code that must be fast: V8 specialises a function only if it has a single closure. */
-  buildUnique<Made>(rt: Runtime, functionSource: string): Made {
-    return makeFactory(`${this.wrap(functionSource)}//${uniqueCount++}`)(rt, this.values) as Made;
+  /**
+   * Makes a function of `pc`. V8 builds a closure's constants into its machine code only if no other closure has
+   * the same source, and inside nested loops only if they were first copied to locals.
+   */
+  buildHot<Made>(rt: Runtime, body: string): Made {
+    const constants = this.declare((name, value) => `$${name}=${value}`);
+    const locals = this.declare((name) => `${name}=$${name}`);
+    return makeFactory(`${constants}return function region(pc){${locals}${body}}//${uniqueCount++}`)(
+      rt,
+      this.values,
+    ) as Made;
   }
 
-  private wrap(functionSource: string): string {
-    return `${PRELUDE}${this.values.map((_, i) => `const f${i}=links[${i}];`).join('')}\nreturn(${functionSource})`;
+  private declare(binding: (name: string, value: string) => string): string {
+    const linked = this.values.map((_, i) => [`f${i}`, `links[${i}]`]);
+    return `const ${[...Object.entries(COMMON), ...linked].map(([name, value]) => binding(name, value)).join()};\n`;
   }
 }
 
 function makeFactory(source: string): Factory {
-  return new Function('runtime', 'links', source) as Factory;
+  return new Function('runtime', 'links', `"use strict";${source}`) as Factory;
 }

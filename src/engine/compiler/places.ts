@@ -3,11 +3,12 @@ import { ErrorCode, fail } from '../errors.ts';
 import { assignString } from '../functions/string-operations.ts';
 import { ALWAYS_ZERO } from '../memory/layout.ts';
 import { type Name, typeOf } from '../memory/names.ts';
+import { singleToInteger } from '../numbers/arithmetic.ts';
 import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Compiler } from './compiler.ts';
 import { expression } from './expression.ts';
-import { WHOLE_LIMIT } from './hot-context.ts';
+import { ColdOnly, WHOLE_LIMIT } from './hot-context.ts';
 import { convert, INTEGER_RANGE, isWithin, type Range, string, toInteger, type Value } from './value.ts';
 
 export interface Place {
@@ -20,6 +21,7 @@ export interface Place {
 
 const ACCESSORS = { [INTEGER]: 'Int16', [SINGLE]: 'Float32', [DOUBLE]: 'Float64' };
 const WHOLE_RANGE: Range = [-WHOLE_LIMIT, WHOLE_LIMIT];
+const SMALL_WHOLE: Range = [-(2 ** 30), 2 ** 30];
 const MOST_DIMENSIONS = 255;
 /** What the original holds on its stack at the first subscript, of a target and of an operand. */
 const TARGET_STACK = 12;
@@ -89,35 +91,39 @@ export function store(c: Compiler, { type, address, scalar }: Place, source: Val
 
   if (c.hot.isWhole(scalar) && !value.range) c.hot.markFractional(scalar);
   const isWhole = c.hot.isWhole(scalar);
-  if (isWhole && !isWithin(value, WHOLE_RANGE))
-    c.exitAfterIf(`!(${value.code}<=${WHOLE_LIMIT}&&${value.code}>=-${WHOLE_LIMIT})`);
+  const [least, most] = value.range ?? WHOLE_RANGE;
+  if (isWhole && most > WHOLE_LIMIT) c.exitAfterIf(`!(${value.code}<=${WHOLE_LIMIT})`);
+  if (isWhole && least < -WHOLE_LIMIT) c.exitAfterIf(`${value.code}<-${WHOLE_LIMIT}`);
   c.emit(`${c.hot.local(scalar)}=${value.code}${isWhole ? '|0' : ''};`);
   return value;
 }
 
-/** Compiles a bracketed list of subscripts or bounds. The last is not yet checked for being negative. */
-export function subscripts(c: Compiler, stackBytes: number): Value[] {
-  const values: Value[] = [];
+/**
+ * Compiles a bracketed list of subscripts or bounds, as whole numbers that are not yet checked for range.
+ * One is checked early only if a later one could raise an error first.
+ */
+export function subscripts(c: Compiler, stackBytes: number): string[] {
+  const codes: string[] = [];
   c.text.advance();
   do {
-    const previous = values.at(-1);
-    if (previous && !isWithin(previous, [0, Infinity])) {
-      c.emit(`if(${previous.code}<0)${c.raise(ErrorCode.IllegalFunctionCall)};`);
-    }
-    if (values.length === MOST_DIMENSIONS) fail(ErrorCode.SubscriptOutOfRange);
-    values.push(toInteger(c, expression(c, stackBytes + 2 * values.length)));
+    if (codes.length === MOST_DIMENSIONS) fail(ErrorCode.SubscriptOutOfRange);
+    const { lines } = c;
+    const position = lines.length;
+    lines.push(codes.map((code) => `if(${code}>>>0>32767)${c.apply(checkSubscript, code)};`).join(''));
+    const hazardsBefore = c.hazards;
+    const value = expression(c, stackBytes + 2 * codes.length);
+    codes.push(value.type === SINGLE && isWithin(value, SMALL_WHOLE) ? value.code : toInteger(c, value).code);
+    if (c.hot && c.hazards === hazardsBefore) lines[position] = '';
   } while (c.text.accept(','));
-  if (!c.text.accept(')') && !c.text.accept(']')) {
-    c.emit(`if(${values[values.length - 1].code}<0)${c.raise(ErrorCode.IllegalFunctionCall)};`);
-    fail(ErrorCode.Syntax);
-  }
-  c.cost += 1100 * values.length;
-  return values;
+  if (c.text.accept(')') || c.text.accept(']')) return codes;
+  for (const code of codes) c.emit(`${c.apply(checkSubscript, code)};`);
+  return fail(ErrorCode.Syntax);
 }
 
 function element(c: Compiler, name: Name, stackBytes: number): Place {
   const type = typeOf(name);
-  const codes = subscripts(c, stackBytes).map(({ code }) => code);
+  const codes = subscripts(c, stackBytes);
+  c.cost += 1100 * codes.length;
   const lookUp = (): string => c.apply(findElement, 'rt', name, `[${codes.join()}]`, c.stackDepth + stackBytes);
   if (!c.hot) {
     c.forgetStackChecks();
@@ -126,7 +132,7 @@ function element(c: Compiler, name: Name, stackBytes: number): Place {
 
   const { arrays } = c.rt;
   const shape = arrays.shapes.get(name);
-  if (shape?.extents.length !== codes.length) return c.coldOnly() as never;
+  if (shape?.extents.length !== codes.length) throw new ColdOnly();
   const positions = codes.map((code) => (arrays.base ? `(${code}-1)` : code));
   // The general look-up is reached only to raise the right error.
   c.emit(`if(${positions.map((code, i) => `${code}>>>0>=${shape.extents[i]}`).join('||')})throw ${lookUp()};`);
@@ -136,14 +142,14 @@ function element(c: Compiler, name: Name, stackBytes: number): Place {
     stride *= shape.extents[i];
     return offset;
   });
-  return { type, address: c.temporary(`${arrays.firstElement(shape)}+${offsets.join('+')}&65535`) };
+  return { type, address: c.temporary(`${arrays.firstElement(shape)}+${offsets.join('+')}|0`) };
 }
 
 function findElement(rt: Runtime, name: Name, values: number[], stackDepth: number): number {
-  requireNotNegative(values);
+  values.forEach(checkSubscript);
   return rt.arrays.element(name, values, stackDepth);
 }
 
-export function requireNotNegative(values: readonly number[]): void {
-  if (values[values.length - 1] < 0) fail(ErrorCode.IllegalFunctionCall);
+export function checkSubscript(value: number): void {
+  if (singleToInteger(value) < 0) fail(ErrorCode.IllegalFunctionCall);
 }

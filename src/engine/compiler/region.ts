@@ -5,7 +5,7 @@ import type { Runtime } from '../runtime.ts';
 import type { ColdCode } from './cold-code.ts';
 import { Compiler } from './compiler.ts';
 import { type Block, computedJump, jumpPlaceholder, structure } from './control-flow.ts';
-import { ColdOnly, type HotContext, RUN_COLD, WHOLE_LIMIT } from './hot-context.ts';
+import { ColdOnly, type HotContext, LOAD_TOP_FRAME, RUN_COLD, WHOLE_LIMIT } from './hot-context.ts';
 import { Links } from './links.ts';
 import { peekCode } from './places.ts';
 import { compileStatement } from './statement.ts';
@@ -64,8 +64,8 @@ class RegionBuilder implements HotContext {
       blocks,
       [...wanted, ...(isInLoop ? [] : [root])].map(({ address }) => address),
     );
-    const source = `function(pc){let fuel=${FUEL},loop=0,limit=.5,step=.5;\n${this.loadLocals()}\n${code}}`;
-    const region: Region = { run: this.links.buildUnique(rt, source), epoch: rt.code.epoch };
+    const source = `let fuel=${FUEL},loop,limit,step;${LOAD_TOP_FRAME}\n${this.loadLocals()}\n${code}`;
+    const region: Region = { run: this.links.buildHot(rt, source), epoch: rt.code.epoch };
     for (const cold of members) {
       cold.heat = 0;
       cold.region = region;

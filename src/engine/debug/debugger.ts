@@ -75,7 +75,7 @@ export class Debugger {
   }
 
   private openCalls(): number {
-    const { frames, depth } = this.rt.stack;
-    return frames.slice(0, depth).filter(({ kind }) => kind === 'GOSUB').length;
+    const { stack } = this.rt;
+    return stack.frames().filter((frame) => !stack.isLoop(frame)).length;
   }
 }

@@ -1,7 +1,6 @@
 /** Reading and changing a stopped machine's variables, for a debugger. */
 import { toBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import type { Frame } from '../memory/control-stack.ts';
 import { ADDRESS_SPACE, DIRECT_LINE, FILE_BUFFERS, LINE_BUFFER_END, PROGRAM_START } from '../memory/layout.ts';
 import { isFunctionName, spellName, typeOf } from '../memory/names.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
@@ -34,10 +33,7 @@ export function inspect(rt: Runtime): MachineView {
       const values = Array.from({ length: shape.count }, (_, i) => show(rt, address + i * type, type));
       return { name: spellName(shape.name), kind: KINDS[type], address, base: arrays.base, bounds, values };
     }),
-    stack: stack.frames
-      .slice(0, stack.depth)
-      .map((frame) => showFrame(rt, frame))
-      .reverse(),
+    stack: stack.frames().map((frame) => showFrame(rt, frame)),
     files: rt.files.views(),
     regions: regions(rt),
   };
@@ -51,16 +47,11 @@ function showNumber(value: number, type: NumberType): string {
   return formatNumber(value, type).trim();
 }
 
-function showFrame({ program }: Runtime, { kind, resumeAt, variable, limit, step }: Frame): FrameView {
-  const line = program.lineAt(resumeAt - 1);
-  if (kind === 'GOSUB') return { kind, line };
-  return {
-    kind: 'FOR',
-    line,
-    variable: spellName(variable),
-    limit: showNumber(limit, SINGLE),
-    step: showNumber(step, SINGLE),
-  };
+function showFrame({ program, stack }: Runtime, frame: number): FrameView {
+  const line = program.lineAt(stack.resumeAt[frame] - 1);
+  if (!stack.isLoop(frame)) return { kind: 'GOSUB', line };
+  const [limit, step] = [stack.limits[frame], stack.steps[frame]].map((value) => showNumber(value, SINGLE));
+  return { kind: 'FOR', line, variable: spellName(stack.variableOf(frame)), limit, step };
 }
 
 function regions({ memory, strings, settings }: Runtime): MemoryRegion[] {

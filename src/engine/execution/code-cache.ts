@@ -3,7 +3,7 @@ import { type ColdCode, compileCold } from '../compiler/cold-code.ts';
 import { PROGRAM_START } from '../memory/layout.ts';
 import type { Name } from '../memory/names.ts';
 import type { Runtime } from '../runtime.ts';
-import type { LoopHistory } from '../statements/loops.ts';
+import type { StepHistory } from '../statements/hot-loops.ts';
 import type { Pairing } from '../statements/pairing.ts';
 
 const MOST_TYPINGS = 32;
@@ -19,8 +19,12 @@ export class CodeCache {
   readonly fractional = new Set<Name>();
   /** By the address at which a FOR ends. */
   readonly pairings = new Map<number, Pairing>();
-  /** By the address at which a NEXT closes the loop. */
-  readonly loopHistories = new Map<number, LoopHistory>();
+  /** The key of the loop that each NEXT last continued, by the address at which it closes that loop. */
+  readonly closings = new Map<number, number>();
+  /** Those of them that have had to drop an inner loop first. */
+  readonly unwindings = new Set<number>();
+  /** By loop key. */
+  readonly stepHistories = new Map<number, StepHistory>();
   /** The next DATA token at or after a statement. */
   readonly nextData = new Map<number, number>();
   /** A table for each setting of DEFINT and its kin, so that going back to one compiles nothing. */
@@ -92,12 +96,15 @@ export class CodeCache {
     this.versions.clear();
     this.pokedLines.clear();
     this.fractional.clear();
-    this.loopHistories.clear();
+    // A frame that outlives the change must keep to its history.
+    if (this.rt.stack.top === 0) this.stepHistories.clear();
+    this.unwindings.clear();
     this.directLineChanged();
   }
 
   private forgetScans(): void {
     this.pairings.clear();
+    this.closings.clear();
     this.nextData.clear();
     this.dropRegions();
   }

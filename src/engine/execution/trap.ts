@@ -51,6 +51,6 @@ export class Trap {
     rt.currentLine = line ?? rt.currentLine;
     if (rt.at >= PROGRAM_START) rt.continueAt = rt.at;
     rt.strings.dropTemporaries();
-    if (error.code === ErrorCode.OutOfMemory && !(error instanceof SimulatedError)) rt.stack.clear();
+    if (error.code === ErrorCode.OutOfMemory && !(error instanceof SimulatedError)) rt.stack.dropTo(0);
   }
 }

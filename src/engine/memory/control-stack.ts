@@ -1,88 +1,106 @@
 import { ErrorCode, fail } from '../errors.ts';
-import { LOOP_RESERVE, STACK_RESERVE } from './layout.ts';
+import { ADDRESS_SPACE, LOOP_RESERVE, STACK_RESERVE } from './layout.ts';
 import type { Memory } from './memory.ts';
 import type { Name } from './names.ts';
 
 const GOSUB_SIZE = 5;
 const LOOP_SIZE = 19;
+const MOST_FRAMES = Math.ceil(ADDRESS_SPACE / GOSUB_SIZE) + 1;
 
-/** Reused from push to push, so that running allocates nothing. */
-export class Frame {
-  /** A NEXT that is not the loop's own leaves its frame spoilt: neither NEXT nor RETURN gets past it. */
-  kind: 'GOSUB' | 'FOR' | 'spoilt' = 'GOSUB';
-  /** The statement address to go back to. */
-  resumeAt = 0;
-  /** The stack's size without this frame. */
-  sizeBelow = 0;
-  variable: Name = 0;
-  /** The address after the variable, or the bare NEXT, that closes the loop. */
-  closedAt = 0;
-  limit = 0.5;
-  step = 0.5;
+/** The key of a GOSUB's frame. A loop's is positive. */
+export const GOSUB_KEY = 0;
+/** The key of the stack's floor, and of a loop spoilt by a NEXT not its own. Neither NEXT nor RETURN gets past one. */
+const BARRIER_KEY = -1;
+export const ANY_VARIABLE = -1;
+
+/** One small number that tells a loop from all others: its variable and the address of its body. */
+export function loopKey(variable: Name, body: number): number {
+  return (variable << 16) | body;
 }
 
-/** FOR and GOSUB frames. They take the original's share of memory, but their bytes are not in it. */
+/**
+ * FOR and GOSUB frames, in parallel arrays from index 1 to `top`.
+ * They take the original's share of memory, but their bytes are not in it.
+ */
 export class ControlStack {
-  readonly frames: Frame[] = [new Frame()];
-  depth = 0;
+  readonly keys = new Int32Array(MOST_FRAMES).fill(BARRIER_KEY, 0, 1);
+  /** The statement to go back to. */
+  readonly resumeAt = new Int32Array(MOST_FRAMES);
+  /** The address after the variable, or the bare NEXT, that closes a loop. */
+  readonly closedAt = new Int32Array(MOST_FRAMES);
+  readonly limits = new Float64Array(MOST_FRAMES);
+  readonly steps = new Float64Array(MOST_FRAMES);
+  /** The stack's size in bytes, up to and with each frame. */
+  private readonly sizes = new Int32Array(MOST_FRAMES);
+  top = 0;
 
   constructor(private readonly memory: Memory) {}
 
-  clear(): void {
-    this.dropFrom(0);
+  isLoop(frame: number): boolean {
+    return this.keys[frame] > 0;
   }
 
-  /** Drops the frame at `index` and all above it. */
-  dropFrom(index: number): void {
-    this.depth = index;
-    this.memory.stackSize = this.frames[index].sizeBelow;
+  variableOf(frame: number): Name {
+    return this.keys[frame] >> 16;
+  }
+
+  /** Drops all frames above `frame`. */
+  dropTo(frame: number): void {
+    this.top = frame;
+    this.memory.stackSize = this.sizes[frame];
+  }
+
+  spoil(frame: number): void {
+    this.keys[frame] = BARRIER_KEY;
   }
 
   pushGosub(resumeAt: number): void {
     this.memory.requireMoreThan(STACK_RESERVE);
-    this.push('GOSUB', resumeAt, GOSUB_SIZE);
+    this.push(GOSUB_KEY, resumeAt, GOSUB_SIZE);
   }
 
   /** Drops a subroutine's loops and its frame, and gives the address to return to. */
   popGosub(): number {
-    let index = this.depth - 1;
-    while (index >= 0 && this.frames[index].kind === 'FOR') index--;
-    this.dropFrom(index + 1);
-    if (index < 0 || this.frames[index].kind !== 'GOSUB') fail(ErrorCode.ReturnWithoutGosub);
-    this.dropFrom(index);
-    return this.frames[index].resumeAt;
+    let frame = this.top;
+    while (this.isLoop(frame)) frame--;
+    const isFound = this.keys[frame] === GOSUB_KEY;
+    this.dropTo(isFound ? frame - 1 : frame);
+    return isFound ? this.resumeAt[frame] : fail(ErrorCode.ReturnWithoutGosub);
   }
 
   /** A FOR that runs again takes the place of its own unfinished loop. */
-  dropLoopOf(forEnd: number): void {
-    for (let index = this.depth - 1; index >= 0 && this.frames[index].kind === 'FOR'; index--) {
-      if (this.frames[index].resumeAt === forEnd) return this.dropFrom(index);
+  makeWayFor(key: number): void {
+    for (let frame = this.top; this.isLoop(frame); frame--) {
+      if (this.keys[frame] === key) return this.dropTo(frame - 1);
     }
     this.memory.requireMoreThan(LOOP_RESERVE);
   }
 
-  pushLoop(resumeAt: number, variable: Name, closedAt: number, limit: number, step: number): void {
-    const frame = this.push('FOR', resumeAt, LOOP_SIZE);
-    frame.variable = variable;
-    frame.closedAt = closedAt;
-    frame.limit = limit;
-    frame.step = step;
+  pushLoop(key: number, closedAt: number, limit: number, step: number): void {
+    const frame = this.push(key, key & 0xffff, LOOP_SIZE);
+    this.closedAt[frame] = closedAt;
+    this.limits[frame] = limit;
+    this.steps[frame] = step;
   }
 
-  /** The index of the innermost loop on `variable` (any, if that is -1) in this subroutine, or -1. */
+  /** The innermost loop on a variable in this subroutine, or 0. */
   findLoop(variable: Name): number {
-    for (let index = this.depth - 1; index >= 0 && this.frames[index].kind === 'FOR'; index--) {
-      if (variable < 0 || this.frames[index].variable === variable) return index;
+    for (let frame = this.top; this.isLoop(frame); frame--) {
+      if (variable === ANY_VARIABLE || this.variableOf(frame) === variable) return frame;
     }
-    return -1;
+    return 0;
   }
 
-  private push(kind: Frame['kind'], resumeAt: number, size: number): Frame {
-    const frame = this.frames[this.depth++];
-    if (this.depth === this.frames.length) this.frames.push(new Frame());
-    frame.kind = kind;
-    frame.resumeAt = resumeAt;
-    this.memory.stackSize = this.frames[this.depth].sizeBelow = frame.sizeBelow + size;
+  /** The frames that FOR and GOSUB can still use, innermost first. */
+  frames(): number[] {
+    return Array.from({ length: this.top }, (_, i) => this.top - i).filter((frame) => this.keys[frame] !== BARRIER_KEY);
+  }
+
+  private push(key: number, resumeAt: number, size: number): number {
+    const frame = ++this.top;
+    this.keys[frame] = key;
+    this.resumeAt[frame] = resumeAt;
+    this.memory.stackSize = this.sizes[frame] = this.sizes[frame - 1] + size;
     return frame;
   }
 }

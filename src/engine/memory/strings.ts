@@ -13,6 +13,7 @@ const TEMPORARIES_END = TEMPORARIES + 10 * DESCRIPTOR_SIZE;
 /** String space, filled downward, and the descriptors of the strings that an expression is working on. */
 export class Strings {
   readonly bytes: Uint8Array;
+  private readonly view: DataView;
   /** The highest free byte. */
   frontier = 0;
   temporariesEnd = TEMPORARIES;
@@ -23,6 +24,7 @@ export class Strings {
     private readonly collect: () => void,
   ) {
     this.bytes = memory.bytes;
+    this.view = memory.view;
   }
 
   clear(): void {
@@ -40,14 +42,12 @@ export class Strings {
   }
 
   addressOf(string: Descriptor): number {
-    return this.bytes[string + 1] | (this.bytes[string + 2] << 8);
+    return this.view.getUint16(string + 1, true);
   }
 
   describe(string: Descriptor, length: number, address: number): void {
-    const { bytes } = this;
-    bytes[string] = length;
-    bytes[string + 1] = address;
-    bytes[string + 2] = address >> 8;
+    this.bytes[string] = length;
+    this.view.setUint16(string + 1, address, true);
   }
 
   /** Takes room for characters. It may collect, and so move every other string. */
@@ -75,10 +75,15 @@ export class Strings {
     if (this.addressOf(string) === this.frontier + 1) this.frontier += this.bytes[string];
   }
 
-  /** Copies forward a byte at a time, which for short strings also beats copyWithin. */
+  /** Copies characters to a place that they do not overlap. For short strings this beats copyWithin. */
   copy(to: number, from: number, length: number): void {
-    const { bytes } = this;
-    for (let i = 0; i < length; i++) bytes[to + i] = bytes[from + i];
+    const { bytes, view } = this;
+    if (length < 4) {
+      for (let i = 0; i < length; i++) bytes[to + i] = bytes[from + i];
+      return;
+    }
+    for (let i = 0; i < length - 4; i += 4) view.setInt32(to + i, view.getInt32(from + i, true), true);
+    view.setInt32(to + length - 4, view.getInt32(from + length - 4, true), true);
   }
 
   /** The address of a fresh copy of part of a string. */

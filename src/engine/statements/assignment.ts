@@ -73,7 +73,10 @@ function overwrite(
   if (count === 0) return;
   if (position > bytes[variable]) fail(ErrorCode.IllegalFunctionCall);
   const length = Math.min(count, bytes[source], bytes[variable] - position + 1);
-  strings.copy(strings.addressOf(variable) + position - 1, strings.addressOf(source), length);
+  const to = strings.addressOf(variable) + position - 1;
+  const from = strings.addressOf(source);
+  // Forward and a byte at a time, so that MID$(A$,3)=A$ repeats the start.
+  for (let i = 0; i < length; i++) bytes[to + i] = bytes[from + i];
 }
 
 function justify(c: Compiler, toRight: boolean): void {

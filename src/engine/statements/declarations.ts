@@ -2,7 +2,7 @@
 import { compileCold } from '../compiler/cold-code.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { Cursor } from '../compiler/cursor.ts';
-import { madeScalar, OPERAND_STACK, requireNotNegative, subscripts } from '../compiler/places.ts';
+import { checkSubscript, madeScalar, OPERAND_STACK, subscripts } from '../compiler/places.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { asFunctionName, type Name } from '../memory/names.ts';
 import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
@@ -61,19 +61,12 @@ function dimension(c: Compiler): void {
   do {
     const name = c.text.name();
     if (!c.text.seesSubscripts) madeScalar(c, name);
-    else
-      c.run(
-        createArray,
-        name,
-        `[${subscripts(c, OPERAND_STACK)
-          .map(({ code }) => code)
-          .join()}]`,
-      );
+    else c.run(createArray, name, `[${subscripts(c, OPERAND_STACK).join()}]`);
   } while (c.text.accept(','));
 }
 
 function createArray({ arrays }: Runtime, name: Name, bounds: number[]): void {
-  requireNotNegative(bounds);
+  bounds.forEach(checkSubscript);
   arrays.create(name, bounds, OPERAND_STACK - 2);
 }
 

@@ -1,8 +1,9 @@
 import type { Compiler } from '../compiler/compiler.ts';
 import { expression } from '../compiler/expression.ts';
-import { HOT_FREE_MEMORY } from '../compiler/hot-context.ts';
+import { HOT_FREE_MEMORY, LOAD_TOP_FRAME } from '../compiler/hot-context.ts';
 import { asNumber, toByte } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
+import { GOSUB_KEY } from '../memory/control-stack.ts';
 import { endOfLine, findElse } from '../program/scan.ts';
 import { Constant } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
@@ -51,7 +52,7 @@ function transfer(c: Compiler, reference: number | undefined, returnAddress?: nu
   const line = memory.word(reference + 1);
   if (returnAddress === undefined) return c.goto(line);
   c.hot.expectReturnTo(returnAddress);
-  const push = `${c.apply(enterSubroutine, 'rt', returnAddress, line)};loop=0;`;
+  const push = `${c.apply(enterSubroutine, 'rt', returnAddress, line)};loop=${GOSUB_KEY};`;
   return `{${push}if(rt.memory.free<=${HOT_FREE_MEMORY})return ${line};${c.goto(line)}}`;
 }
 
@@ -71,7 +72,7 @@ function gosub(c: Compiler): void {
 function returnFromSubroutine(c: Compiler): void {
   c.text.expectEnd();
   const address = c.temporary(c.apply(leaveSubroutine, 'rt'));
-  if (c.hot) c.emit('loop=0;');
+  if (c.hot) c.emit(LOAD_TOP_FRAME);
   c.end(c.gotoComputed(address));
 }
 

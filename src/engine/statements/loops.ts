@@ -1,33 +1,22 @@
-import { arithmetic } from '../compiler/arithmetic.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { expression } from '../compiler/expression.ts';
-import { HOT_FREE_MEMORY, RUN_COLD } from '../compiler/hot-context.ts';
-import { load, madeScalar, store } from '../compiler/places.ts';
-import { constant, convert, integer, single } from '../compiler/value.ts';
+import { madeScalar } from '../compiler/places.ts';
+import { constant, convert } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import type { Frame } from '../memory/control-stack.ts';
+import { ANY_VARIABLE, loopKey } from '../memory/control-stack.ts';
 import { type Name, typeOf } from '../memory/names.ts';
 import { addSingle, singleToInteger } from '../numbers/arithmetic.ts';
 import { INTEGER, type NumberType, SINGLE } from '../numbers/types.ts';
 import { Char } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
+import { hotFor, hotNext, noteLoop } from './hot-loops.ts';
 import type { StatementTable } from './index.ts';
 import { pairingOf } from './pairing.ts';
 
 export const LOOP_STATEMENTS: StatementTable = { FOR: startLoop, NEXT: nextVariable };
 
-/** The loop that a NEXT last continued, which hot code expects it to continue again. */
-export interface LoopHistory {
-  variable: Name;
-  body: number;
-  /** Undefined once it has varied. */
-  step: number | undefined;
-}
-
-const ANY_VARIABLE = -1;
-
 /** A step of 0 ends the loop when the variable equals the limit. */
-function isFinished(value: number, limit: number, step: number): boolean {
+export function isFinished(value: number, limit: number, step: number): boolean {
   return step > 0 ? value > limit : step < 0 ? value < limit : value === limit;
 }
 
@@ -46,34 +35,24 @@ function startLoop(c: Compiler): void {
   c.cost += 3000;
   c.loop = { variable, body };
 
-  const values = [start.code, limit.code, step.code] as const;
-  if (!c.hot) {
-    const next = c.temporary(c.call(enterLoop, variable, body, ...values));
-    c.emit(`if(${next}!==${body})return ${next};`);
-    return isFaulty ? fail(ErrorCode.Syntax) : undefined;
-  }
-
-  const { variables, named = variable, closedAt, fault } = pairingOf(c.rt, body);
-  if (isFaulty || fault || named !== variable || !variables.every((name) => c.rt.scalars.addresses[name])) c.coldOnly();
-  c.emit(`stack.dropLoopOf(${body});loop=0;`);
-  store(c, place, start);
-  const isListed = text.bytes[closedAt] === Char.comma;
-  const skip = isListed ? `return ${c.call(skipLoop, variable, closedAt, start.code)};` : c.goto(closedAt);
-  c.emit(`if(${c.link(isFinished)}(${values.join()}))${skip}`);
-  c.emit(`stack.pushLoop(${body},${variable},${closedAt},${limit.code},${step.code});`);
-  c.exitAfterIf(`rt.memory.free<=${HOT_FREE_MEMORY}`);
-  c.end(c.goto(body));
+  if (c.hot && !isFaulty) return hotFor(c, { variable, body, place, start, limit, step });
+  c.coldOnly();
+  const next = c.temporary(c.call(enterLoop, variable, body, start.code, limit.code, step.code));
+  c.emit(`if(${next}!==${body})return ${next};`);
+  if (isFaulty) fail(ErrorCode.Syntax);
 }
 
 function enterLoop(rt: Runtime, variable: Name, body: number, start: number, limit: number, step: number): number {
   const { variables, named = variable, closedAt, fault } = pairingOf(rt, body);
-  rt.stack.dropLoopOf(body);
+  const key = loopKey(variable, body);
+  rt.stack.makeWayFor(key);
   for (const name of variables) rt.scalars.ensure(name);
   if (fault) rt.trap.failAt(fault.address, fault.code);
   if (named !== variable) rt.trap.failAt(closedAt - 1, ErrorCode.NextWithoutFor);
   setLoopVariable(rt, variable, start);
   if (isFinished(start, limit, step)) return skipLoop(rt, variable, closedAt, start);
-  rt.stack.pushLoop(body, variable, closedAt, limit, step);
+  noteLoop(rt, key, step);
+  rt.stack.pushLoop(key, closedAt, limit, step);
   return body;
 }
 
@@ -81,17 +60,19 @@ function enterLoop(rt: Runtime, variable: Name, body: number, start: number, lim
  * After a skipped `NEXT J,I` the original gives I the start value of J instead of stepping it, and so can hang.
  * That is followed only where it takes I onward.
  */
-function skipLoop(rt: Runtime, variable: Name, closedAt: number, start: number): number {
+export function skipLoop(rt: Runtime, variable: Name, closedAt: number, start: number): number {
   const { stack } = rt;
-  const outer = stack.depth && rt.memory.bytes[closedAt] === Char.comma ? stack.frames[stack.depth - 1] : undefined;
-  if (outer?.kind !== 'FOR' || typeOf(outer.variable) !== typeOf(variable)) return closedAt;
-  const isNextInList = pairingOf(rt, outer.resumeAt).variables.at(-2) === variable;
-  const isOnward = (start - loopVariable(rt, outer.variable)) * outer.step > 0;
-  if (!isNextInList || !isOnward || outer.closedAt < closedAt) return closedAt;
-  setLoopVariable(rt, outer.variable, start);
-  if (!isFinished(start, outer.limit, outer.step)) return outer.resumeAt;
-  stack.dropFrom(stack.depth - 1);
-  return skipLoop(rt, outer.variable, outer.closedAt, start);
+  const outer = stack.top;
+  if (rt.memory.bytes[closedAt] !== Char.comma || !stack.isLoop(outer)) return closedAt;
+  const outerVariable = stack.variableOf(outer);
+  const isNextInList =
+    stack.closedAt[outer] > closedAt && pairingOf(rt, stack.resumeAt[outer]).variables.at(-2) === variable;
+  const isOnward = (start - loopVariable(rt, outerVariable)) * stack.steps[outer] > 0;
+  if (!isNextInList || !isOnward || typeOf(outerVariable) !== typeOf(variable)) return closedAt;
+  setLoopVariable(rt, outerVariable, start);
+  if (!isFinished(start, stack.limits[outer], stack.steps[outer])) return stack.resumeAt[outer];
+  stack.dropTo(outer - 1);
+  return skipLoop(rt, outerVariable, stack.closedAt[outer], start);
 }
 
 function loopVariable({ memory, scalars }: Runtime, variable: Name): number {
@@ -118,47 +99,16 @@ export function nextVariable(c: Compiler): void {
 /** Steps the loop, and gives its body's address, or 0 if it has finished. */
 function continueLoop(rt: Runtime, named: Name, closedAt: number): number {
   const { stack } = rt;
-  const index = stack.findLoop(named);
-  if (index < 0) fail(ErrorCode.NextWithoutFor);
-  const frame = stack.frames[index];
-  if (frame.closedAt !== closedAt) {
-    frame.kind = 'spoilt';
-    fail(ErrorCode.NextWithoutFor);
-  }
-  remember(rt, frame);
-  const value = addSingle(loopVariable(rt, frame.variable), frame.step, rt.warn);
-  setLoopVariable(rt, frame.variable, value);
-  const hasFinished = isFinished(value, frame.limit, frame.step);
-  stack.dropFrom(hasFinished ? index : index + 1);
-  return hasFinished ? 0 : frame.resumeAt;
-}
+  const frame = stack.findLoop(named);
+  if (frame && stack.closedAt[frame] !== closedAt) stack.spoil(frame);
+  if (!stack.isLoop(frame)) fail(ErrorCode.NextWithoutFor);
+  rt.code.closings.set(closedAt, stack.keys[frame]);
+  if (frame < stack.top) rt.code.unwindings.add(closedAt);
 
-function remember({ code }: Runtime, { closedAt, variable, resumeAt, step }: Frame): void {
-  const history = code.loopHistories.get(closedAt);
-  if (history?.body !== resumeAt || history.variable !== variable)
-    code.loopHistories.set(closedAt, { variable, body: resumeAt, step });
-  else if (history.step !== step) history.step = undefined;
-}
-
-/** A region keeps the top frame in `loop`, `limit` and `step`, so that most trips never look at the stack. */
-function hotNext(c: Compiler, named: Name, closedAt: number): void {
-  const { variable, body, step: knownStep } = c.rt.code.loopHistories.get(closedAt) ?? (c.coldOnly() as never);
-  const place = madeScalar(c, variable);
-  const isUnexpected = `frame?.closedAt!==${closedAt}||frame.resumeAt!==${body}||frame.variable!==${variable}`;
-  c.emit(`if(loop!==${closedAt}){const index=stack.findLoop(${named}),frame=index<0?undefined:stack.frames[index];`);
-  c.emit(
-    `if(${isUnexpected}${knownStep === undefined ? '' : `||frame.step!==${knownStep}`})return ${c.address + RUN_COLD};`,
-  );
-  c.emit(
-    `stack.dropFrom(index+1);loop=${closedAt};limit=frame.limit;${knownStep === undefined ? 'step=frame.step;' : ''}}`,
-  );
-
-  const unknownStep = place.type === INTEGER ? integer('(step|0)') : single('step');
-  const step = knownStep === undefined ? unknownStep : constant(SINGLE, knownStep);
-  const { code } = store(c, place, arithmetic(c, '+', load(c, place), step));
-  const goesOn = knownStep
-    ? `${code}${knownStep > 0 ? '<=' : '>='}limit`
-    : `!${c.link(isFinished)}(${code},limit,${step.code})`;
-  c.emit(`if(${goesOn})${c.goto(body)}`);
-  c.emit('stack.dropFrom(stack.depth-1);loop=0;');
+  const variable = stack.variableOf(frame);
+  const value = addSingle(loopVariable(rt, variable), stack.steps[frame], rt.warn);
+  setLoopVariable(rt, variable, value);
+  const hasFinished = isFinished(value, stack.limits[frame], stack.steps[frame]);
+  stack.dropTo(hasFinished ? frame - 1 : frame);
+  return hasFinished ? 0 : stack.resumeAt[frame];
 }
