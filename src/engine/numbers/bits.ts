@@ -1,32 +1,39 @@
-const scratch = new DataView(new ArrayBuffer(8));
+const singles = new Float32Array(1);
+const singleWords = new Int32Array(singles.buffer);
+const doubles = new Float64Array(1);
+/** Low word first, as on every processor that JavaScript engines support in practice. */
+const doubleWords = new Int32Array(doubles.buffer);
+
+const LEAST_EXPONENT = -1022;
+const POWERS_OF_TWO = Float64Array.from({ length: 2046 }, (_, index) => doubleFromWords((index + 1) << 20, 0));
 
 /** The 32 bits that store a single. */
 export function singleBits(x: number): number {
-  scratch.setFloat32(0, x, true);
-  return scratch.getInt32(0, true);
+  singles[0] = x;
+  return singleWords[0];
 }
 
 export function singleFromBits(bits: number): number {
-  scratch.setInt32(0, bits, true);
-  return scratch.getFloat32(0, true);
+  singleWords[0] = bits;
+  return singles[0];
 }
 
 /** A double's sign, exponent and first 20 fraction bits. */
 export function highWord(x: number): number {
-  scratch.setFloat64(0, x, true);
-  return scratch.getInt32(4, true);
+  doubles[0] = x;
+  return doubleWords[1];
 }
 
 /** A double's last 32 fraction bits. */
 export function lowWord(x: number): number {
-  scratch.setFloat64(0, x, true);
-  return scratch.getInt32(0, true);
+  doubles[0] = x;
+  return doubleWords[0];
 }
 
 export function doubleFromWords(high: number, low: number): number {
-  scratch.setInt32(0, low, true);
-  scratch.setInt32(4, high, true);
-  return scratch.getFloat64(0, true);
+  doubleWords[0] = low;
+  doubleWords[1] = high;
+  return doubles[0];
 }
 
 /** The n for which 2^n <= |x| < 2^(n+1); -1023 for zero. */
@@ -36,5 +43,5 @@ export function binaryExponent(x: number): number {
 
 /** 2^n, for n from -1022 to 1023. */
 export function powerOfTwo(n: number): number {
-  return doubleFromWords((n + 1023) << 20, 0);
+  return POWERS_OF_TWO[n - LEAST_EXPONENT];
 }

@@ -10,7 +10,7 @@ export function timesTen(x: number, type: NumberType, warn: Warn): number {
   return type === DOUBLE ? multiplyDouble(x, 10, warn) : limitSingle(x * 10, warn);
 }
 
-export function tenth(x: number, type: NumberType): number {
+function tenth(x: number, type: NumberType): number {
   return type === DOUBLE ? divideDouble(x, 10, silent) : limitSingle(x / 10, silent);
 }
 

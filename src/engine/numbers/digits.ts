@@ -16,6 +16,9 @@ const DOUBLE_LOWER_BOUND = 99999999999999.97;
 const SINGLE_UPPER_BOUND = 1e7;
 const SINGLE_LOWER_BOUND = 999999.9375;
 
+export const ZERO = 0x30;
+const ZEROS = Array.from({ length: 8 }, (_, count) => '0'.repeat(count));
+
 export function digitCount(type: NumberType): number {
   return type === DOUBLE ? 15 : 7;
 }
@@ -61,13 +64,18 @@ function doubleToDecimal(scaled: number): Decimal {
  * is ten: a single writes that as `10`, which adds a character, and a double as `:`.
  */
 export function roundedDigits(scaled: number, type: NumberType): string {
-  if (type !== DOUBLE) return String(Math.fround(scaled + 0.5) | 0).padStart(7, '0');
+  if (type !== DOUBLE) return padded(Math.fround(scaled + 0.5), 7);
   residue.present = false;
   const whole = Math.floor(scaled + 0.5);
   if (whole >= 1e15) return ':00000000000000';
   // Two small integers turn into text faster than one large one.
   const high = Math.floor(whole / 1e8);
-  return String(high | 0).padStart(7, '0') + String((whole - high * 1e8) | 0).padStart(8, '0');
+  return padded(high, 7) + padded(whole - high * 1e8, 8);
+}
+
+function padded(n: number, length: number): string {
+  const digits = String(n | 0);
+  return digits.length < length ? ZEROS[length - digits.length] + digits : digits;
 }
 
 /** The likes of E+07 and D-100. */

@@ -26,7 +26,8 @@ export function addDouble(a: number, b: number, warn: Warn): number {
     // Normalising gives up after 51 places, so neighbouring doubles differ by zero.
     return exponent - binaryExponent(sum) > 51 ? 0 : limitDouble(sum, warn);
   }
-  if (sum - large === small) return limitDouble(sum, warn);
+  const roundsAsIeee = large < 0 === small < 0 && (gap < 8 || leavesSticky(small, 1));
+  if (roundsAsIeee || sum - large === small) return limitDouble(sum, warn);
   // Near underflow, 1/256 of the last place is too small for a JavaScript number.
   if (exponent < -900) return limitDouble(guardedSum(large * LIFT, small * LIFT, exponent + 128, gap) / LIFT, warn);
   return limitDouble(guardedSum(large, small, exponent, gap), warn);

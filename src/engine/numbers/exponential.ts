@@ -1,6 +1,6 @@
 import { BasicError, ErrorCode } from '../errors.ts';
-import { powerOfTwo, singleBits, singleFromBits } from './bits.ts';
-import { divideSingle, multiplySingle, roundedSum } from './single.ts';
+import { binaryExponent, powerOfTwo, singleBits, singleFromBits } from './bits.ts';
+import { divideSingle, multiplySingle, roundedSum, roundIn } from './single.ts';
 import { MAX_SINGLE, MIN_SINGLE, SINGLE, type Warn } from './types.ts';
 import { divideByZero, overflow, silent, warnOnce } from './warnings.ts';
 
@@ -8,7 +8,8 @@ const single = Math.fround;
 
 const LN_2 = single(Math.LN2);
 const LOG2_E = single(Math.LOG2E);
-const ROOT_HALF = single(Math.SQRT1_2);
+/** The bits of the first single above √½. */
+const ABOVE_ROOT_HALF = singleBits(Math.SQRT1_2) + 1;
 
 /** log2((1 + s) / (1 - s)) ≈ s (A + z (B + C / (D - z))), where z = s². */
 const LOG_A = single(2.88539);
@@ -30,22 +31,23 @@ export const sqr: (x: number, warn: Warn) => number = (x) => {
 export const log: (x: number, warn: Warn) => number = (x) => {
   if (x < MIN_SINGLE) throw new BasicError(ErrorCode.IllegalFunctionCall);
   const bits = singleBits(x);
-  let exponent = ((bits >> 23) & 0xff) - 126;
-  let fraction = singleFromBits((bits & 0x7fffff) | 0x3f000000);
-  if (fraction <= ROOT_HALF) {
-    fraction *= 2;
-    exponent--;
-  }
+  const exponent = ((bits & 0x7fffffff) - ABOVE_ROOT_HALF) >> 23;
+  const fraction = singleFromBits((bits & 0x7fffffff) - (exponent << 23));
   const s = single((fraction - 1) / single(fraction + 1));
   const z = single(s * s);
-  const series = single(single(z * single(single(LOG_C / single(LOG_D - z)) + LOG_B)) + LOG_A);
-  return single(roundedSum(exponent, single(s * series)) * LN_2);
+  const quotient = roundIn(0.5, LOG_C / roundIn(1, LOG_D - z));
+  const series = roundIn(2, single(z * roundIn(0.5, quotient + LOG_B)) + LOG_A);
+  const part = single(s * series);
+  // Only a tiny part can be ignored by the addition.
+  return single((Math.abs(part) > 1e-5 ? single(exponent + part) : roundedSum(exponent, part)) * LN_2);
 };
 
 /** 2^f, for f from -1/2 to 1/2. */
 function fractionalPowerOfTwo(f: number): number {
-  const w = single(EXP_A - single(EXP_B / single(single(f * f) + EXP_C)));
-  return roundedSum(1, -2 * single(f / single(f - w)));
+  // EXP_A has no bits below the quotient's last place, so one rounding serves the division and the subtraction.
+  const w = roundIn(8, EXP_A - EXP_B / roundIn(64, single(f * f) + EXP_C));
+  const rise = -2 * single(f / roundIn(2, f - w));
+  return Math.abs(rise) < 2 ** -24 ? 1 : single(1 + rise);
 }
 
 export function exp(x: number, warn: Warn): number {
@@ -56,13 +58,15 @@ export function exp(x: number, warn: Warn): number {
   return x < 0 ? single(1 / value) : value;
 }
 
+/** EXP where it may overflow or underflow. */
 function extremeExp(x: number, warn: Warn): number {
   const y = Math.abs(multiplySingle(x, LOG2_E, warn));
   const whole = Math.floor(single(y + 0.5));
   if (whole < 65536) {
     const value = fractionalPowerOfTwo(single(y - whole));
     // Exponents are added in 16 bits, so EXP(45400) wraps round to a small number.
-    const scaled = value * powerOfTwo(Math.min(whole > 65536 - 128 + (value < 1 ? 1 : 0) ? whole - 65536 : whole, 200));
+    const wraps = whole + binaryExponent(value) + 127 >= 65536;
+    const scaled = value * powerOfTwo(wraps ? whole - 65536 : Math.min(whole, 1023));
     const limited = scaled < MIN_SINGLE ? 0 : scaled;
     if (limited <= MAX_SINGLE) return x < 0 ? divideSingle(1, limited, warn) : limited;
   }

@@ -1,7 +1,5 @@
-import { digitCount, exponentText, printableSize, roundedDigits, toDecimal } from './digits.ts';
+import { digitCount, exponentText, printableSize, roundedDigits, toDecimal, ZERO } from './digits.ts';
 import { DOUBLE, type NumberType } from './types.ts';
-
-const ZERO = 0x30;
 
 /** A number as STR$ gives it: a blank or a minus, then the digits. */
 export function formatNumber(value: number, type: NumberType): string {

@@ -66,22 +66,16 @@ export class RandomGenerator {
   }
 }
 
-/**
- * (significand + guard/256) / 2^24, normalised and rounded as the original does. Its guard byte's third bit is
- * sticky: it stays set through every shift, and so fills the places that open up.
- */
+/** (significand + guard/256) / 2^24, normalised and rounded as the original does. */
 function fractionOf(significand: number, guard: number): number {
   if (significand === 0 && guard === 0) return 0;
   let scale = 2 ** -24;
-  while (significand < 0x10000) {
+  for (; significand < 0x10000; scale /= 256) {
     significand = (significand << 8) | guard;
     guard &= 0x20;
-    scale /= 256;
   }
-  while (significand < 0x800000) {
-    significand = (significand << 1) | (guard >> 7);
-    guard = ((guard << 1) & 0xff) | (guard & 0x20);
-    scale /= 2;
-  }
-  return Math.fround(significand + guard / 256) * scale;
+  // Below the guard byte's first two bits, a one is sticky: shifting turns everything after it into ones.
+  const sticky = guard & 0x3f;
+  const ones = sticky === 0 ? 0 : (1 << (32 - Math.clz32(sticky))) - 2 ** -16;
+  return Math.fround(significand + ((guard & 0xc0) + ones) / 256) * scale;
 }

@@ -2,7 +2,8 @@ import { BasicError, ErrorCode } from '../errors.ts';
 import { isDigit, type Scanner } from './scanner.ts';
 
 function isHexDigit(character: string): boolean {
-  return isDigit(character) || (character >= 'A' && character <= 'F');
+  const code = character.charCodeAt(0);
+  return isDigit(character) || (code >= 0x41 && code <= 0x46);
 }
 
 /** Looks past hex digits and blanks for H, Q, or an O that does not begin OR. The scanner does not move. */

@@ -1,7 +1,7 @@
 /** What the scanner gives past the end of its text. */
 const END = '\0';
 
-/** Walks over the bytes of a number's text. */
+/** Walks over the bytes of a number's text or of a format. */
 export class Scanner {
   private readonly bytes: Uint8Array;
   private readonly end: number;
@@ -22,7 +22,7 @@ export class Scanner {
 
   /** Moves over any blanks, tabs and line feeds, and gives the character reached. */
   skipBlanks(): string {
-    while (isBlank(this.current)) this.at++;
+    while (this.atBlank()) this.at++;
     return this.current;
   }
 
@@ -47,18 +47,34 @@ export class Scanner {
     return found;
   }
 
+  /** Whether exactly these characters come next. */
+  sees(characters: string): boolean {
+    if (this.at + characters.length > this.end) return false;
+    for (let i = 0; i < characters.length; i++) if (this.bytes[this.at + i] !== characters.charCodeAt(i)) return false;
+    return true;
+  }
+
+  /** Moves past these characters if they come next. */
+  acceptAll(characters: string): boolean {
+    const found = this.sees(characters);
+    if (found) this.at += characters.length;
+    return found;
+  }
+
   /** Moves back over the blanks just passed. */
   giveBackBlanks(): void {
     do this.at--;
-    while (isBlank(this.current));
+    while (this.atBlank());
     this.at++;
+  }
+
+  private atBlank(): boolean {
+    const byte = this.bytes[this.at];
+    return this.at < this.end && (byte === 0x20 || byte === 0x09 || byte === 0x0a);
   }
 }
 
-function isBlank(character: string): boolean {
-  return character === ' ' || character === '\t' || character === '\n';
-}
-
 export function isDigit(character: string): boolean {
-  return character >= '0' && character <= '9';
+  const code = character.charCodeAt(0);
+  return code >= 0x30 && code <= 0x39;
 }

@@ -1,4 +1,4 @@
-import { addSingle, divideSingle, limitSingle, multiplySingle, roundedSum, TOP_BINADE } from './single.ts';
+import { addSingle, divideSingle, limitSingle, multiplySingle, roundedSum, roundIn, TOP_BINADE } from './single.ts';
 import { MAX_SINGLE, MIN_SINGLE, type Warn } from './types.ts';
 import { warnOnce } from './warnings.ts';
 
@@ -24,13 +24,42 @@ const ATN_P0 = single(19.818457);
 const ATN_Q2 = single(11.36819);
 const ATN_Q1 = single(28.982246);
 
-/** Between these sizes of argument no step can overflow, or underflow in a way that shows. */
-const ORDINARY_FROM = 2 ** -100;
-const ORDINARY_BELOW = 2 ** 20;
+/** The last angle that was reduced, and the outcome. SIN and COS of one angle often come in pairs. */
+const reduced = { angle: NaN, turns: 0, halfTangent: NaN };
 
-function isOrdinary(x: number): boolean {
+/**
+ * Reduces an ordinary angle into `reduced`. It declines, so that the checked route is taken, where a step might
+ * underflow, where the quarter turns have over 16 bits, and where rounding might change their number.
+ */
+function reduceQuickly(x: number): boolean {
+  if (x === reduced.angle) return true;
   const size = Math.abs(x);
-  return size > ORDINARY_FROM && size < ORDINARY_BELOW;
+  const turns = Math.floor(x * (2 / Math.PI) + 0.5);
+  const y = single(single(x - turns * HALF_PI_HIGH - single(turns * HALF_PI_LOW)) * FOUR_OVER_PI);
+  if (!(size > 1e-30 && size < 1e5 && Math.abs(y) < 0.99999 - size * 3e-7)) return false;
+  const z = single(y * y);
+  const top = roundIn(1024, single(TAN_P1 * z) + TAN_P0);
+  const bottom = roundIn(4096, single(roundIn(256, z + TAN_Q1) * z) + TAN_Q0);
+  reduced.angle = x;
+  reduced.turns = turns | 0;
+  reduced.halfTangent = single(y * single(top / bottom));
+  return true;
+}
+
+/** sin(x + shift·π/2). */
+function shiftedSine(x: number, shift: number, warn: Warn): number {
+  if (!reduceQuickly(x)) return checkedSine(x, shift, warnOnce(warn));
+  const t = reduced.halfTangent;
+  const square = single(t * t);
+  const bottom = roundIn(1, square + 1);
+  const quadrant = reduced.turns + shift;
+  // Multiplying by the sign avoids a branch that cannot be predicted.
+  const sign = 1 - (quadrant & 2);
+  if (quadrant & 1) {
+    const drop = single((square + square) / bottom);
+    return (drop < 2 ** -24 ? 1 : roundIn(0.5, 1 - drop)) * sign;
+  }
+  return single(t - single(single(t * square) / bottom)) * (2 * sign) + 0;
 }
 
 /** The nearest whole number of quarter turns. */
@@ -39,35 +68,10 @@ function quarterTurns(x: number): number {
   return x < 0 ? -turns : turns;
 }
 
-/** What remains of x after the quarter turns, in eighths of a turn. */
-function reduce(x: number, turns: number): number {
-  const rest = single(single(x - single(turns * HALF_PI_HIGH)) - single(turns * HALF_PI_LOW));
-  return single(rest * FOUR_OVER_PI);
-}
-
-/** The tangent of half the reduced angle. */
-function halfTangent(y: number): number {
-  const z = single(y * y);
-  const top = single(single(TAN_P1 * z) + TAN_P0);
-  const bottom = single(single(single(z + TAN_Q1) * z) + TAN_Q0);
-  return single(y * single(top / bottom));
-}
-
-/** sin(x + shift·π/2), for an ordinary x. */
-function shiftedSine(x: number, shift: number): number {
-  const turns = quarterTurns(x);
-  const t = halfTangent(reduce(x, turns));
-  const square = single(t * t);
-  const bottom = single(1 + square);
-  const quadrant = turns + shift;
-  const value =
-    quadrant & 1 ? roundedSum(1, -single((2 * square) / bottom)) : 2 * single(t - single(single(t * square) / bottom));
-  return quadrant & 2 ? 0 - value : value;
-}
-
-/** halfTangent with every step checked: reducing an enormous angle leaves an enormous rest. */
+/** The tangent of half the reduced angle. Every step is checked, as an enormous angle leaves an enormous rest. */
 function checkedHalfTangent(x: number, turns: number, warn: Warn): number {
-  const y = limitSingle(reduce(x, turns), warn);
+  const rest = single(single(x - single(turns * HALF_PI_HIGH)) - single(turns * HALF_PI_LOW));
+  const y = multiplySingle(rest, FOUR_OVER_PI, warn);
   const z = multiplySingle(y, y, warn);
   const top = addSingle(multiplySingle(TAN_P1, z, warn), TAN_P0, warn);
   const bottom = addSingle(multiplySingle(addSingle(z, TAN_Q1, warn), z, warn), TAN_Q0, warn);
@@ -102,18 +106,17 @@ function checkedTangent(x: number, warn: Warn): number {
 }
 
 export function sin(x: number, warn: Warn): number {
-  return isOrdinary(x) ? shiftedSine(x, 0) : checkedSine(x, 0, warnOnce(warn));
+  return shiftedSine(x, 0, warn);
 }
 
 export function cos(x: number, warn: Warn): number {
-  return isOrdinary(x) ? shiftedSine(x, 1) : checkedSine(x, 1, warnOnce(warn));
+  return shiftedSine(x, 1, warn);
 }
 
 export function tan(x: number, warn: Warn): number {
-  if (!isOrdinary(x)) return checkedTangent(x, warnOnce(warn));
-  const turns = quarterTurns(x);
-  const t = halfTangent(reduce(x, turns));
-  if (turns & 1) return roundedSum(t, -divideSingle(1, t, warn)) / 2;
+  if (!reduceQuickly(x)) return checkedTangent(x, warnOnce(warn));
+  const t = reduced.halfTangent;
+  if (reduced.turns & 1) return roundedSum(t, -divideSingle(1, t, warn)) / 2;
   const square = single(t * t);
   return 2 * single(t + single(single(t * square) / roundedSum(1, -square)));
 }
@@ -121,8 +124,8 @@ export function tan(x: number, warn: Warn): number {
 /** The arctangent of 0 to 1. */
 function smallArctangent(x: number): number {
   const z = single(x * x);
-  const top = single(single(single(single(single(single(ATN_P3 * z) + ATN_P2) * z) + ATN_P1) * z) + ATN_P0);
-  const bottom = single(single(single(single(single(z + ATN_Q2) * z) + ATN_Q1) * z) + ATN_P0);
+  const top = single(single(roundIn(16, single(roundIn(4, single(ATN_P3 * z) + ATN_P2) * z) + ATN_P1) * z) + ATN_P0);
+  const bottom = single(single(single(single(roundIn(8, z + ATN_Q2) * z) + ATN_Q1) * z) + ATN_P0);
   return single(x * single(top / bottom));
 }
 

@@ -1,3 +1,5 @@
+import { Scanner } from './scanner.ts';
+
 /** A numeric field of a PRINT USING format. */
 export interface NumberField {
   /** Columns before the point, counting a leading `+`, `**`, `$$` and commas. */
@@ -19,32 +21,19 @@ export function parseNumberField(
   at: number,
   end: number,
 ): { field: NumberField; end: number } | undefined {
-  let next = at;
-  const sees = (text: string): boolean => {
-    for (let i = 0; i < text.length; i++) if (bytes[next + i] !== text.charCodeAt(i)) return false;
-    return next + text.length <= end;
-  };
-  const accept = (text: string): boolean => {
-    const found = sees(text);
-    if (found) next += text.length;
-    return found;
-  };
-
-  const leadingPlus = accept('+');
-  const stars = accept('**');
-  const dollar = accept(stars ? '$' : '$$');
-  if (!stars && !dollar && !sees('#') && !sees('.#')) return undefined;
+  const text = new Scanner(bytes, at, end);
+  const leadingPlus = text.accept('+');
+  const stars = text.acceptAll('**');
+  const dollar = text.acceptAll(stars ? '$' : '$$');
+  if (!stars && !dollar && !text.sees('#') && !text.sees('.#')) return undefined;
   let commas = false;
-  for (;;) {
-    if (accept(',')) commas = true;
-    else if (!accept('#')) break;
-  }
-  const point = next;
-  if (accept('.')) while (sees('#')) next++;
-  const after = next - point;
-  const exponent = accept('^^^^');
-  const trailingPlus = !leadingPlus && accept('+');
-  const trailingSign = trailingPlus || (!leadingPlus && accept('-'));
+  for (; text.current === '#' || text.current === ','; text.at++) commas ||= text.current === ',';
+  const point = text.at;
+  if (text.accept('.')) while (text.current === '#') text.at++;
+  const after = text.at - point;
+  const exponent = text.acceptAll('^^^^');
+  const trailingPlus = !leadingPlus && text.accept('+');
+  const trailingSign = trailingPlus || (!leadingPlus && text.accept('-'));
   const plus = leadingPlus || trailingPlus;
-  return { field: { before: point - at, after, plus, trailingSign, stars, dollar, commas, exponent }, end: next };
+  return { field: { before: point - at, after, plus, trailingSign, stars, dollar, commas, exponent }, end: text.at };
 }

@@ -1,6 +1,14 @@
 import { BasicError, ErrorCode } from '../errors.ts';
-import { signedByte, tenth } from './decimal-scale.ts';
-import { digitCount, DOUBLE_UPPER_BOUND, exponentText, printableSize, roundedDigits, toDecimal } from './digits.ts';
+import { signedByte } from './decimal-scale.ts';
+import {
+  digitCount,
+  DOUBLE_UPPER_BOUND,
+  exponentText,
+  printableSize,
+  roundedDigits,
+  toDecimal,
+  ZERO,
+} from './digits.ts';
 import { formatNumber } from './format.ts';
 import { isDigit } from './scanner.ts';
 import { DOUBLE, type NumberType } from './types.ts';
@@ -33,7 +41,7 @@ export function formatField(value: number, type: NumberType, field: NumberField)
 
 /** Rounds off the last digits by dividing by ten for each, so that leading zeros take their place. */
 function digitsAfterDropping(scaled: number, dropped: number, type: NumberType): string {
-  for (let count = 0; count < dropped; count++) scaled = tenth(scaled, type);
+  for (let count = 0; count < dropped; count++) scaled = type === DOUBLE ? scaled / 10 : Math.fround(scaled / 10);
   return roundedDigits(scaled, type);
 }
 
@@ -49,11 +57,17 @@ function fixedParts(size: number, type: NumberType, field: NumberField): Parts {
   const wholeDigits = digitCount(type) + exponent + dropped;
   const padded = '0'.repeat(Math.max(-wholeDigits, 0)) + digits + '0'.repeat(Math.max(exponent + places, 0));
   const point = wholeDigits > 0 ? wholeDigits + carry : 0;
-  const whole = padded.slice(0, point);
+  const whole = withoutLeadingZeros(padded, point);
   return {
     whole: field.commas ? withCommas(whole, carry) : whole,
     rest: field.after > 0 ? `.${padded.slice(point)}` : '',
   };
+}
+
+function withoutLeadingZeros(digits: string, end: number): string {
+  let start = 0;
+  while (start < end && digits.charCodeAt(start) === ZERO) start++;
+  return digits.slice(start, end);
 }
 
 /** Groups digits in threes. A carried `10` at the front counts as one digit. */
@@ -76,22 +90,22 @@ function scientificParts(size: number, type: NumberType, field: NumberField): Pa
   const power = exponentText(size === 0 ? 0 : exponent + count - wholeDigits, type);
   const beforePoint = dropped + wholeDigits;
   // A point due before the first digit's own column is never written.
-  if (beforePoint < 0) return { whole: padded, rest: power };
+  if (beforePoint < 0) return { whole: withoutLeadingZeros(padded, padded.length), rest: power };
   const point = beforePoint > 0 ? beforePoint + digits.length - count : 0;
-  return { whole: padded.slice(0, point), rest: (field.after > 0 ? `.${padded.slice(point)}` : '') + power };
+  return {
+    whole: withoutLeadingZeros(padded, point),
+    rest: (field.after > 0 ? `.${padded.slice(point)}` : '') + power,
+  };
 }
 
 /** Adds the sign, `$` and filling, or `%` if the number is too wide. */
-function layOut({ whole, rest }: Parts, sign: string, field: NumberField): string {
-  let start = 0;
-  while (whole[start] === '0' || whole[start] === ',') start++;
-  const digits = whole.slice(start);
+function layOut({ whole: digits, rest }: Parts, sign: string, field: NumberField): string {
   const prefix = (field.trailingSign ? '' : sign) + (field.dollar ? '$' : '');
   const suffix = field.trailingSign ? rest + (sign || ' ') : rest;
   let head = prefix + digits;
-  if (!isDigit(digits.charAt(0))) {
+  if (digits === '' || !isDigit(digits)) {
     // A zero stands before the point, and gives way only to decimals that need its column.
-    const hasDecimals = isDigit((digits + suffix).charAt(1));
+    const hasDecimals = isDigit(`${digits}${suffix}  `[1]);
     if (head.length < field.before || !hasDecimals) head = `${prefix}0${digits}`;
   }
   if (head.length > field.before) return `%${head}${suffix}`;
