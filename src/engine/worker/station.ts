@@ -1,0 +1,89 @@
+import { BaudLine } from '../console/baud.ts';
+import { BasicError } from '../errors.ts';
+import type { Host } from '../host.ts';
+import { Machine } from '../machine.ts';
+import type { Pause } from '../task.ts';
+import { PANEL_PORT, type PageCalls, type PowerOn } from './protocol.ts';
+import { remoteDrives } from './remote-drives.ts';
+import { Reporter } from './reporter.ts';
+import { Scheduler } from './scheduler.ts';
+import { UserTerminal } from './user-terminal.ts';
+
+/** The longest that a key waits for a running program's attention. */
+const SLICE_MS = 3;
+
+/** A machine with everything that the page plugs into it, kept running. */
+export class Station {
+  machine: Machine;
+  switches = 0;
+  readonly line: BaudLine;
+  readonly userTerminal: UserTerminal;
+  readonly scheduler: Scheduler;
+  private readonly reporter: Reporter;
+  private readonly host: Host;
+  private lastPause: Pause | undefined;
+
+  constructor(page: PageCalls) {
+    const wake = (): void => this.scheduler.wake();
+    const reporter = (this.reporter = new Reporter((report) => page.report(report), wake));
+    this.scheduler = new Scheduler(
+      () => this.slice(),
+      () => reporter.hasRoom && !this.line.isBusy,
+    );
+    this.line = new BaudLine(0, (bytes) => this.show(bytes), wake);
+    this.userTerminal = new UserTerminal((bytes) => reporter.addOutput('userDriver', bytes));
+    this.host = {
+      write: (bytes) => this.line.send(bytes),
+      printer: (bytes) => reporter.addOutput('printer', bytes),
+      punch: (bytes) => reporter.addOutput('punch', bytes),
+      onEvent: (event) => reporter.addEvent(event),
+      drives: remoteDrives(page),
+      userDriver: this.userTerminal,
+      ports: {
+        input: (port) => (port === PANEL_PORT ? this.switches : 0),
+        output(port, value) {
+          if (port === PANEL_PORT) reporter.status.lamps = value;
+        },
+      },
+    };
+    this.machine = new Machine({ write() {} });
+  }
+
+  /** Puts a new machine in the place of the present one. */
+  async powerOn({ baud, program, ...options }: PowerOn): Promise<void> {
+    if (this.lastPause) await this.closeFiles();
+    this.line.discard();
+    this.line.setBaud(baud);
+    this.machine = new Machine(this.host, options);
+    try {
+      if (program !== undefined) this.machine.setProgram(program, { edit: true });
+    } catch (error) {
+      if (!(error instanceof BasicError)) throw error;
+      this.reporter.addEvent({ type: 'notice', text: `The program did not load: ${error.detail ?? error.message}` });
+    }
+    this.scheduler.runSlice();
+  }
+
+  /** Replacing the program by itself stops it, and writes out what its files still hold. */
+  private async closeFiles(): Promise<void> {
+    if (this.machine.state === 'isis') return;
+    this.machine.setProgram(this.machine.programImage(), { edit: true });
+    for (let pause = this.slice(); pause.reason === 'storage'; pause = this.slice()) await pause.done;
+  }
+
+  private slice(): Pause {
+    const { machine, reporter } = this;
+    const pause = (this.lastPause = machine.run(SLICE_MS));
+    if (pause.reason !== 'storage') this.userTerminal.abandonRead();
+    reporter.status.pausedLine = pause.reason === 'breakpoint' ? pause.line : undefined;
+    reporter.status.isUserDriverReading = this.userTerminal.isReading;
+    reporter.flush(machine, pause.reason === 'key' || pause.reason === 'breakpoint');
+    return pause;
+  }
+
+  private show(bytes: Uint8Array): void {
+    this.reporter.addOutput('console', bytes);
+    // A slow line delivers between slices.
+    if (this.line.isLimited) this.reporter.flush(this.machine, false);
+  }
+}

@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+import type { MachineEvent } from '../../engine/host.ts';
+import type { Report, Status } from '../../engine/worker/protocol.ts';
+
+export type MachineError = Extract<MachineEvent, { type: 'error' }>;
+
+export interface MachineStore extends Status {
+  /** Whether the first report, with the restored program, has come. */
+  isReady: boolean;
+  /** The program in the internal format, and as LIST shows it. */
+  image: Uint8Array;
+  listing: string;
+  /** The last untrapped error: a new object each time, gone when a program next runs or is replaced. */
+  error: MachineError | undefined;
+  /** Grows each time the machine comes to rest. */
+  settled: number;
+}
+
+/** The page's picture of the machine, kept up by the worker's reports. */
+export const useMachine = create<MachineStore>(() => ({
+  isReady: false,
+  state: 'command',
+  pausedLine: undefined,
+  lamps: 0,
+  isUserDriverReading: false,
+  image: new Uint8Array(0),
+  listing: '',
+  error: undefined,
+  settled: 0,
+}));
+
+export function recordReport({ status, program, events, hasSettled }: Report): void {
+  useMachine.setState((before) => {
+    let error = status.state === 'running' || status.state === 'input' ? undefined : before.error;
+    for (const event of events) {
+      if (event.type === 'error') error = event;
+      else if (event.type === 'programReplaced') error = undefined;
+    }
+    return { ...status, ...program, error, isReady: true, settled: before.settled + Number(hasSettled) };
+  });
+}

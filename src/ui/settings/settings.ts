@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import { type Baud, BAUD_RATES } from '../../engine/console/baud.ts';
+import type { MachineModel, MachineSettings } from '../../engine/host.ts';
+import { LocalRecord } from './local-record.ts';
+
+export const THEMES = ['green', 'amber', 'paper'] as const;
+
+export interface Settings {
+  theme: (typeof THEMES)[number];
+  model: MachineModel;
+  paced: boolean;
+  baud: Baud;
+  rubout: MachineSettings['rubout'];
+  screenReader: boolean;
+  /** Whether a narrow console wraps its lines, rather than shrink its letters until 80 fit. */
+  wrap: boolean;
+  /** The panes' sizes, each as a percentage of what it shares with its neighbour. */
+  sideWidth: number;
+  drivesHeight: number;
+  dockHeight: number;
+  isDockOpen: boolean;
+}
+
+const DEFAULTS: Settings = {
+  theme: 'green',
+  model: 'isis',
+  paced: false,
+  baud: 0,
+  rubout: 'crt',
+  screenReader: false,
+  wrap: true,
+  sideWidth: 42,
+  drivesHeight: 42,
+  dockHeight: 24,
+  isDockOpen: true,
+};
+
+const CHOICES: Partial<Record<keyof Settings, readonly unknown[]>> = {
+  theme: THEMES,
+  model: ['isis', 'rmx'],
+  baud: BAUD_RATES,
+  rubout: ['crt', 'teletype'],
+};
+
+/** No pane can be made smaller or larger than this percentage. */
+export const PANE_SHARE = { least: 15, most: 70 };
+
+const record = new LocalRecord('basic80.settings', 1);
+let isPassing = false;
+
+function isValid(name: keyof Settings, value: unknown): boolean {
+  if (CHOICES[name]) return CHOICES[name].includes(value);
+  if (typeof value !== typeof DEFAULTS[name]) return false;
+  return typeof value !== 'number' || (value >= PANE_SHARE.least && value <= PANE_SHARE.most);
+}
+
+/** The stored settings, with the default for each that is missing or makes no sense. */
+export function storedSettings(): Settings {
+  const valid = Object.entries(record.read()).filter(
+    ([name, value]) => name in DEFAULTS && isValid(name as keyof Settings, value),
+  );
+  return { ...DEFAULTS, ...Object.fromEntries(valid) };
+}
+
+export const useSettings = create<Settings>(storedSettings);
+
+export function changeSettings(changes: Partial<Settings>): void {
+  useSettings.setState(changes);
+  if (!isPassing) record.write({ ...storedSettings(), ...changes });
+}
+
+/** A link brings its own machine, and from then on nothing that is changed is stored. */
+export function adoptLinkSettings(link: Partial<Pick<Settings, 'model' | 'paced' | 'baud'>>): void {
+  isPassing = true;
+  const { model = DEFAULTS.model, paced = DEFAULTS.paced, baud = DEFAULTS.baud } = link;
+  useSettings.setState({ model, paced, baud });
+}
