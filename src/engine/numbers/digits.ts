@@ -4,7 +4,7 @@ import { residue } from './residue.ts';
 import { DOUBLE, MAX_DOUBLE, MAX_SINGLE, MIN_DOUBLE, MIN_SINGLE, type NumberType } from './types.ts';
 import { silent } from './warnings.ts';
 
-/** A number as scaled·10^exponent, where `scaled` has a full set of digits before its point, or is zero. */
+/** A number as scaled·10^exponent, where `scaled` has 7 or 15 digits before its point, or is zero. */
 export interface Decimal {
   scaled: number;
   exponent: number;
