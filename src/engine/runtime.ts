@@ -23,6 +23,7 @@ import { SINGLE, type Warn } from './numbers/types.ts';
 import { Program } from './program/program.ts';
 import type { Task } from './task.ts';
 
+const COLLECTION_TURN = 200_000;
 const ALL_SINGLE: DefaultTypes = Array.from({ length: 26 }, () => SINGLE);
 
 /** The parts of one machine and the state that they share. Generated code knows it as `rt`. */
@@ -71,6 +72,7 @@ export class Runtime {
   /** The next line that AUTO offers. */
   autoLine: number | undefined;
   autoStep = 0;
+  private collectedBytes = 0;
 
   /** An overflow or a division by zero is only a message, unless ON ERROR is armed. */
   readonly warn: Warn = (code) => {
@@ -110,7 +112,7 @@ export class Runtime {
     this.scalars.clear();
     this.arrays.clear();
     this.strings.clear();
-    this.stack.dropTo(0);
+    this.stack.clear();
     this.random.restart();
     this.trap.disarm();
     this.setDefaultTypes(ALL_SINGLE);
@@ -132,7 +134,10 @@ export class Runtime {
 
   collectStrings(): void {
     collectStrings(this);
-    // A collection can take as long as thousands of statements.
+    // Collections take far longer than the statements that cause them, so they count toward a look at the clock.
+    this.collectedBytes += this.memory.top - this.memory.stackTop + this.memory.arraysEnd - this.memory.scalarsStart;
+    if (this.collectedBytes < COLLECTION_TURN) return;
+    this.collectedBytes = 0;
     this.attention = true;
   }
 }

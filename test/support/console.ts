@@ -27,7 +27,11 @@ export class TestConsole {
 
   /** Types keys, and gives all that is printed until the machine next has to wait. */
   type(script: string, mostSlices?: number): string {
-    this.machine.type(toBytes(keystrokes(script)));
+    return this.typeRaw(keystrokes(script), mostSlices);
+  }
+
+  typeRaw(keys: string, mostSlices?: number): string {
+    this.machine.type(toBytes(keys));
     return this.settle(mostSlices);
   }
 

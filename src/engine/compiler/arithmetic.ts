@@ -50,19 +50,22 @@ export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right
     return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, range) : result;
   }
 
-  // IEEE gives the original's answer except near the ends of the range, and just below a power of two.
-  const result = c.temporary(`fround(${left.code}${operator}${right.code})`);
-  const doubts = [`!(abs(${result})>${MIN_SINGLE}&&abs(${result})<${TOP_BINADE})`];
-  if (operator === '+' || operator === '-') {
-    doubts.push(`${result}===${left.code}*${BELOW_ONE}`, `${result}===${right.code}*${operator}${BELOW_ONE}`);
+  return singleArithmetic(c, operator, left, right, () => exactly(ofSingles));
+}
+
+/** IEEE gives the original's answer except near the ends of the range, and for a sum just below a power of two. */
+function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value, exactly: () => string): Value {
+  const [a, b] = [left.code, right.code];
+  if (operator === '/' && isWithin(left, EXACT_RANGE) && isWithin(right, [1, EXACT_LIMIT])) {
+    return { ...single(c.temporary(`fround(${a}/${b})`)), quotientOf: [left, right] };
   }
-  const isPlainZero = {
-    '+': `${left.code}===-${right.code}`,
-    '-': `${left.code}===${right.code}`,
-    '*': `${left.code}*${right.code}===0`,
-    '/': '',
-  }[operator];
-  c.emit(`if(${doubts.join('||')})${result}=${isPlainZero && `${isPlainZero}?0:`}+${exactly(ofSingles)};`);
+  const result = c.temporary(`fround(${a}${operator}${b})`);
+  const isSum = operator === '+' || operator === '-';
+  const staysInRange = isSum && (isWithin(left, EXACT_RANGE) || isWithin(right, EXACT_RANGE));
+  const doubts = staysInRange ? [] : [`!(abs(${result})>${MIN_SINGLE}&&abs(${result})<${TOP_BINADE})`];
+  if (isSum) doubts.push(`${result}===${a}*${BELOW_ONE}`, `${result}===${b}*${operator}${BELOW_ONE}`);
+  const unlessZero = operator === '/' ? '' : `${a}${operator}${b}===0?0:`;
+  c.emit(`if(${doubts.join('||')})${result}=${unlessZero}+${exactly()};`);
   return single(result);
 }
 

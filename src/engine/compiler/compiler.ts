@@ -38,8 +38,7 @@ export class Compiler {
   stackDepth = 0;
   /** The parameters of the function whose body is being read. */
   parameters: ReadonlyMap<Name, Value> = new Map();
-  /** The functions being read, outermost first, and how many have been in all. */
-  readonly functionsOpen: Name[] = [];
+  /** How many calls of FN have been read. */
   functionsRead = 0;
   /** For the checker: the line references read, the loop started, and what a DEFINT or its kin would leave. */
   readonly references: number[] = [];

@@ -38,13 +38,12 @@ export function target(c: Compiler, stackBytes = TARGET_STACK): Place {
   return c.text.seesSubscripts ? element(c, name, stackBytes) : madeScalar(c, name);
 }
 
-/** A variable or element that must exist already, as for VARPTR, and be of `type` if that is given. */
-export function existing(c: Compiler, type?: ValueType): Place {
+/** A variable or element that must exist already, as for VARPTR. */
+export function existing(c: Compiler): Place {
   const name = c.text.name();
-  const place = c.text.seesSubscripts ? element(c, name, OPERAND_STACK) : undefined;
-  if (type && type !== typeOf(name)) fail(ErrorCode.TypeMismatch);
-  if (!place && !c.hot) c.emit(`if(!addresses[${name}])${c.raise(ErrorCode.IllegalFunctionCall)};`);
-  return place ?? madeScalar(c, name);
+  if (c.text.seesSubscripts) return element(c, name, OPERAND_STACK);
+  if (!c.hot) c.emit(`if(!addresses[${name}])${c.raise(ErrorCode.IllegalFunctionCall)};`);
+  return madeScalar(c, name);
 }
 
 export function madeScalar(c: Compiler, name: Name): Place {

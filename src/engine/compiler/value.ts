@@ -14,6 +14,8 @@ export interface Value {
   range?: Range;
   /** Set if it is known to be -1 or 0: code for whether it is -1. */
   truth?: string;
+  /** Set if it is a whole number divided by a positive one, both small enough to be exact. */
+  quotientOf?: [dividend: Value, divisor: Value];
   /** Set if its type is known only when it runs, as VAL's is: code for whether this double is really a single. */
   singleIf?: string;
 }

@@ -76,6 +76,7 @@ function* prompt(rt: Runtime): Action {
   screen.write('Ok\r\n');
   if (trap.code !== ErrorCode.Syntax) return Ending.withoutOk;
   trap.code = 0;
+  rt.currentLine = trap.line;
   return trap.line === DIRECT_LINE_NUMBER || rt.model === 'rmx' ? Ending.withoutOk : yield* edit(rt, trap.line);
 }
 
@@ -109,7 +110,7 @@ function* takeAutoLine(rt: Runtime, number: number): Action {
   const text = yield* readLine(rt);
   const next = number + rt.autoStep;
   rt.autoLine = text === undefined || next >= LAST_LINE_NUMBER ? undefined : next;
-  if (text !== undefined) yield* enter(rt, number, text);
+  if (text !== undefined && number <= LAST_LINE_NUMBER) yield* enter(rt, number, text);
   return rt.autoLine === undefined ? Ending.ok : Ending.withoutOk;
 }
 

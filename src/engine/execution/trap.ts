@@ -19,6 +19,7 @@ export class Trap {
   statement = 0;
   /** Where the text at fault is, when that is not in the running statement: a declaration, a DATA item, a NEXT. */
   blamed: number | undefined;
+  private enteredAt = 0;
 
   constructor(private readonly rt: Runtime) {}
 
@@ -37,7 +38,7 @@ export class Trap {
     if (!this.handler || this.isHandling || this.rt.at < PROGRAM_START) throw error;
     this.record(error);
     this.isHandling = true;
-    return this.handler;
+    return (this.enteredAt = this.handler);
   }
 
   record(error: BasicError): void {
@@ -45,12 +46,13 @@ export class Trap {
     const line = rt.program.lineAt(this.blamed ?? rt.at);
     this.code = error.code;
     this.line = line ?? DIRECT_LINE_NUMBER;
-    this.statement = rt.at;
+    // A handler's first statement counts as part of the one that failed.
+    if (!this.isHandling || rt.at !== this.enteredAt) this.statement = rt.at;
     this.blamed = undefined;
     this.isHandling = false;
     rt.currentLine = line ?? rt.currentLine;
-    if (rt.at >= PROGRAM_START) rt.continueAt = rt.at;
+    if (rt.at >= PROGRAM_START) rt.continueAt = this.statement;
     rt.strings.dropTemporaries();
-    if (error.code === ErrorCode.OutOfMemory && !(error instanceof SimulatedError)) rt.stack.dropTo(0);
+    if (error.code === ErrorCode.OutOfMemory && !(error instanceof SimulatedError)) rt.stack.clear();
   }
 }

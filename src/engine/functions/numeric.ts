@@ -59,6 +59,12 @@ function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', ofDouble: (x: numbe
   const value = asNumber(argument(c));
   if (value.type !== DOUBLE && value.range) return value;
   c.cost += 1000;
+  if (value.quotientOf) {
+    // Rounding never takes such a quotient up to a whole number, so integer division gives the same.
+    const [{ code: a, range = ANY_WHOLE }, { code: b, range: [leastDivisor] = [1] }] = value.quotientOf;
+    const most = Math.ceil(Math.max(-range[0], range[1]) / leastDivisor);
+    return single(c.temporary(`${a}>=0?${a}/${b}|0:${ofSingle}(${a}/${b})|0`), [-most, most]);
+  }
   const code = c.temporary(
     byPrecision(
       value,

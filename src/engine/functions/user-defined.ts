@@ -10,7 +10,7 @@ import { type Descriptor, DESCRIPTOR_SIZE } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
 import type { Runtime } from '../runtime.ts';
 
-/** Calls in one statement, counting those inside functions. More would keep CONTROL-C waiting. */
+/** Calls in one statement, counting those inside functions. Recursion, which nothing can stop, ends here too. */
 const MOST_CALLS = 1000;
 /** What the original holds for each parameter besides its value. */
 const PARAMETER_HEADER = 3;
@@ -26,9 +26,7 @@ export function userFunction(c: Compiler): Value {
   }
   const definition = new Cursor(memory.bytes, pointer, c.text.defaultTypes);
   const bindings = definition.sees('(') ? bindArguments(c, definition) : [];
-  // An expression has no way to stop recursing, so the original always ends by filling its stack.
-  if (c.functionsOpen.includes(name)) fail(ErrorCode.OutOfMemory);
-  const result = body(c, name, definition, new Map(bindings));
+  const result = body(c, definition, new Map(bindings));
   const stringCount = bindings.filter(([parameter]) => typeOf(parameter) === STRING).length;
   const kept = result.type === STRING ? string(c.temporary(c.call(asTemporary, result.code))) : result;
   if (stringCount) c.emit(`rt.strings.parametersEnd-=${stringCount * DESCRIPTOR_SIZE};`);
@@ -52,11 +50,10 @@ function bindArguments(c: Compiler, definition: Cursor): [Name, Value][] {
   }
 }
 
-function body(c: Compiler, name: Name, definition: Cursor, parameters: Map<Name, Value>): Value {
+function body(c: Compiler, definition: Cursor, parameters: Map<Name, Value>): Value {
   const caller = { text: c.text, parameters: c.parameters };
   const savedBytes = [...c.parameters.keys()].reduce((sum, outer) => sum + PARAMETER_HEADER + typeOf(outer), 0);
   c.cost += 3000;
-  c.functionsOpen.push(name);
   Object.assign(c, { text: definition, parameters });
   try {
     definition.expect('=');
@@ -65,7 +62,6 @@ function body(c: Compiler, name: Name, definition: Cursor, parameters: Map<Name,
     return result;
   } finally {
     Object.assign(c, caller);
-    c.functionsOpen.pop();
   }
 }
 

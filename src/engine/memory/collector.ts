@@ -38,12 +38,18 @@ export function collectStrings({ memory, scalars, arrays, strings }: Heap): void
       const length = Math.min(bytes[string], end - stackTop - 1);
       end -= length;
       if (end === from) continue;
-      for (let i = length - 1; i >= 0; i--) bytes[end + i] = bytes[from + i];
+      moveUp(memory, end, from, length);
       strings.describe(string, length, end);
     }
     liveBits[word] = 0;
   }
   strings.frontier = end - 1;
+}
+
+function moveUp({ bytes, view }: Memory, to: number, from: number, length: number): void {
+  let rest = length;
+  for (; rest >= 4; rest -= 4) view.setInt32(to + rest - 4, view.getInt32(from + rest - 4, true), true);
+  while (rest-- > 0) bytes[to + rest] = bytes[from + rest];
 }
 
 function mark(bytes: Uint8Array, first: Descriptor, end: Descriptor, lowest: number, top: number): void {

@@ -5,6 +5,8 @@ import type { Name } from './names.ts';
 
 const GOSUB_SIZE = 5;
 const LOOP_SIZE = 19;
+/** Each RETURN without GOSUB takes the original's stack a byte higher, in the end into its strings. Ours stops short. */
+const MOST_CREEP = 48;
 const MOST_FRAMES = Math.ceil(ADDRESS_SPACE / GOSUB_SIZE) + 1;
 
 /** The key of a GOSUB's frame. A loop's is positive. */
@@ -50,6 +52,11 @@ export class ControlStack {
     this.memory.stackSize = this.sizes[frame];
   }
 
+  clear(): void {
+    this.sizes[0] = 0;
+    this.dropTo(0);
+  }
+
   spoil(frame: number): void {
     this.keys[frame] = BARRIER_KEY;
   }
@@ -64,6 +71,7 @@ export class ControlStack {
     let frame = this.top;
     while (this.isLoop(frame)) frame--;
     const isFound = this.keys[frame] === GOSUB_KEY;
+    if (!isFound) this.sizes[frame] = Math.max(this.sizes[frame] - 1, -MOST_CREEP);
     this.dropTo(isFound ? frame - 1 : frame);
     return isFound ? this.resumeAt[frame] : fail(ErrorCode.ReturnWithoutGosub);
   }

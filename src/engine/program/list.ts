@@ -1,9 +1,8 @@
-import { formatNumber } from '../numbers/format.ts';
-import { DOUBLE, INTEGER } from '../numbers/types.ts';
-import { decodeConstant } from './constants.ts';
-import { afterToken, endOfStatement } from './scan.ts';
-import { Char, Constant, FUNCTION_PREFIX, isConstant, spellingOf, Token } from './tokens.ts';
 import { toText } from '../bytes.ts';
+import { formatNumber } from '../numbers/format.ts';
+import { decodeConstant } from './constants.ts';
+import { afterToken, endOfStatement, skipBlanks } from './scan.ts';
+import { Char, Constant, FUNCTION_PREFIX, isConstant, spellingOf, Token } from './tokens.ts';
 
 export interface ProgramLine {
   number: number;
@@ -19,9 +18,12 @@ export function listTokens(tokens: Uint8Array): string {
     if (isApostrophe) return `${text}'${toText(tokens, at + 3)}`;
     if (byte === Token.REM) return `${text}REM${toText(tokens, at + 1)}`;
 
-    const end = byte === Token.DATA ? endOfData(tokens, at) : afterToken(tokens, at);
+    // The original drops a constant that follows another, yet marks the first with the second's type.
+    const following = isConstant(byte) ? skipBlanks(tokens, afterToken(tokens, at)) : at;
+    const last = isConstant(tokens[following]) ? following : at;
+    const end = byte === Token.DATA ? endOfData(tokens, at) : afterToken(tokens, last);
     if (byte === Token.DATA) text += `DATA${toText(tokens, at + 1, end)}`;
-    else if (isConstant(byte)) text += listConstant(tokens, at);
+    else if (isConstant(byte)) text += marked(digitsOf(tokens, at), tokens[last]);
     else if (byte >= 0x80) text += spellingOf(byte === FUNCTION_PREFIX ? 0xff00 | tokens[at + 1] : byte) ?? '?';
     else if (byte !== Char.colon || tokens[at + 1] !== Token.ELSE) text += toText(tokens, at, end);
     at = end;
@@ -33,15 +35,19 @@ function endOfData(tokens: Uint8Array, at: number): number {
   return Math.min(endOfStatement(tokens, at), tokens.length);
 }
 
-function listConstant(tokens: Uint8Array, at: number): string {
+function digitsOf(tokens: Uint8Array, at: number): string {
   const { type, value } = decodeConstant(tokens, at);
-  if (tokens[at] === Constant.hex) return `0${(value & 0xffff).toString(16).toUpperCase()}H`;
-  if (tokens[at] === Constant.octal) return `${(value & 0xffff).toString(8)}Q`;
-  const digits = formatNumber(value, type).trimStart();
-  if (type === INTEGER || tokens[at] === Constant.lineNumber) return digits;
-  // The suffix is shown only where the digits alone would be read as another type.
-  if (type === DOUBLE) return digits.includes('D') ? digits : `${digits}#`;
-  return /[.E]/.test(digits) ? digits : `${digits}!`;
+  if (tokens[at] === Constant.hex) return (value & 0xffff).toString(16).toUpperCase();
+  return tokens[at] === Constant.octal ? (value & 0xffff).toString(8) : formatNumber(value, type).trimStart();
+}
+
+/** A type is marked only where the digits alone would be read as another. */
+function marked(digits: string, kind: number): string {
+  if (kind === Constant.hex) return `0${digits}H`;
+  if (kind === Constant.octal) return `${digits}Q`;
+  if (/[DE]/.test(digits)) return digits;
+  if (kind === Constant.double) return `${digits}#`;
+  return kind === Constant.single && !digits.includes('.') ? `${digits}!` : digits;
 }
 
 export function listLine({ number, tokens }: ProgramLine): string {

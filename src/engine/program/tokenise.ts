@@ -128,9 +128,11 @@ class Tokeniser {
 
   private number(first: number): void {
     const { source, at, digitsAre } = this;
-    if (digitsAre === 'part of a name' || (digitsAre === 'a line number' && first === POINT)) {
+    // Hex and octal are looked for even inside a name.
+    const isDecimal = first === POINT || findRadix(new Scanner(source, at, source.length)) === 10;
+    if (isDecimal && (digitsAre === 'part of a name' || (digitsAre === 'a line number' && first === POINT))) {
       this.put([first], 1);
-    } else if (digitsAre === 'a line number' && findRadix(new Scanner(source, at, source.length)) === 10) {
+    } else if (isDecimal && digitsAre === 'a line number') {
       const { number, end } = readLineNumber(source, at);
       this.put([Constant.lineNumber, ...wordBytes(number)], end - at);
     } else {

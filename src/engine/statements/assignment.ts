@@ -1,6 +1,6 @@
 import type { Compiler } from '../compiler/compiler.ts';
 import { expression } from '../compiler/expression.ts';
-import { existing, load, type Place, store, target } from '../compiler/places.ts';
+import { load, OPERAND_STACK, type Place, store, target } from '../compiler/places.ts';
 import { asString, toByte, toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
@@ -32,7 +32,11 @@ export function stringTarget(c: Compiler): string {
 function swap(c: Compiler): void {
   const first = target(c);
   c.text.expect(',');
-  const second = existing(c, first.type);
+  const arraysStart = c.hot ? undefined : c.temporary('rt.memory.arraysStart');
+  const second = target(c, OPERAND_STACK);
+  if (first.type !== second.type) fail(ErrorCode.TypeMismatch);
+  // Making the second variable would have moved the first, if that is in an array.
+  if (arraysStart) c.emit(`if(rt.memory.arraysStart!==${arraysStart})${c.raise(ErrorCode.IllegalFunctionCall)};`);
   if (first.type === STRING) return c.run(swapDescriptors, first.address, second.address);
   const exchanges: [Place, Place] = [second, first];
   [load(c, first), load(c, second)].forEach((value, i) => store(c, exchanges[i], value));

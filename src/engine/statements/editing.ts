@@ -30,7 +30,10 @@ export const EDITING_COMMANDS: StatementTable = {
 
 /** Code for a line number or `.`, if either stands here. */
 function lineSpecification(c: Compiler): string | undefined {
-  if (c.text.accept('.')) return 'rt.currentLine';
+  return c.text.accept('.') ? 'rt.currentLine' : lineNumber(c);
+}
+
+function lineNumber(c: Compiler): string | undefined {
   const reference = c.text.lineReference();
   return reference === undefined ? undefined : `${c.rt.program.referencedNumber(reference)}`;
 }
@@ -91,7 +94,7 @@ function auto(c: Compiler): void {
   const { text } = c;
   const first = text.isAtEnd ? DEFAULT_STEP : (lineSpecification(c) ?? 0);
   let step: string | number = DEFAULT_STEP;
-  if (text.accept(',')) step = text.isAtEnd ? 'rt.autoStep' : (lineSpecification(c) ?? 0);
+  if (text.accept(',')) step = text.isAtEnd ? 'rt.autoStep' : (lineNumber(c) ?? 0);
   text.expectEnd();
   c.endWith(c.call(startAuto, first, step));
 }
@@ -107,7 +110,7 @@ function renumberCommand(c: Compiler): void {
   const { text } = c;
   const first = lineSpecification(c) ?? DEFAULT_STEP;
   const from = (text.accept(',') && lineSpecification(c)) || 0;
-  const step = text.accept(',') ? (lineSpecification(c) ?? 0) : DEFAULT_STEP;
+  const step = text.accept(',') ? (lineNumber(c) ?? 0) : DEFAULT_STEP;
   text.expectEnd();
   c.endWith(c.call(renumberProgram, first, from, step));
 }

@@ -44,11 +44,9 @@ function arm({ trap, program }: Runtime, line: number): void {
 }
 
 /** Inside a handler, this gives up on the error. */
-function disarm(rt: Runtime): void {
-  const { trap, program } = rt;
+function disarm({ trap, program }: Runtime): void {
   trap.handler = 0;
   if (!trap.isHandling) return;
-  rt.at = trap.statement;
   trap.failAt(program.addressOf(program.indexFrom(trap.line)) - 1, trap.code);
 }
 
