@@ -1,16 +1,15 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './e2e/support/chromium.ts';
+import { OUT_DIR, PORT } from './e2e/support/site.ts';
 
-const port = Number(process.env.BASIC80_PORT ?? 4380);
-const outDir = process.env.BASIC80_OUT_DIR;
-const folder = `--outDir "${outDir ?? 'dist'}"`;
+const folder = `--outDir "${OUT_DIR}"`;
 // The built page is served from a sub-folder, as many static hosts would serve it.
 const base = '/some/folder/';
-const baseURL = `http://127.0.0.1:${port}${base}`;
+const baseURL = `http://127.0.0.1:${PORT}${base}`;
 
 export default defineConfig({
   testDir: 'e2e',
-  outputDir: outDir ? `${outDir}-results` : 'test-results',
+  outputDir: `test-results/${PORT}`,
   workers: 1,
   timeout: 60_000,
   expect: { timeout: 15_000 },
@@ -20,7 +19,7 @@ export default defineConfig({
   webServer: {
     command: [
       `npx vite build ${folder} --emptyOutDir --logLevel warn`,
-      `npx vite preview ${folder} --base ${base} --host 127.0.0.1 --port ${port} --strictPort`,
+      `npx vite preview ${folder} --base ${base} --host 127.0.0.1 --port ${PORT} --strictPort`,
     ].join(' && '),
     url: baseURL,
     timeout: 180_000,

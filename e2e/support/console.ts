@@ -57,3 +57,15 @@ export async function paste(page: Page, text: string): Promise<void> {
 export async function showTab(page: Page, name: string): Promise<void> {
   await page.getByRole('tab', { name, exact: true }).click();
 }
+
+/** Ticks options in the Settings dialog, by their labels. */
+export async function chooseSettings(page: Page, ...labels: string[]): Promise<void> {
+  await button(page, 'Settings').click();
+  for (const label of labels) await page.getByRole('dialog').getByLabel(label, { exact: true }).click();
+  await button(page, 'Done').click();
+}
+
+/** Waits for the toolbar to name the machine's state, such as `Running`. */
+export async function expectState(page: Page, name: string): Promise<void> {
+  await expect(page.locator('.toolbar .state')).toHaveText(name);
+}

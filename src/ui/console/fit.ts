@@ -1,0 +1,53 @@
+import type { Terminal } from '@xterm/xterm';
+import { useSettings } from '../settings/settings.ts';
+
+export const COLUMNS = 80;
+/** Programs of the time expect this many, so the letters shrink a little to keep them. */
+const WANTED_ROWS = 24;
+const FONT = 'IBM Plex Mono';
+const FONT_SIZE = { most: 20, readable: 13, least: 5 };
+/** Below this size 80 columns are no longer worth having, and lines wrap instead. */
+const WRAP_BELOW = 11;
+const SCROLLBAR_WIDTH = 8;
+
+const ruler = document.createElement('canvas').getContext('2d')!;
+
+/** A character's cell, measured as xterm.js measures it. */
+function cell(fontSize: number, fontFamily: string): { width: number; height: number } {
+  ruler.font = `${fontSize}px ${fontFamily}`;
+  const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = ruler.measureText('W');
+  const height = Math.ceil((fontBoundingBoxAscent + fontBoundingBoxDescent) * devicePixelRatio) / devicePixelRatio;
+  return { width, height };
+}
+
+function fit(terminal: Terminal): void {
+  const width = terminal.element!.clientWidth - SCROLLBAR_WIDTH;
+  const height = terminal.element!.clientHeight;
+  if (height === 0) return;
+  const cellAt = (size: number): ReturnType<typeof cell> => cell(size, terminal.options.fontFamily!);
+
+  let size = FONT_SIZE.most;
+  while (size > FONT_SIZE.least && cellAt(size).width * COLUMNS > width) size -= 0.5;
+  // The window's height, not the pane's, so that a note coming and going does not change the letters.
+  while (size > FONT_SIZE.readable && cellAt(size).height * WANTED_ROWS > 0.65 * innerHeight) size -= 0.5;
+  if (size < WRAP_BELOW && useSettings.getState().wrap) size = FONT_SIZE.readable;
+
+  terminal.options.fontSize = size;
+  const columns = Math.min(COLUMNS, Math.floor(width / cellAt(size).width));
+  terminal.resize(columns, Math.max(1, Math.floor(height / cellAt(size).height)));
+}
+
+/** Sizes the letters so that 80 columns fill the pane, and gives it as many rows as there is room for. */
+export function keepFitted(terminal: Terminal, host: HTMLElement): void {
+  fit(terminal);
+  new ResizeObserver(() => fit(terminal)).observe(host);
+  useSettings.subscribe((now, before) => now.wrap !== before.wrap && fit(terminal));
+  // Named too early, the font would be measured by its stand-in. If it never comes, the stand-in will do.
+  document.fonts.load(`1em "${FONT}"`).then(
+    () => {
+      terminal.options.fontFamily = `"${FONT}", monospace`;
+      fit(terminal);
+    },
+    () => {},
+  );
+}

@@ -1,0 +1,64 @@
+import { Terminal } from '@xterm/xterm';
+import '@xterm/xterm/css/xterm.css';
+import { EscapeFilter } from '../../engine/console/escape-filter.ts';
+import { usePanes } from '../layout/panes.ts';
+import { type Settings, useSettings } from '../settings/settings.ts';
+import './console.css';
+import { COLUMNS, keepFitted } from './fit.ts';
+import { listenToKeyboard } from './keyboard.ts';
+
+export interface ConsoleTerminal {
+  /** Resolves once the bytes have been taken in. */
+  show(bytes: Uint8Array): Promise<void>;
+  focus(): void;
+}
+
+const SCROLLBACK_LINES = 3000;
+/** Lets RUBOUT go back over the end of a line that a narrow console has wrapped. */
+const REVERSE_WRAPAROUND = '\x1b[?45h';
+
+export function openConsole(host: HTMLElement): ConsoleTerminal {
+  const terminal = new Terminal({
+    cols: COLUMNS,
+    scrollback: SCROLLBACK_LINES,
+    fontFamily: 'monospace',
+    // Only one weight is bundled, and a program's colours must stay readable in every theme.
+    fontWeightBold: 'normal',
+    minimumContrastRatio: 4.5,
+  });
+  terminal.open(host);
+  terminal.write(REVERSE_WRAPAROUND);
+  const applySettings = ({ screenReader }: Settings): void => {
+    terminal.options.screenReaderMode = screenReader;
+    terminal.options.theme = colours();
+  };
+  applySettings(useSettings.getState());
+  useSettings.subscribe(applySettings);
+  keepFitted(terminal, host);
+  listenToKeyboard(terminal, host);
+
+  let flash: Animation | undefined;
+  terminal.onBell(() => {
+    if (flash?.playState !== 'running') flash = host.animate({ boxShadow: ['inset 0 2px var(--accent)', 'none'] }, 400);
+  });
+
+  const focus = (): void => terminal.focus();
+  // On a phone the console is still hidden when it is asked for, unless the frame has been told first.
+  usePanes.subscribe((now, before) => now.consoleRequests !== before.consoleRequests && focus());
+  host.addEventListener('click', focus);
+
+  const filter = new EscapeFilter();
+  return { focus, show: (bytes) => new Promise((resolve) => terminal.write(filter.filter(bytes), resolve)) };
+}
+
+function colours(): Terminal['options']['theme'] {
+  const style = getComputedStyle(document.documentElement);
+  const token = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+  return {
+    background: token('screen'),
+    foreground: token('phosphor'),
+    cursor: token('phosphor'),
+    cursorAccent: token('screen'),
+    selectionBackground: token('selection'),
+  };
+}

@@ -1,0 +1,78 @@
+import { Gauge, Play, Settings2, Square } from 'lucide-react';
+import { lazy, type ReactElement, useState } from 'react';
+import type { MachineState } from '../../engine/host.ts';
+import { control } from '../console/control-keys.ts';
+import { ControlKeysMenu } from '../console/ControlKeysMenu.tsx';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { DebugControls } from '../debugger/DebugControls.tsx';
+import { runProgram } from '../editor/run-program.ts';
+import { pressKeys } from '../machine/client.ts';
+import { useMachine } from '../machine/store.ts';
+import { describeSpeed, MODEL_NAMES } from '../settings/names.ts';
+import { useSettings } from '../settings/settings.ts';
+import { ShareButton } from '../share/ShareButton.tsx';
+import { Guard } from './Guard.tsx';
+import { showPane } from './panes.ts';
+
+const SettingsDialog = lazy(async () => ({ default: (await import('../settings/SettingsDialog.tsx')).SettingsDialog }));
+
+const STATE_NAMES: Record<MachineState, string> = {
+  command: 'Ready',
+  editing: 'Editing a line',
+  running: 'Running',
+  input: 'Waiting for input',
+  paused: 'Paused',
+  isis: 'In ISIS-II',
+};
+
+function run(): void {
+  showPane('console');
+  void runProgram();
+}
+
+function interrupt(): void {
+  pressKeys(control('C'));
+  showPane('console');
+}
+
+export function Toolbar(): ReactElement {
+  const state = useMachine((machine) => machine.state);
+  const model = useSettings((settings) => settings.model);
+  const speed = useSettings(describeSpeed);
+  const [areSettingsOpen, setSettingsOpen] = useState(false);
+  return (
+    <div className="toolbar">
+      <h1>
+        BASIC-80 <small>{MODEL_NAMES[model]}</small>
+      </h1>
+      <Button variant="primary" className="labelled" icon={Play} onClick={run}>
+        Run
+      </Button>
+      <Button className="labelled" icon={Square} title="CONTROL-C" onClick={interrupt}>
+        Break
+      </Button>
+      <DebugControls />
+      <span className="state" data-state={state}>
+        {STATE_NAMES[state]}
+      </span>
+      <span className="spacer" />
+      <Button
+        variant="quiet"
+        className="wide-only"
+        icon={Gauge}
+        title="Change the speed"
+        onClick={() => setSettingsOpen(true)}
+      >
+        {speed}
+      </Button>
+      <ControlKeysMenu />
+      <IconButton icon={Settings2} label="Settings" onClick={() => setSettingsOpen(true)} />
+      <ShareButton />
+      {areSettingsOpen && (
+        <Guard>
+          <SettingsDialog onClose={() => setSettingsOpen(false)} />
+        </Guard>
+      )}
+    </div>
+  );
+}

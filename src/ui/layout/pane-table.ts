@@ -1,0 +1,39 @@
+import { type ComponentType, lazy } from 'react';
+import type { TabbedPane } from './panes.ts';
+
+interface PaneEntry {
+  label: string;
+  Content: ComponentType;
+  /** Set for a pane that renders its own named region. */
+  isRegion?: boolean;
+}
+
+function onDemand(load: () => Promise<ComponentType>): ComponentType {
+  return lazy(async () => ({ default: await load() }));
+}
+
+export const PANES: Record<TabbedPane, PaneEntry> = {
+  editor: { label: 'Editor', Content: onDemand(async () => (await import('../editor/EditorPane.tsx')).EditorPane) },
+  help: { label: 'Help', Content: onDemand(async () => (await import('../help/HelpPane.tsx')).HelpPane) },
+  drives: {
+    label: 'Drives',
+    Content: onDemand(async () => (await import('../drives/DrivesPane.tsx')).DrivesPane),
+    isRegion: true,
+  },
+  proms: { label: 'PROMs', Content: onDemand(async () => (await import('../proms/PromsPane.tsx')).PromsPane) },
+  variables: {
+    label: 'Variables',
+    Content: onDemand(async () => (await import('../debugger/VariablesPane.tsx')).VariablesPane),
+  },
+  memory: { label: 'Memory', Content: onDemand(async () => (await import('../debugger/MemoryPane.tsx')).MemoryPane) },
+  panel: {
+    label: 'Front panel',
+    Content: onDemand(async () => (await import('../devices/FrontPanel.tsx')).FrontPanel),
+  },
+  printer: { label: 'Printer', Content: onDemand(async () => (await import('../devices/RollPanes.tsx')).PrinterPane) },
+  punch: { label: 'Punch', Content: onDemand(async () => (await import('../devices/RollPanes.tsx')).PunchPane) },
+  userDriver: {
+    label: ':L1:',
+    Content: onDemand(async () => (await import('../devices/UserTerminal.tsx')).UserTerminal),
+  },
+};

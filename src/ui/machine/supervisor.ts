@@ -1,0 +1,102 @@
+/** Keeps a machine running behind the client: starts it, passes on its reports, and replaces it if it dies. */
+import type { PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
+import { serveDrives } from '../../engine/worker/remote-drives.ts';
+import { feedRolls } from '../devices/rolls.ts';
+import { dismissNotice, notify } from '../notices/notices.ts';
+import { loadProms, useProms } from '../proms/proms.ts';
+import { useSettings } from '../settings/settings.ts';
+import type { Session } from '../work/session.ts';
+import { announceEvent, beforeSend, connectMachine, machine, type MachineCall } from './client.ts';
+import { recordReport, useMachine } from './store.ts';
+import { WorkerLink } from './worker-link.ts';
+
+type Show = (bytes: Uint8Array) => Promise<void>;
+
+/** What these calls set must hold for the next machine too. */
+const LASTING_CALLS: readonly (keyof WorkerCalls)[] = ['setBreakpoints', 'setProfiling', 'setSwitches'];
+/** This many deaths in a row, each soon after the last, and it is left to the person to try again. */
+const MOST_QUICK_DEATHS = 3;
+const QUICK_DEATH_MS = 5000;
+const NOTICE_KEY = 'worker';
+
+/** Resolves when the sign-on is on the screen, or when it is clear that there will be none. */
+export function startMachine(session: Session, show: Show): Promise<void> {
+  if (session.kind === 'own') loadProms();
+  return new Promise((resolve) => new Supervisor(session, show, resolve).start(session.run));
+}
+
+class Supervisor {
+  private link!: WorkerLink;
+  private readonly lastingCalls = new Map<string, MachineCall>();
+  private startedAt = 0;
+  private quickDeaths = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly show: Show,
+    private readonly onUp: () => void,
+  ) {
+    beforeSend((call) => LASTING_CALLS.includes(call.method) && this.lastingCalls.set(call.method, call));
+    useSettings.subscribe(({ model, paced, baud, rubout }, before) => {
+      if (model !== before.model) void this.changeModel();
+      else if (paced !== before.paced || baud !== before.baud || rubout !== before.rubout) {
+        void machine.configure({ paced, baud, rubout });
+      }
+    });
+  }
+
+  start(run = false): void {
+    this.startedAt = performance.now();
+    const served = { ...serveDrives(this.session.drives), report: (report: Report) => this.receive(report) };
+    const link = (this.link = new WorkerLink(served, () => this.recover()));
+    const { isReady, image } = useMachine.getState();
+    void this.powerOn(isReady ? image : this.session.program);
+    if (run) void link.send({ method: 'command', args: ['RUN'] });
+    connectMachine((call) => link.send(call));
+  }
+
+  private async powerOn(program: PowerOn['program']): Promise<void> {
+    const { model, paced, baud, rubout } = useSettings.getState();
+    const options: PowerOn = { model, paced, baud, rubout, ...useProms.getState(), program };
+    await this.link.send({ method: 'powerOn', args: [options] });
+    for (const call of this.lastingCalls.values()) void this.link.send(call);
+  }
+
+  private async changeModel(): Promise<void> {
+    await this.powerOn(await machine.programImage());
+  }
+
+  private async receive(report: Report): Promise<void> {
+    const { output, events, program } = report;
+    for (const event of events) {
+      if (event.type === 'programReplaced') this.session.keepProgram(event.previous, event.cause);
+      else if (event.type === 'notice') notify({ text: event.text });
+      announceEvent(event);
+    }
+    if (program) this.session.saveProgram(program.image);
+    const shown = output.console && this.show(output.console);
+    feedRolls(output);
+    recordReport(report);
+    await shown;
+    this.onUp();
+  }
+
+  private recover(): void {
+    this.onUp();
+    this.quickDeaths = performance.now() - this.startedAt < QUICK_DEATH_MS ? this.quickDeaths + 1 : 0;
+    if (!this.link.hasStarted) return this.giveUp('BASIC could not be fetched. Check the connection.');
+    if (this.quickDeaths >= MOST_QUICK_DEATHS) return this.giveUp('BASIC keeps stopping. Your program is kept.');
+    const text = 'BASIC stopped unexpectedly and has been restarted with your program. Its variables are lost.';
+    notify({ key: NOTICE_KEY, tone: 'problem', text });
+    void this.show(Uint8Array.of(13, 10));
+    this.start();
+  }
+
+  private giveUp(text: string): void {
+    const run = (): void => {
+      dismissNotice(NOTICE_KEY);
+      this.start();
+    };
+    notify({ key: NOTICE_KEY, tone: 'problem', text, action: { label: 'Try again', run } });
+  }
+}

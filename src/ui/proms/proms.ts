@@ -1,0 +1,62 @@
+import { create } from 'zustand';
+import { toBytes, toText } from '../../engine/bytes.ts';
+import type { Prom } from '../../engine/host.ts';
+import { promConflict } from '../../engine/memory/proms.ts';
+import { machine } from '../machine/client.ts';
+import { notify } from '../notices/notices.ts';
+import { LocalRecord } from '../settings/local-record.ts';
+
+export interface NamedProm extends Prom {
+  name: string;
+}
+
+export interface Sockets {
+  proms: readonly NamedProm[];
+  /** The PROM program that RMX/80 runs on restart. */
+  startAddress: number | undefined;
+}
+
+const record = new LocalRecord('basic80.proms', 1);
+let isStored = false;
+
+/** The PROMs that are plugged into this tab's machine. */
+export const useProms = create<Sockets>(() => ({ proms: [], startAddress: undefined }));
+
+function decode(stored: unknown): NamedProm[] {
+  try {
+    const { name, address, base64 } = stored as { name: string; address: number; base64: string };
+    const prom = { name: String(name), address, bytes: toBytes(atob(base64)) };
+    return Number.isInteger(address) && !promConflict(prom) ? [prom] : [];
+  } catch {
+    return [];
+  }
+}
+
+export function storedProms(): Sockets {
+  const stored = record.read();
+  const proms = Array.isArray(stored.proms) ? stored.proms.flatMap(decode) : [];
+  return { proms, startAddress: proms.find(({ address }) => address === stored.startAddress)?.address };
+}
+
+/** Brings back the visitor's PROMs, and stores changes from now on. A link's session does neither. */
+export function loadProms(): void {
+  isStored = true;
+  useProms.setState(storedProms());
+}
+
+/** Rejects with a BasicError, and changes nothing, if the machine has no room for the result. */
+export async function changeProms(change: (sockets: Sockets) => Sockets): Promise<void> {
+  const sockets = change(useProms.getState());
+  await machine.configure(sockets);
+  useProms.setState(sockets);
+  if (!isStored) return;
+  // Changing what is stored, rather than storing this tab's list, keeps what another tab has plugged in.
+  const { proms, startAddress } = change(storedProms());
+  const encoded = proms.map(({ name, address, bytes }) => ({ name, address, base64: btoa(toText(bytes)) }));
+  if (!record.write({ proms: encoded, startAddress })) {
+    notify({
+      tone: 'problem',
+      text: 'The browser did not store the PROMs, so this change lasts only until you leave.',
+    });
+  }
+}

@@ -1,0 +1,115 @@
+import { Power } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { BAUD_RATES } from '../../engine/console/baud.ts';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { machine } from '../machine/client.ts';
+import { MODEL_NAMES } from './names.ts';
+import './settings.css';
+import { changeSettings, type Settings, useSettings } from './settings.ts';
+
+interface ChoiceProps<Name extends keyof Settings> {
+  setting: Name;
+  label: string;
+  options: readonly (readonly [value: Settings[Name], label: string])[];
+  note?: string;
+}
+
+function Choice<Name extends keyof Settings>({ setting, label, options, note }: ChoiceProps<Name>): ReactElement {
+  const current = useSettings((settings) => settings[setting]);
+  return (
+    <div className="choice" role="radiogroup" aria-label={label}>
+      <span>{label}</span>
+      <div className="segments">
+        {options.map(([value, name]) => (
+          <label key={name}>
+            <input
+              type="radio"
+              name={setting}
+              checked={value === current}
+              onChange={() => changeSettings({ [setting]: value })}
+            />
+            {name}
+          </label>
+        ))}
+      </div>
+      {note && <small>{note}</small>}
+    </div>
+  );
+}
+
+function Tick({ setting, label }: { setting: 'screenReader' | 'wrap'; label: string }): ReactElement {
+  const isOn = useSettings((settings) => settings[setting]);
+  return (
+    <label className="tick">
+      <input type="checkbox" checked={isOn} onChange={() => changeSettings({ [setting]: !isOn })} />
+      {label}
+    </label>
+  );
+}
+
+export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
+  function restart(): void {
+    void machine.restart();
+    onClose();
+  }
+  const actions = (
+    <>
+      <Button icon={Power} title="Switch off and on. The program can be recovered, and PROMs stay." onClick={restart}>
+        Restart the machine
+      </Button>
+      <span className="spacer" />
+      <Button variant="primary" onClick={onClose}>
+        Done
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Settings" onClose={onClose} actions={actions}>
+      <div className="settings">
+        <Choice
+          setting="theme"
+          label="Theme"
+          options={[
+            ['green', 'Green'],
+            ['amber', 'Amber'],
+            ['paper', 'Paper'],
+          ]}
+        />
+        <Choice
+          setting="paced"
+          label="Speed"
+          options={[
+            [false, 'Full speed'],
+            [true, '2 MHz 8080'],
+          ]}
+          note="Old games were written for the slow one."
+        />
+        <Choice
+          setting="baud"
+          label="Baud rate"
+          options={BAUD_RATES.map((baud) => [baud, String(baud || 'Unlimited')])}
+        />
+        <Choice
+          setting="model"
+          label="Machine"
+          options={[
+            ['isis', MODEL_NAMES.isis],
+            ['rmx', MODEL_NAMES.rmx],
+          ]}
+          note="A change keeps the program and clears its variables."
+        />
+        <Choice
+          setting="rubout"
+          label="Backspace"
+          options={[
+            ['crt', 'Erases'],
+            ['teletype', 'Teletype echo'],
+          ]}
+        />
+        <Tick setting="wrap" label="Wrap lines when 80 columns would be too small to read" />
+        <Tick setting="screenReader" label="Screen-reader mode" />
+      </div>
+    </Dialog>
+  );
+}
