@@ -34,6 +34,8 @@ export type MachineEvent =
   | { type: 'error'; code: ErrorCode; line?: number; detail?: string }
   /** NEW, LOAD, RUN "file", PRUN, EXIT or the host threw away a program, given in the internal format. */
   | { type: 'programReplaced'; previous: Uint8Array; cause: 'NEW' | 'LOAD' | 'EXIT' | 'host' }
+  /** A command has led into the program's lines. */
+  | { type: 'programStarted' }
   /** Something to say beside the console, such as why a drive refused a write. */
   | { type: 'notice'; text: string };
 
@@ -52,6 +54,8 @@ export interface MachineSettings {
   /** Whether to keep to about the pace of a 2 MHz 8080. */
   paced: boolean;
   proms: readonly Prom[];
+  /** RMX/80 only: the address of a PROM program to run on restart. */
+  startAddress?: number;
 }
 
 export interface MachineOptions extends Partial<MachineSettings> {
@@ -60,8 +64,6 @@ export interface MachineOptions extends Partial<MachineSettings> {
   batch?: boolean;
   /** False when the host's terminal shows typed lines itself. */
   echo?: boolean;
-  /** RMX/80 only: the address of a PROM program to run on restart. */
-  startAddress?: number;
   /** How often a statement runs before the loops around it are compiled for speed. Tests lower it. */
   heatThreshold?: number;
 }

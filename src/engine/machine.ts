@@ -1,4 +1,5 @@
 import { toBytes } from './bytes.ts';
+import { OUTPUT_DUE } from './console/screen.ts';
 import type { Resumption } from './debug/debugger.ts';
 import { inspect, setVariable } from './debug/inspect.ts';
 import type { MachineView, VariableReference } from './debug/views.ts';
@@ -24,12 +25,9 @@ export class Machine {
   private takeover: Action | undefined;
   private readonly commands: string[] = [];
 
-  constructor(
-    host: Host,
-    private readonly options: MachineOptions = {},
-  ) {
+  constructor(host: Host, options: MachineOptions = {}) {
     this.rt = new Runtime(host, options);
-    this.configure({ proms: options.proms });
+    this.configure(options);
     this.life = session(this.rt, leadTo(Ending.ok));
     this.powerOn();
   }
@@ -39,9 +37,10 @@ export class Machine {
     return activity === 'running' && keyboard.isAsking ? 'input' : activity;
   }
 
-  /** Runs until it must wait, the time is spent or much output is due. Calling it early does no harm. */
-  run(milliseconds: number): Pause {
+  /** Runs until it must wait, the time is spent or `outputLimit` bytes are due. Calling it early does no harm. */
+  run(milliseconds: number, outputLimit = OUTPUT_DUE): Pause {
     const { rt } = this;
+    rt.screen.outputLimit = outputLimit;
     rt.clock.startSlice(milliseconds);
     rt.attention = true;
     try {
@@ -76,11 +75,13 @@ export class Machine {
   }
 
   /** Throws a BasicError, and changes nothing, if a PROM cannot lie where it asks to. */
-  configure({ rubout, paced, proms }: Partial<MachineSettings>): void {
+  configure(changes: Partial<MachineSettings>): void {
+    const { rubout, paced, proms } = changes;
     const { settings } = this.rt;
     if (proms) plugIn(this.rt, proms, () => this.stop());
     settings.rubout = rubout ?? settings.rubout;
     settings.paced = paced ?? settings.paced;
+    if ('startAddress' in changes) settings.startAddress = changes.startAddress;
   }
 
   /** Switches off and on. PROMs stay plugged in. */
@@ -176,7 +177,7 @@ export class Machine {
     rt.screen.finishLine();
     reset(rt);
     signOn(rt);
-    this.takeover = startUp(rt, rt.model === 'rmx' ? this.options.startAddress : undefined);
+    this.takeover = startUp(rt, rt.model === 'rmx' ? rt.settings.startAddress : undefined);
   }
 
   private stop(): void {

@@ -32,7 +32,7 @@ export class Runtime {
   readonly isBatch: boolean;
   readonly echo: boolean;
   readonly heatThreshold: number;
-  readonly settings: MachineSettings;
+  readonly settings: MachineSettings = { rubout: 'teletype', paced: false, proms: [] };
 
   readonly code = new CodeCache(this);
   readonly memory = new Memory();
@@ -61,6 +61,8 @@ export class Runtime {
   declaredTo = PROGRAM_START;
   /** Where CONT goes on. */
   continueAt: number | undefined;
+  /** The value that END gave `continueAt`. CONT can go on from there, but a debugger should start afresh. */
+  endedAt: number | undefined;
   /** The separator before the next DATA item, or a statement from which to search for one. */
   dataAt = PROGRAM_START;
   /** The same, while a READ or an INPUT is under way. */
@@ -84,12 +86,11 @@ export class Runtime {
     readonly host: Host,
     options: MachineOptions,
   ) {
-    const { model = 'isis', rubout = 'teletype', paced = false } = options;
+    const { model = 'isis' } = options;
     this.model = model;
     this.isBatch = options.batch ?? false;
     this.echo = options.echo ?? true;
     this.heatThreshold = options.heatThreshold ?? 300;
-    this.settings = { rubout, paced, proms: [] };
     this.keyboard = new Keyboard(this.screen, model === 'isis');
     this.drives = host.drives ?? new MemoryDrives();
     this.files = new FileSystem({

@@ -79,6 +79,29 @@ function nestedLoops(d: Dice): string[] {
   return [...work(), loopHead(d, outer), ...work(), loopHead(d, inner), ...work(), ...closing, ...work()];
 }
 
+/** Whole numbers that grow, and jumps that cross one another many times: what regions find hardest. */
+function tangle(d: Dice): string[] {
+  const variable = (): string => d.word('A B C I J A% A(J)');
+  const operand = (): string => d.pick([variable(), variable(), `${d.between(1, 9)}`, d.word('1000 4194000 .5 -3 N')]);
+  const work = (): string =>
+    d.oneOf(
+      () => `${variable()}=${operand()}${d.word('+ - * +')}${operand()}`,
+      () => `${variable()}=${d.word('INT FIX')}(${operand()}/${d.between(1, 9)})-ABS(${operand()})`,
+      () => `J=N MOD ${d.between(2, 12)}`,
+      () =>
+        `FOR X=${d.word('1 J')} TO ${d.word('3 J')}${d.pick(['', ' STEP J+1', ' STEP J/2+1'])}:${variable()}=X+${operand()}:NEXT`,
+      () => `PRINT ${variable()};`,
+    );
+  const leap = (): string =>
+    d.oneOf(
+      () => `IF N MOD ${d.between(2, 5)}=0 THEN ${lineTarget(d)}`,
+      () => `IF ${operand()}<${operand()} THEN ${work()} ELSE ${lineTarget(d)}`,
+      () => `ON N MOD 3+1 ${d.word('GOTO GOSUB')} ${d.several(3, 3, () => lineTarget(d)).join()}`,
+      () => d.pick([`GOSUB ${SUBROUTINE_LINE}`, 'IF N MOD 4=1 THEN RETURN', 'FOR Y=1 TO 3', 'NEXT Y']),
+    );
+  return [...d.several(11, 11, () => `N=N+1:IF N>150 THEN 700 ELSE ${work()}:${leap()}`), 'GOTO 10'];
+}
+
 /** One typing slip: a character dropped, doubled, swapped with the next or mistyped. */
 function slip(d: Dice, line: string): string {
   const at = d.between(line.indexOf(' ') + 1, line.length - 1);
@@ -151,6 +174,7 @@ export const KINDS: Record<string, (d: Dice) => string[]> = {
     ...program(d, d.percent(60) ? nestedLoops(d) : lines(d, jump, jump, simple)),
     ...d.several(0, 2, () => 'CONT'),
   ],
+  tangles: (d) => program(d, tangle(d)),
   strings: (d) => [`CLEAR ${d.between(5, 120)}`, ...program(d, repeated(d, lines(d, stringWork)))],
   using: (d) => program(d, lines(d, printUsing, printUsing, calculation)),
   input: (d) => [...program(d, lines(d, input, print, simple)), ...d.several(3, 9, () => reply(d))],

@@ -16,10 +16,10 @@ import { asNumber, integer, INTEGER_RANGE, isWithin, type Range, single, type Va
 export type Arithmetic = '+' | '-' | '*' | '/';
 
 const ROUTINES = {
-  '+': { ofSingles: addSingle, ofDoubles: addDouble, cost: 900 },
-  '-': { ofSingles: addSingle, ofDoubles: addDouble, cost: 900 },
-  '*': { ofSingles: multiplySingle, ofDoubles: multiplyDouble, cost: 2200 },
-  '/': { ofSingles: divideSingle, ofDoubles: divideDouble, cost: 3600 },
+  '+': { ofSingles: addSingle, ofDoubles: addDouble },
+  '-': { ofSingles: addSingle, ofDoubles: addDouble },
+  '*': { ofSingles: multiplySingle, ofDoubles: multiplyDouble },
+  '/': { ofSingles: divideSingle, ofDoubles: divideDouble },
 };
 
 /** Every whole number up to this size is a single. Sums that reach it are left to the original's own rounding. */
@@ -27,14 +27,13 @@ const EXACT_LIMIT = 2 ** 24 - 2;
 const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
 
 export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value): Value {
-  const { ofSingles, ofDoubles, cost } = ROUTINES[operator];
+  const { ofSingles, ofDoubles } = ROUTINES[operator];
   const operands = [asNumber(left), asNumber(right)];
   const exactly = (routine: typeof ofSingles): string =>
     c.apply(routine, left.code, operator === '-' ? `-${right.code}` : right.code, 'warn');
 
   const doubles = operands.filter(({ type }) => type === DOUBLE);
   if (doubles.length) {
-    c.cost += 4 * cost;
     const singleIf = doubles.every((value) => value.singleIf)
       ? doubles.map((value) => value.singleIf).join('&&')
       : undefined;
@@ -43,7 +42,6 @@ export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right
   }
 
   const areIntegers = operator !== '/' && operands.every(({ type }) => type === INTEGER);
-  c.cost += areIntegers ? cost / 4 : cost;
   if (operator !== '/' && left.range && right.range) {
     const range = resultRange(operator, left.range, right.range);
     const result = wholeArithmetic(c, operator, left, right, range, () => exactly(ofSingles));
@@ -109,7 +107,6 @@ export function negate(c: Compiler, value: Value): Value {
 
 /** `\` and MOD, of two integers. */
 export function divideIntegers(c: Compiler, operator: '/' | '%', left: Value, right: Value): Value {
-  c.cost += 1500;
   c.emit(`if(${right.code}===0)${c.raise(ErrorCode.DivisionByZero)};`);
   const code = c.temporary(`${left.code}${operator}${right.code}|0`);
   const canOverflow = operator === '/' && !isWithin(right, [0, 32767]);

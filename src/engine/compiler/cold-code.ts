@@ -1,3 +1,4 @@
+import { statesOf } from '../execution/pace.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
 import { Compiler } from './compiler.ts';
@@ -14,7 +15,8 @@ export interface ColdCode {
   statement: number;
   /** The line's number, if the statement starts one. */
   startsLine: number | undefined;
-  cost: number;
+  /** About how many clock states the original takes for it. */
+  states: number;
   usesFunctions: boolean;
   hasRun: boolean;
   /** How often it has run cold since a region was last made for it. */
@@ -37,7 +39,7 @@ export function compileCold(rt: Runtime, address: number, compile?: (c: Compiler
     address,
     statement: c.statement,
     startsLine: bytes[address] === 0 && rt.memory.word(address + 1) !== 0 ? rt.memory.word(address + 3) : undefined,
-    cost: c.cost,
+    states: statesOf(bytes, address, c.text.at),
     usesFunctions: c.functionsRead > 0,
     hasRun: false,
     heat: 0,

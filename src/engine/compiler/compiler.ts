@@ -32,8 +32,6 @@ export class Compiler {
   calls = 0;
   /** How many calls of any kind, each of which might raise an error. */
   hazards = 0;
-  /** About how many clock states the original takes. */
-  cost = 0;
   /** The bytes that the original would now hold on its stack, over what PRINT does. */
   stackDepth = 0;
   /** The parameters of the function whose body is being read. */

@@ -3,7 +3,7 @@ import { makeName, type Name, SUFFIX_TYPES } from '../memory/names.ts';
 import type { ValueType } from '../numbers/types.ts';
 import { endOfStatement, skipBlanks } from '../program/scan.ts';
 import type { Spelling } from '../program/keywords.ts';
-import { Char, FUNCTION_PREFIX, isDigit, isLetter, isLineReference, Token, tokenSize } from '../program/tokens.ts';
+import { Char, isDigit, isLetter, isLineReference, Token, tokenAt, tokenSize } from '../program/tokens.ts';
 
 /** A keyword, or a character that is stored as itself. */
 export type Word = Spelling | '(' | ')' | '[' | ']' | ',' | ';' | '.' | '"' | '#' | '$' | '%' | '!';
@@ -22,8 +22,7 @@ export class Cursor {
   /** The next token or character, at which `at` then stands. */
   peek(): number {
     this.at = skipBlanks(this.bytes, this.at);
-    const byte = this.bytes[this.at] ?? 0;
-    return byte === FUNCTION_PREFIX ? 0xff00 | this.bytes[this.at + 1] : byte;
+    return tokenAt(this.bytes, this.at);
   }
 
   advance(): number {

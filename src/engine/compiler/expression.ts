@@ -65,7 +65,6 @@ const OPERATORS: Partial<Record<Spelling, Operator>> = {
     prepare: toSingle,
     stackBytes: () => 10,
     combine(c, left, right) {
-      c.cost += 40_000;
       return single(c.temporary(c.apply(power, left.code, right.code, 'warn')));
     },
   },
@@ -145,7 +144,6 @@ function tighterThan(c: Compiler, precedence: number): Value {
 
 function concatenation(c: Compiler, left: Value): Value {
   const right = asString(c.nested(2, () => operand(c)));
-  c.cost += 2000;
   return string(c.temporary(c.call(concatenate, left.code, right)));
 }
 
@@ -164,7 +162,6 @@ function relationSymbols(c: Compiler): string {
 function comparison(c: Compiler, left: Value, relation: string | undefined): Value {
   const isString = left.type === STRING;
   const right = c.nested(isString ? 10 : 10 + left.type, () => tighterThan(c, RELATION_PRECEDENCE));
-  c.cost += 600;
   const [a, b] = isString
     ? [c.temporary(c.call(compareStrings, left.code, asString(right))), 0]
     : [left.code, asNumber(right).code];
@@ -175,7 +172,6 @@ function operand(c: Compiler): Value {
   const { text } = c;
   while (text.accept('+'));
   if (text.isAtEnd) fail(ErrorCode.MissingOperand);
-  c.cost += 500;
   const token = text.peek();
   if (isLetter(token)) return readVariable(c);
   if (isConstant(token)) return numberConstant(c);

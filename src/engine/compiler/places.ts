@@ -47,7 +47,6 @@ export function existing(c: Compiler): Place {
 }
 
 export function madeScalar(c: Compiler, name: Name): Place {
-  c.cost += 500;
   const place = { type: typeOf(name), scalar: name };
   if (!c.hot) {
     c.forgetStackChecks();
@@ -65,7 +64,6 @@ export function readVariable(c: Compiler): Value {
   const parameter = c.parameters.get(name);
   if (parameter) return parameter;
   if (c.hot && c.rt.scalars.addresses[name]) return load(c, madeScalar(c, name));
-  c.cost += 500;
   return load(c, { type: typeOf(name), address: c.hot ? `${ALWAYS_ZERO}` : `(addresses[${name}]||${ALWAYS_ZERO})` });
 }
 
@@ -81,7 +79,6 @@ export function load(c: Compiler, { type, address, scalar }: Place): Value {
 export function store(c: Compiler, { type, address, scalar }: Place, source: Value): Value {
   const value = convert(c, source, type);
   if (type === STRING) {
-    c.cost += 1000;
     c.run(assignString, address, value.code);
     return value;
   }
@@ -122,7 +119,6 @@ export function subscripts(c: Compiler, stackBytes: number): string[] {
 function element(c: Compiler, name: Name, stackBytes: number): Place {
   const type = typeOf(name);
   const codes = subscripts(c, stackBytes);
-  c.cost += 1100 * codes.length;
   const lookUp = (): string => c.apply(findElement, 'rt', name, `[${codes.join()}]`, c.stackDepth + stackBytes);
   if (!c.hot) {
     c.forgetStackChecks();

@@ -30,7 +30,6 @@ export function compileStatement(c: Compiler, compile: (c: Compiler) => void = e
 
 function entry(c: Compiler): void {
   const { text } = c;
-  c.cost += 400;
   if (isStatementStart(text.bytes, c.address)) {
     text.at = firstToken(text.bytes, c.address);
     if (text.at < 0) c.endWith(c.call(runOffTheEnd));

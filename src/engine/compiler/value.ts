@@ -89,7 +89,6 @@ export function toSingle(c: Compiler, value: Value): Value {
 export function toInteger(c: Compiler, value: Value): Value {
   const { code, type } = asNumber(value);
   if (type === INTEGER) return value;
-  c.cost += 500;
   if (type === DOUBLE) {
     const rounded = byPrecision(
       value,

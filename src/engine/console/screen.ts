@@ -1,7 +1,7 @@
 import { Char } from '../program/tokens.ts';
 
 /** Past this much unsent output the machine pauses, so that its host can hold it back. */
-const OUTPUT_DUE = 16_384;
+export const OUTPUT_DUE = 16_384;
 const TAB_STOP = 8;
 
 /** Where PRINT writes: the screen or a file. */
@@ -23,13 +23,14 @@ export class Screen implements Output {
   nulls = 0;
   /** Set by CONTROL-O. */
   silent = false;
+  outputLimit = OUTPUT_DUE;
   private buffer = new Uint8Array(2 * OUTPUT_DUE);
   private length = 0;
 
   constructor(private readonly onOutputDue: () => void) {}
 
   get isDue(): boolean {
-    return this.length >= OUTPUT_DUE;
+    return this.length >= this.outputLimit;
   }
 
   put(byte: number): void {
@@ -76,7 +77,7 @@ export class Screen implements Output {
       this.buffer = larger;
     }
     this.buffer[this.length++] = byte;
-    if (this.length === OUTPUT_DUE) this.onOutputDue();
+    if (this.length === this.outputLimit) this.onOutputDue();
   }
 
   /** All that was sent since the last call. */

@@ -62,6 +62,8 @@ export class Debugger {
   private *pause(line: number): Task {
     const { rt } = this;
     this.pausedLine = line;
+    // If CONTROL-C ends the pause, CONT must not stop here again.
+    this.resumedAt = rt.at;
     rt.activity = 'paused';
     try {
       while (this.pausedLine !== undefined) {

@@ -17,7 +17,8 @@ export function inspect(rt: Runtime): MachineView {
   const { scalars, arrays, stack, program } = rt;
   const isUnderWay = rt.activity === 'running' || rt.activity === 'paused';
   const statement = isUnderWay ? rt.at : rt.continueAt;
-  const hasFinished = statement === undefined || statement >= program.addressOf(program.lineCount) - 1;
+  const hasFinished =
+    statement === undefined || statement === rt.endedAt || statement >= program.addressOf(program.lineCount) - 1;
   return {
     line: hasFinished ? undefined : program.lineAt(statement),
     scalars: scalars.names

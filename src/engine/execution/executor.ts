@@ -3,6 +3,7 @@ import { isStatementStart } from '../compiler/entry-points.ts';
 import { HOT_FREE_MEMORY, RUN_COLD } from '../compiler/hot-context.ts';
 import { compileRegion } from '../compiler/region.ts';
 import { BasicError } from '../errors.ts';
+import { PROGRAM_START } from '../memory/layout.ts';
 import type { Runtime } from '../runtime.ts';
 import { declareUpTo } from '../statements/declarations.ts';
 import type { Task } from '../task.ts';
@@ -19,6 +20,7 @@ export function* execute(rt: Runtime, start: number): Task<Ending> {
   let heatNeeded = rt.heatThreshold;
   let turn = COLD_TURN;
   let isEnteringHandler = false;
+  let hasStarted = false;
   let mustRunCold = false;
   // A short command is not parted from its start by a pause, in which the host might give another.
   rt.attention = rt.keyboard.breakRequested || rt.keyboard.held || rt.screen.isDue;
@@ -26,6 +28,7 @@ export function* execute(rt: Runtime, start: number): Task<Ending> {
     try {
       if (address < 0) return address as Ending;
       if (isStatementStart(memory.bytes, address)) {
+        if (!hasStarted && address >= PROGRAM_START) hasStarted = announceStart(rt);
         rt.at = address;
         if (--turn < 0 || rt.attention) {
           turn = COLD_TURN;
@@ -63,6 +66,12 @@ export function* execute(rt: Runtime, start: number): Task<Ending> {
   }
 }
 
+function announceStart(rt: Runtime): true {
+  rt.endedAt = undefined;
+  rt.host.onEvent?.({ type: 'programStarted' });
+  return true;
+}
+
 function* attend(rt: Runtime): Task {
   rt.attention = false;
   if (rt.files.needsFlush) yield* rt.files.flush();
@@ -81,7 +90,7 @@ function warm(rt: Runtime, cold: ColdCode): boolean {
 function* observe(rt: Runtime, cold: ColdCode): Task {
   if (rt.debug.isWatching) yield* rt.debug.visit(cold);
   if (rt.isTracing && cold.startsLine !== undefined) rt.screen.write(`[${cold.startsLine}]`);
-  if (rt.settings.paced && rt.clock.spend(cold.cost)) {
+  if (rt.settings.paced && rt.clock.spend(cold.states)) {
     yield* rt.clock.sleep();
     rt.attention = true;
   }

@@ -16,12 +16,10 @@ import { stringResult } from './strings.ts';
 export const CONVERSION_FUNCTIONS: FunctionTable = {
   STR$(c) {
     const value = argument(c);
-    c.cost += 12_000;
     return stringResult(c, c.call(toDecimal, value.code, typeCode(value)));
   },
   VAL(c) {
     const number = c.temporary(c.call(valueOf, asString(argument(c))));
-    c.cost += 8000;
     return { type: DOUBLE, code: c.temporary(`${number}.value`), singleIf: c.temporary(`${number}.type!==${DOUBLE}`) };
   },
   HEX$: (c) => stringResult(c, c.call(toRadix, toUnsigned(c, argument(c)), 16)),

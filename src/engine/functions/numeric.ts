@@ -17,16 +17,15 @@ import { DOUBLE, INTEGER, type Warn } from '../numbers/types.ts';
 import type { FunctionTable } from './index.ts';
 
 export const NUMERIC_FUNCTIONS: FunctionTable = {
-  SIN: (c) => ofSingle(c, sin, 30_000),
-  COS: (c) => ofSingle(c, cos, 30_000),
-  TAN: (c) => ofSingle(c, tan, 60_000),
-  ATN: (c) => ofSingle(c, atn, 30_000),
-  EXP: (c) => ofSingle(c, exp, 30_000),
-  LOG: (c) => ofSingle(c, log, 25_000),
-  SQR: (c) => ofSingle(c, sqr, 10_000),
+  SIN: (c) => ofSingle(c, sin),
+  COS: (c) => ofSingle(c, cos),
+  TAN: (c) => ofSingle(c, tan),
+  ATN: (c) => ofSingle(c, atn),
+  EXP: (c) => ofSingle(c, exp),
+  LOG: (c) => ofSingle(c, log),
+  SQR: (c) => ofSingle(c, sqr),
   RND(c) {
     const mode = c.text.sees('(') ? toSingle(c, argument(c)).code : 1;
-    c.cost += 5000;
     return single(c.temporary(`rt.random.next(${mode})`));
   },
   ABS: absolute,
@@ -41,9 +40,8 @@ export const NUMERIC_FUNCTIONS: FunctionTable = {
   CDBL: (c) => convert(c, argument(c), DOUBLE),
 };
 
-function ofSingle(c: Compiler, routine: (x: number, warn: Warn) => number, cost: number): Value {
+function ofSingle(c: Compiler, routine: (x: number, warn: Warn) => number): Value {
   const { code } = toSingle(c, argument(c));
-  c.cost += cost;
   return single(c.temporary(c.apply(routine, code, 'warn')));
 }
 
@@ -58,7 +56,6 @@ function absolute(c: Compiler): Value {
 function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', ofDouble: (x: number) => number): Value {
   const value = asNumber(argument(c));
   if (value.type !== DOUBLE && value.range) return value;
-  c.cost += 1000;
   if (value.quotientOf) {
     // Rounding never takes such a quotient up to a whole number, so integer division gives the same.
     const [{ code: a, range = ANY_WHOLE }, { code: b, range: [leastDivisor] = [1] }] = value.quotientOf;

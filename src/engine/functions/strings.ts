@@ -44,7 +44,6 @@ export const STRING_FUNCTIONS: FunctionTable = {
 };
 
 export function stringResult(c: Compiler, code: string): Value {
-  c.cost += 2000;
   return string(c.temporary(code));
 }
 

@@ -53,7 +53,6 @@ function bindArguments(c: Compiler, definition: Cursor): [Name, Value][] {
 function body(c: Compiler, definition: Cursor, parameters: Map<Name, Value>): Value {
   const caller = { text: c.text, parameters: c.parameters };
   const savedBytes = [...c.parameters.keys()].reduce((sum, outer) => sum + PARAMETER_HEADER + typeOf(outer), 0);
-  c.cost += 3000;
   Object.assign(c, { text: definition, parameters });
   try {
     definition.expect('=');

@@ -2,7 +2,7 @@ import { toText } from '../bytes.ts';
 import { formatNumber } from '../numbers/format.ts';
 import { decodeConstant } from './constants.ts';
 import { afterToken, endOfStatement, skipBlanks } from './scan.ts';
-import { Char, Constant, FUNCTION_PREFIX, isConstant, spellingOf, Token } from './tokens.ts';
+import { Char, Constant, isConstant, spellingOf, Token, tokenAt } from './tokens.ts';
 
 export interface ProgramLine {
   number: number;
@@ -24,7 +24,7 @@ export function listTokens(tokens: Uint8Array): string {
     const end = byte === Token.DATA ? endOfData(tokens, at) : afterToken(tokens, last);
     if (byte === Token.DATA) text += `DATA${toText(tokens, at + 1, end)}`;
     else if (isConstant(byte)) text += marked(digitsOf(tokens, at), tokens[last]);
-    else if (byte >= 0x80) text += spellingOf(byte === FUNCTION_PREFIX ? 0xff00 | tokens[at + 1] : byte) ?? '?';
+    else if (byte >= 0x80) text += spellingOf(tokenAt(tokens, at)) ?? '?';
     else if (byte !== Char.colon || tokens[at + 1] !== Token.ELSE) text += toText(tokens, at, end);
     at = end;
   }

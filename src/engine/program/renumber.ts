@@ -1,8 +1,8 @@
 import { ErrorCode, fail } from '../errors.ts';
 import { wordAt, wordBytes } from './constants.ts';
-import { fromListing, type ProgramLine, toListing } from './list.ts';
+import type { ProgramLine } from './list.ts';
 import { afterToken, skipBlanks } from './scan.ts';
-import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from './tokenise.ts';
+import { LAST_LINE_NUMBER } from './tokenise.ts';
 import { Constant, Token } from './tokens.ts';
 
 export interface Renumbering {
@@ -47,16 +47,4 @@ function followsOnErrorGoto(tokens: Uint8Array, reference: number): boolean {
   const error = tokens.lastIndexOf(Token.ERROR, reference);
   const jump = skipBlanks(tokens, error + 1);
   return error >= 0 && tokens[jump] === Token.GOTO && skipBlanks(tokens, jump + 1) === reference;
-}
-
-/** RENUM for a listing whose lines all have numbers. */
-export function renumberListing(listing: string, first = 10, step = 10): string {
-  const lines = fromListing(listing)
-    .filter((line) => line.trim())
-    .map((line) => {
-      const { number = fail(ErrorCode.DirectStatementInFile), textStart } = splitLineNumber(line);
-      return { number, tokens: tokenise(line.slice(textStart)).bytes };
-    });
-  lines.sort((a, b) => a.number - b.number);
-  return toListing(renumber(lines, { first, from: 0, step }, () => undefined));
 }

@@ -13,6 +13,11 @@ export function spellingOf(token: number): Spelling | undefined {
 
 export const FUNCTION_PREFIX = 0xff;
 
+/** The character or keyword token at `at`. */
+export function tokenAt(bytes: Uint8Array, at: number): number {
+  return bytes[at] === FUNCTION_PREFIX ? 0xff00 | bytes[at + 1] : (bytes[at] ?? 0);
+}
+
 /** The bytes that introduce a number in program text. */
 export const Constant = {
   octal: 0x0b,

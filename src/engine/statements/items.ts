@@ -25,7 +25,6 @@ export function storeResult(c: Compiler, place: Place, code: string): void {
 
 /** Compiles the reading of the next item into a place. Only in DATA does a colon end a string. */
 export function readItem(c: Compiler, place: Place, isData: boolean): void {
-  c.cost += 3000;
   storeResult(c, place, place.type === STRING ? c.call(stringItem, `${isData}`) : c.call(numberItem, place.type));
 }
 

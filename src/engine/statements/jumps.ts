@@ -43,7 +43,6 @@ function lineZero({ program }: Runtime): number {
 /** Code that jumps to a line, as a subroutine if `returnAddress` is given. */
 function transfer(c: Compiler, reference: number | undefined, returnAddress?: number): string {
   const { memory } = c.rt;
-  c.cost += 300;
   // A reference that has never been followed stays a line number, as PEEK can tell.
   if (!c.hot || reference === undefined || memory.bytes[reference] !== Constant.linePointer) {
     const line = lineAddress(c, reference);

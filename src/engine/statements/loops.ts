@@ -32,7 +32,6 @@ function startLoop(c: Compiler): void {
   const step = text.accept('STEP') ? convert(c, expression(c, 6), place.type) : constant(INTEGER, 1);
   const isFaulty = !text.isAtEnd;
   const body = text.skipStatement();
-  c.cost += 3000;
   c.loop = { variable, body };
 
   if (c.hot && !isFaulty) return hotFor(c, { variable, body, place, start, limit, step });
@@ -90,7 +89,6 @@ export function nextVariable(c: Compiler): void {
   const named = text.isAtEnd ? ANY_VARIABLE : text.name();
   const closedAt = text.at;
   if (named !== ANY_VARIABLE) madeScalar(c, named);
-  c.cost += 1200;
   if (c.hot) hotNext(c, named, closedAt);
   else c.emit(`{const body=${c.call(continueLoop, named, closedAt)};if(body)return body;}`);
   if (text.sees(',')) c.end(c.goto(text.at));

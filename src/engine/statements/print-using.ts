@@ -29,7 +29,6 @@ export function printUsing(c: Compiler, output: string): boolean {
   do {
     c.emit(`${printer}.moveToField();`);
     const value = expression(c, 6);
-    c.cost += 20_000;
     if (value.type === STRING) c.run(printString, printer, value.code);
     else c.run(printNumber, printer, value.code, typeCode(value));
     endsLine = text.isAtEnd;

@@ -43,7 +43,6 @@ function print(c: Compiler): void {
     else if (text.accept('SPC(')) c.run(space, output, spacingArgument(c));
     else if (!text.accept(';')) {
       const value = expression(c);
-      c.cost += value.type === STRING ? 4000 : 15_000;
       if (value.type === STRING) c.run(printString, output, value.code);
       else c.run(printNumber, output, value.code, typeCode(value));
       endsLine = true;

@@ -17,7 +17,7 @@ export const STOPPING_STATEMENTS: StatementTable = {
 };
 
 function* end(rt: Runtime, next: number): Task<Ending> {
-  if (next >= PROGRAM_START) rt.continueAt = next;
+  if (next >= PROGRAM_START) rt.continueAt = rt.endedAt = next;
   yield* rt.files.closeAll();
   return Ending.ok;
 }

@@ -1,0 +1,60 @@
+/** How long the original takes, in clock states of its 8080. The figures are rounded timings of single statements. */
+import type { Spelling } from '../program/keywords.ts';
+import { afterToken, firstToken } from '../program/scan.ts';
+import { Char, isConstant, isLetter, spellingOf, Token, tokenAt } from '../program/tokens.ts';
+
+const STATEMENT = 400;
+const LETTER = 1800;
+const CONSTANT = 1500;
+const BRACKET = 3000;
+const LITERAL = 6000;
+const OTHER_KEYWORD = 1000;
+
+const KEYWORD_STATES: Partial<Record<Spelling, number>> = {
+  '+': 2500,
+  '-': 2500,
+  '*': 6500,
+  '/': 10_000,
+  '^': 100_000,
+  '\\': 8000,
+  MOD: 8000,
+  '<': 3000,
+  '>': 3000,
+  AND: 5000,
+  OR: 5000,
+  SIN: 100_000,
+  COS: 100_000,
+  TAN: 90_000,
+  ATN: 80_000,
+  EXP: 46_000,
+  LOG: 46_000,
+  SQR: 55_000,
+  RND: 5000,
+  INT: 3000,
+  STR$: 25_000,
+  VAL: 45_000,
+  FN: 10_000,
+  FOR: 10_000,
+  NEXT: 3000,
+  READ: 28_000,
+  PRINT: 10_000,
+  USING: 55_000,
+};
+
+const PASSED_OVER = [Token.REM, Token.DATA, Token.DIM, Token.DEF, Token.ELSE];
+
+/** An estimate for the code that starts at `address` and was read up to `end`. */
+export function statesOf(bytes: Uint8Array, address: number, end: number): number {
+  let states = STATEMENT;
+  const start = bytes[address] ? address + 1 : firstToken(bytes, address);
+  for (let at = start; at >= 0 && at < end && !PASSED_OVER.includes(bytes[at]); at = afterToken(bytes, at)) {
+    const byte = bytes[at];
+    const keyword = spellingOf(tokenAt(bytes, at));
+    if (keyword) states += KEYWORD_STATES[keyword] ?? OTHER_KEYWORD;
+    else if (isLetter(byte)) states += LETTER;
+    else if (isConstant(byte)) states += CONSTANT;
+    else if (byte === Char.quote) states += LITERAL;
+    else if (byte === '('.charCodeAt(0)) states += BRACKET;
+  }
+  return states;
+}
