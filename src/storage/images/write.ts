@@ -1,0 +1,139 @@
+import { toBytes } from '../../engine/bytes.ts';
+import {
+  Attribute,
+  BLOCK_SIZE,
+  blocksFor,
+  type Diskette,
+  type DiskFile,
+  filesOf,
+  POINTERS_PER_BLOCK,
+} from '../../engine/files/diskette.ts';
+import { wordBytes } from '../../engine/program/constants.ts';
+import { FormatError } from '../format-error.ts';
+import { writeImd } from './imd.ts';
+import {
+  allBlocks,
+  type Block,
+  blockAt,
+  blockRun,
+  type Density,
+  DIRECTORY_BLOCKS,
+  Entry,
+  ENTRY_SIZE,
+  rawSectors,
+  rawSize,
+  type Sectors,
+  Status,
+  STRUCTURE_FILES,
+  TRACKS,
+} from './layout.ts';
+
+export interface ImageFormat {
+  density?: Density;
+  container?: 'raw' | 'imd';
+}
+
+/** The blocks that a file takes. A data block of 0 is a gap. */
+interface Placement {
+  pointers: Block[];
+  data: Block[];
+}
+
+const ENTRY_COUNT = (DIRECTORY_BLOCKS.length * BLOCK_SIZE) / ENTRY_SIZE;
+/** The diskette's name and version, then each track's interleave factor added to "0". */
+const LABEL = `${'BASIC\0\0\0\x0043'.padEnd(49, '\0')}\r\n${'1'.repeat(TRACKS)}`;
+
+/** A non-system diskette that holds the drive's files in their slots. Throws a FormatError if they do not fit. */
+export function writeDisketteImage(
+  diskette: Diskette,
+  { density = 'double', container = 'raw' }: ImageFormat = {},
+): Uint8Array {
+  const image = new Uint8Array(rawSize(density));
+  const sectors = rawSectors(image, density);
+  const structure = structureAt(density);
+  const reserved = new Set(Object.values(structure).flatMap(({ pointers, data }) => [...pointers, ...data]));
+  const free = allBlocks(density).filter((block) => !reserved.has(block));
+  checkFit(filesOf(diskette), free.length, density);
+
+  const entries = STRUCTURE_FILES.map((name) => {
+    const data = new Uint8Array(structure[name].data.length * BLOCK_SIZE);
+    return store(sectors, { name, attributes: Attribute.format | Attribute.invisible, data }, structure[name]);
+  });
+  for (const file of diskette)
+    entries.push(file ? store(sectors, file, allocate(file, free)) : unusedEntry(Status.deleted));
+  while (entries.length < ENTRY_COUNT) entries.push(unusedEntry(Status.neverUsed));
+
+  spread(sectors, Uint8Array.from(entries.flat()), DIRECTORY_BLOCKS);
+  spread(sectors, allocationMap(density, new Set(free)), structure['ISIS.MAP'].data);
+  spread(sectors, toBytes(LABEL), structure['ISIS.LAB'].data);
+  return container === 'raw' ? image : writeImd(sectors, density);
+}
+
+/** At double density the label takes up the halves of tracks 0 and 1 that single density does not have. */
+function structureAt(density: Density): Record<(typeof STRUCTURE_FILES)[number], Placement> {
+  const isDouble = density === 'double';
+  const label = isDouble ? [...blockRun(0, 26, 27), ...blockRun(1, 27, 26)] : [blockAt(0, 26)];
+  return {
+    'ISIS.DIR': { pointers: [blockAt(1, 1)], data: DIRECTORY_BLOCKS },
+    'ISIS.MAP': { pointers: [blockAt(2, 1)], data: blockRun(2, 2, isDouble ? 4 : 2) },
+    'ISIS.T0': { pointers: [blockAt(0, 24)], data: blockRun(0, 1, 23) },
+    'ISIS.LAB': { pointers: [blockAt(0, 25)], data: label },
+  };
+}
+
+function checkFit(files: readonly DiskFile[], room: number, density: Density): void {
+  const clash = STRUCTURE_FILES.find((own) => files.some(({ name }) => name === own));
+  if (clash)
+    throw new FormatError(`${clash} is the name of part of a diskette's own structure. Rename that file first.`);
+  const needed = files.reduce((sum, { data, gaps }) => sum + blocksFor(data.length, gaps?.length), 0);
+  if (needed > room)
+    throw new FormatError(`The files take ${needed} blocks, and a ${density}-density diskette has ${room}.`);
+}
+
+/** Takes a file's blocks from the front of `free`. */
+function allocate({ data, gaps }: DiskFile, free: Block[]): Placement {
+  const unwritten = new Set(gaps);
+  const count = Math.ceil(data.length / BLOCK_SIZE);
+  const pointers = free.splice(0, blocksFor(data.length) - count);
+  const written = free.splice(0, count - unwritten.size).reverse();
+  return { pointers, data: Array.from({ length: count }, (_, i) => (unwritten.has(i) ? 0 : (written.pop() ?? 0))) };
+}
+
+/** Writes a file's blocks, and gives its directory entry. */
+function store(sectors: Sectors, file: DiskFile, { pointers, data }: Placement): number[] {
+  spread(sectors, file.data, data);
+  pointers.forEach((block, i) => {
+    const listed = data.slice(i * POINTERS_PER_BLOCK, (i + 1) * POINTERS_PER_BLOCK);
+    sectors.get(block)?.set([pointers[i - 1] ?? 0, pointers[i + 1] ?? 0, ...listed].flatMap(wordBytes));
+  });
+  const [stem, extension = ''] = file.name.split('.');
+  const name =
+    stem.padEnd(Entry.extension - Entry.stem, '\0') + extension.padEnd(Entry.attributes - Entry.extension, '\0');
+  const bytesInLast = file.data.length % BLOCK_SIZE || BLOCK_SIZE;
+  return [
+    Status.inUse,
+    ...toBytes(name),
+    file.attributes,
+    bytesInLast,
+    ...wordBytes(data.length),
+    ...wordBytes(pointers[0]),
+  ];
+}
+
+function unusedEntry(status: number): number[] {
+  return [status, ...new Uint8Array(ENTRY_SIZE - 1)];
+}
+
+function spread(sectors: Sectors, bytes: Uint8Array, blocks: readonly Block[]): void {
+  blocks.forEach((block, i) => sectors.get(block)?.set(bytes.subarray(i * BLOCK_SIZE, (i + 1) * BLOCK_SIZE)));
+}
+
+/** A bit for each sector, the highest first, set if it is in use. */
+function allocationMap(density: Density, free: ReadonlySet<Block>): Uint8Array {
+  const blocks = allBlocks(density);
+  const map = new Uint8Array(Math.ceil(blocks.length / 8));
+  blocks.forEach((block, i) => {
+    if (!free.has(block)) map[i >> 3] |= 0x80 >> (i & 7);
+  });
+  return map;
+}

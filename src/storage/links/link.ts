@@ -1,0 +1,35 @@
+import type { Baud } from '../../engine/console/baud.ts';
+import type { DiskFile } from '../../engine/files/diskette.ts';
+import type { MachineModel, Prom } from '../../engine/host.ts';
+
+export const LINK_VERSION = 1;
+/** The most that a link may unpack to. */
+export const MOST_LINK_BYTES = 1 << 20;
+/** Past this many characters in the whole address, chat and mail programs begin to cut it. */
+export const LONG_LINK = 2000;
+
+/** The name of any field of a fragment. */
+export const FIELD_NAME = String.raw`v\d+|program|embed|machine|speed|baud|start|prom`;
+
+export interface LinkOptions {
+  /** The console alone, for an iframe. */
+  embed?: boolean;
+  model?: MachineModel;
+  paced?: boolean;
+  baud?: Baud;
+  proms?: readonly Prom[];
+  /** RMX/80 only: the address of a PROM program to start. */
+  startAddress?: number;
+}
+
+export interface Link {
+  /** A listing or an internal image, as `Machine.setProgram` takes it. */
+  program: string | Uint8Array;
+  files: readonly { drive: number; file: DiskFile }[];
+  options: LinkOptions;
+}
+
+/** Whether an address's fragment is meant as a link, be it whole or not. */
+export function isLink(hash: string): boolean {
+  return new RegExp(`^#(?:${FIELD_NAME})(?:[=&]|$)|&(?:v\\d+|program)=`).test(hash);
+}

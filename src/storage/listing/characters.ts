@@ -1,0 +1,59 @@
+/** Brings a line down to what can be typed at BASIC-80: printable ASCII, TAB and BEL. */
+
+/** What Unicode's own compatibility forms leave out, or get wrong for a program. */
+const STAND_INS: [characters: RegExp, ascii: string][] = [
+  [/[“”„‟″«»〝〞]/, '"'],
+  [/[‘’‚‛′´ʼ‹›]/, "'"],
+  [/[\p{Pd}−─━]/u, '-'],
+  [/[×∗]/, '*'],
+  [/[÷⁄∕]/, '/'],
+  [/[↑ˆ]/, '^'],
+  [/²/, '^2'],
+  [/³/, '^3'],
+  [/≤/, '<='],
+  [/≥/, '>='],
+  [/≠/, '<>'],
+  [/ß/, 'ss'],
+  [/\p{Zs}/u, ' '],
+  [/[\p{Cc}\p{Cf}\p{M}]/u, ''],
+];
+const NOT_TYPABLE = /[^\x07\t -~]/gu;
+const MOST_CHANGES_NAMED = 8;
+
+export interface CleanLine {
+  text: string;
+  /** A sentence that names each character changed, if any was. */
+  change?: string;
+}
+
+export function cleanLine(line: string): CleanLine {
+  const changes = new Map<string, string>();
+  const change = (character: string, ascii: string): string => {
+    changes.set(character, ascii);
+    return ascii;
+  };
+  // Curly quotes inside a string that has straight ones are part of its text, and must not end it.
+  const text = line
+    .replace(/"[^"]*"/g, (literal) =>
+      literal.replace(/“([^“”]*)”/g, (_, quoted: string) => change('“', "'") + quoted + change('”', "'")),
+    )
+    .replace(NOT_TYPABLE, (character) => change(character, toAscii(character)));
+  if (changes.size === 0) return { text };
+  const named = [...changes].slice(0, MOST_CHANGES_NAMED).map(([from, to]) => describeChange(from, to));
+  if (changes.size > MOST_CHANGES_NAMED) named.push(`${changes.size - MOST_CHANGES_NAMED} more were changed`);
+  return { text, change: `BASIC-80 holds only ASCII text, so ${named.join(', ')}.` };
+}
+
+function standIn(character: string): string | undefined {
+  return STAND_INS.find(([characters]) => characters.test(character))?.[1];
+}
+
+function toAscii(character: string): string {
+  return standIn(character) ?? character.normalize('NFKD').replace(NOT_TYPABLE, (part) => standIn(part) ?? '?');
+}
+
+function describeChange(from: string, to: string): string {
+  const code = `U+${from.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  const name = /[\p{C}\p{Z}\p{M}]/u.test(from) ? code : `${from} (${code})`;
+  return to === '' ? `${name} was dropped` : `${name} became ${to === ' ' ? 'a space' : to}`;
+}

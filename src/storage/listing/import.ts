@@ -1,0 +1,91 @@
+/** The one importer, for dropped files, links and the command. */
+import { toBytes } from '../../engine/bytes.ts';
+import { readImage } from '../../engine/program/image.ts';
+import { withContinuations } from '../../engine/program/list.ts';
+import { FormatError } from '../format-error.ts';
+import { decodeText } from './decode.ts';
+import { type SourceLine, splitLines } from './lines.ts';
+import { type ImportNote, inOrder } from './notes.ts';
+import { isBinary, isListing } from './recognise.ts';
+import { type Selection, selectLines } from './select.ts';
+import { isIntelImage, otherDialect } from './tokenised.ts';
+
+export const MOST_IMPORT_BYTES = 1 << 20;
+
+export interface ImportedFile {
+  kind: 'listing' | 'internal' | 'foreign' | 'data';
+  /** What to put on a drive. Only a listing differs from the bytes given: it is as LOAD needs it. */
+  data: Uint8Array;
+  notes: ImportNote[];
+}
+
+export interface ImportedProgram {
+  /** A listing or an internal image, as `Machine.setProgram` takes it. */
+  program: string | Uint8Array;
+  /** For each line of a listing, the line of the file that it came from. */
+  sourceLines: number[];
+  notes: ImportNote[];
+}
+
+/** Decides what a file is. The host's name for it settles doubtful cases. */
+export function importFile(bytes: Uint8Array, hostName = ''): ImportedFile {
+  const asData: ImportedFile = { kind: 'data', data: bytes, notes: [] };
+  if (bytes.length > MOST_IMPORT_BYTES) return asData;
+  if (isIntelImage(bytes)) return { kind: 'internal', data: bytes, notes: damageNotes(bytes) };
+  const dialect = otherDialect(bytes);
+  if (dialect) return { kind: 'foreign', data: bytes, notes: [{ message: foreignMessage(dialect) }] };
+  const text = readText(bytes);
+  if (
+    !text ||
+    !isListing(
+      text.lines.map(({ text }) => text),
+      hostName,
+    )
+  )
+    return asData;
+  const { kept, notes } = selectWithNotes(text);
+  const saved = kept.map(({ text }) => `${withContinuations(text.replaceAll('\v', '\n'))}\r\n`);
+  return { kind: 'listing', data: toBytes(saved.join('')), notes };
+}
+
+/** Reads a file that is meant to be a program. Throws a FormatError if it cannot be one. */
+export function importProgram(bytes: Uint8Array): ImportedProgram {
+  if (bytes.length > MOST_IMPORT_BYTES) throw new FormatError('It is over 1 MB, far more than a program can be.');
+  if (isIntelImage(bytes)) return { program: bytes, sourceLines: [], notes: damageNotes(bytes) };
+  const dialect = otherDialect(bytes);
+  if (dialect) throw new FormatError(foreignMessage(dialect));
+  const text = readText(bytes);
+  if (!text) throw new FormatError('It is neither a listing nor a program in the internal format: it is not text.');
+  const { kept, notes } = selectWithNotes(text);
+  if (kept.length === 0) {
+    const fault = notes.find(({ line }) => line !== undefined)?.message ?? 'It is empty.';
+    throw new FormatError(`It has no numbered line that BASIC-80 can take. ${fault}`);
+  }
+  return { program: kept.map(({ text }) => text).join('\n'), sourceLines: kept.map(({ line }) => line), notes };
+}
+
+interface Text {
+  lines: SourceLine[];
+  notes: ImportNote[];
+}
+
+function readText(bytes: Uint8Array): Text | undefined {
+  const decoded = decodeText(bytes);
+  if (isBinary(decoded.text)) return undefined;
+  const { lines, notes } = splitLines(decoded.text);
+  return { lines, notes: [...decoded.notes, ...notes] };
+}
+
+function selectWithNotes(text: Text): Selection {
+  const { kept, notes } = selectLines(text.lines);
+  return { kept, notes: inOrder([...text.notes, ...notes]) };
+}
+
+function damageNotes(image: Uint8Array): ImportNote[] {
+  const { damage } = readImage(image);
+  return damage ? [{ message: `The program is damaged. ${damage}` }] : [];
+}
+
+function foreignMessage(dialect: string): string {
+  return `It looks like a tokenised program of ${dialect}, which BASIC-80 cannot read. Save it as text in that BASIC first.`;
+}

@@ -1,0 +1,99 @@
+/** Tells Intel's internal format from the tokenised files of other BASICs, several of which start with the same byte. */
+import { toText } from '../../engine/bytes.ts';
+import { TEXT_START } from '../../engine/memory/layout.ts';
+import { wordAt } from '../../engine/program/constants.ts';
+import { HEADER_SIZE, isImage, readImage } from '../../engine/program/image.ts';
+import { hasUtf16Mark } from './decode.ts';
+
+const LONGEST_STORED_LINE = 320;
+/** What may follow a program: an end mark, or the rest of a sector. */
+const LONGEST_TAIL = 512;
+const APPLESOFT_START = 0x0801;
+const MSX_START = 0x8001;
+const PROTECTED_MARK = 0xfe;
+
+/** The tokens for `=`, TO and THEN, or on the TRS-80 for PRINT. */
+const TELLING_TOKENS = {
+  'GW-BASIC': [0xe7, 0xcc, 0xcd],
+  MBASIC: [0xf0, 0xce, 0xcf],
+  'TRS-80 BASIC': [0xd5, 0xbd, 0xb2],
+};
+const SIGNATURES: [RegExp, string][] = [
+  [/^(\0*\xa5)?\xd3\xd3\xd3[ -~]/, 'TRS-80 BASIC'],
+  [/^\xfc[\0\x02][\0\x01]/, 'QuickBASIC'],
+  [/^\x13\0\0\0[ -~]{10}|^ZXTape!/, 'Sinclair BASIC'],
+];
+
+/** MBASIC has nearly the same tokens but other numbers. Only the address in the first link tells the two apart. */
+export function isIntelImage(bytes: Uint8Array): boolean {
+  if (!isImage(bytes) || bytes.length < 3) return false;
+  const link = wordAt(bytes, 1);
+  if (link === 0) return bytes.subarray(3).every((byte) => byte === 0 || byte === 0x1a);
+  const size = link - TEXT_START;
+  // A file that is cut off in its first line has nothing at that place.
+  return size > HEADER_SIZE && size <= LONGEST_STORED_LINE && !bytes[size];
+}
+
+/** The BASIC that saved this file, if it is the tokenised file of one that we know. */
+export function otherDialect(bytes: Uint8Array): string | undefined {
+  if (hasUtf16Mark(bytes)) return undefined;
+  const head = toText(bytes.subarray(0, LONGEST_TAIL));
+  const signed = SIGNATURES.find(([signature]) => signature.test(head));
+  if (signed) return signed[1];
+  if (isImage(bytes)) return microsoftDialect(bytes);
+  if (bytes[0] === PROTECTED_MARK && looksEnciphered(bytes)) return 'GW-BASIC or MBASIC, saved protected';
+  if (isBbcProgram(bytes)) return 'BBC BASIC';
+  const afterWord = loadAddress(bytes, 2);
+  if (afterWord !== undefined && afterWord === wordAt(bytes, 0)) return 'Commodore BASIC';
+  return afterWord === APPLESOFT_START || loadAddress(bytes, 0) === APPLESOFT_START ? 'Applesoft BASIC' : undefined;
+}
+
+function microsoftDialect(bytes: Uint8Array): string | undefined {
+  const address = loadAddress(bytes, 1);
+  if (address === MSX_START) return 'MSX BASIC';
+  if (address === undefined && !hasMicrosoftLines(bytes)) return undefined;
+  const [best, second] = Object.entries(TELLING_TOKENS)
+    .map(([dialect, tokens]) => ({ dialect, votes: bytes.filter((byte) => tokens.includes(byte)).length }))
+    .sort((a, b) => b.votes - a.votes);
+  return best.votes > 2 * second.votes ? best.dialect : 'GW-BASIC or MBASIC';
+}
+
+/** For the files of tools that write no true links: lines in rising order that fill the file. */
+function hasMicrosoftLines(bytes: Uint8Array): boolean {
+  const { lines, damage } = readImage(bytes);
+  const size = lines.reduce((sum, { tokens }) => sum + HEADER_SIZE + tokens.length + 1, 0);
+  const isRising = lines.every(({ number }, i) => i === 0 || number > lines[i - 1].number);
+  return !damage && isRising && size > bytes.length / 2;
+}
+
+/** Where a program lay in memory, if the bytes from `start` are lines that each link to the next. */
+function loadAddress(bytes: Uint8Array, start: number): number | undefined {
+  // A constant can hold a zero, so any zero near the start may be the end of the first line.
+  for (let size = HEADER_SIZE + 2; size <= LONGEST_STORED_LINE; size++) {
+    const address = wordAt(bytes, start) - size;
+    if (bytes[start + size - 1] === 0 && linksHold(bytes.subarray(start), address)) return address;
+  }
+  return undefined;
+}
+
+function linksHold(text: Uint8Array, address: number): boolean {
+  let at = 0;
+  while (at + 2 <= text.length && wordAt(text, at) !== 0) {
+    const next = wordAt(text, at) - address;
+    if (next <= at + HEADER_SIZE || next > at + LONGEST_STORED_LINE || text[next - 1] !== 0) return false;
+    at = next;
+  }
+  return at > 0 && text.length - at <= LONGEST_TAIL && text.subarray(HEADER_SIZE, at).some((byte) => byte >= 0x80);
+}
+
+/** A random file can start with the same byte, but is full of zeros or spaces. */
+function looksEnciphered(bytes: Uint8Array): boolean {
+  return bytes.length > 8 && bytes.filter((byte) => byte === 0 || byte === 0x20).length <= bytes.length / 8;
+}
+
+/** Each line is a return, its number and its length. */
+function isBbcProgram(bytes: Uint8Array): boolean {
+  let at = 0;
+  while (bytes[at] === 0x0d && bytes[at + 1] < 0x80 && bytes[at + 3] >= HEADER_SIZE) at += bytes[at + 3];
+  return at > 0 && bytes[at] === 0x0d && bytes[at + 1] === 0xff;
+}
