@@ -3,7 +3,7 @@ import { PROGRAM_START, SCALAR_RESERVE } from '../memory/layout.ts';
 import { asFunctionName, typeOf } from '../memory/names.ts';
 import { enterListing } from '../program/entry.ts';
 import { HEADER_SIZE } from '../program/image.ts';
-import { endOfStatement, firstToken } from '../program/scan.ts';
+import { endOfLine, endOfStatement, firstToken } from '../program/scan.ts';
 import { splitLineNumber, tokenise } from '../program/tokenise.ts';
 import { isLetter, Token } from '../program/tokens.ts';
 import { Runtime } from '../runtime.ts';
@@ -68,13 +68,18 @@ class Checker {
 
   private eachStatement(visit: (statement: number) => void): void {
     const { bytes, rt } = this;
-    for (let at = PROGRAM_START; firstToken(bytes, at) >= 0; at = endOfStatement(bytes, firstToken(bytes, at))) {
+    for (let at = PROGRAM_START; firstToken(bytes, at) >= 0; at = this.statementAfter(at)) {
       visit(at);
       if (![Token.DEFINT, Token.DEFSNG, Token.DEFDBL, Token.DEFSTR].includes(bytes[firstToken(bytes, at)])) continue;
       const c = this.compiler(at);
       compileStatement(c);
       rt.setDefaultTypes(c.defaultTypesAfter ?? rt.defaultTypes);
     }
+  }
+
+  private statementAfter(statement: number): number {
+    const start = firstToken(this.bytes, statement);
+    return (this.bytes[start] === Token.REM ? endOfLine : endOfStatement)(this.bytes, start);
   }
 
   private compiler(address: number): Compiler {

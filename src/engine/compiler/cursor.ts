@@ -68,10 +68,6 @@ export class Cursor {
     return (this.at = endOfStatement(this.bytes, this.at));
   }
 
-  skipRemark(): void {
-    while (this.bytes[this.at]) this.at++;
-  }
-
   name(): Name {
     if (!isLetter(this.peek())) fail(ErrorCode.Syntax);
     const first = this.advance();

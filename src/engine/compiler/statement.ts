@@ -35,6 +35,7 @@ function entry(c: Compiler): void {
     if (text.at < 0) c.endWith(c.call(runOffTheEnd));
     else if (!text.isAtEnd) statement(c);
   } else if (text.accept(',')) {
+    if (text.isAtEnd) fail(ErrorCode.NextWithoutFor);
     nextVariable(c);
   } else {
     text.advance();

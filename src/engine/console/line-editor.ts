@@ -38,7 +38,7 @@ export class LineEditor {
       for (; isDigit(key); key = yield* this.key()) count = (count * 10 + key - 0x30) & 0xff;
       yield* this.obey(String.fromCharCode(upperCase(key)), count || 1);
     }
-    this.rt.screen.newLine();
+    if (this.outcome === 'store') this.rt.screen.newLine();
     setLineBuffer(this.rt.memory, this.text);
     return this.outcome === 'store' ? this.text : undefined;
   }

@@ -11,8 +11,12 @@ import { Screen } from './screen.ts';
 export function* readLine(rt: Runtime): Task<string | undefined> {
   const { keyboard, memory } = rt;
   const line = new TypedLine(rt.echo ? rt.screen : new Screen(() => undefined));
-  for (;;) {
+  for (let followsLineFeed = false; ;) {
     const key = (keyboard.poll() ?? (yield* keyboard.key())) & 0x7f;
+    // A terminal may send a return with each line feed. It does not end the line.
+    const isIgnored = followsLineFeed && key === Char.return;
+    followsLineFeed = key === Char.lineFeed && line.text !== '';
+    if (isIgnored) continue;
     if (key === Char.return) {
       line.screen.newLine();
       break;
@@ -47,6 +51,7 @@ function* editLineInHand(rt: Runtime, text: string): Task<string> {
   const editor = new LineEditor(rt, '!', text, () => fail(ErrorCode.UndefinedLine));
   const edited = yield* editor.run();
   if (edited !== undefined) return edited;
+  rt.screen.finishLine();
   rt.screen.newLine();
   return editor.textBeforeCursor;
 }
@@ -65,7 +70,9 @@ class TypedLine {
     this.columns[this.text.length] = this.screen.column;
     this.text += String.fromCharCode(key);
     this.screen.put(key);
-    if (key === Char.lineFeed) this.screen.put(Char.return);
+    if (key !== Char.lineFeed || this.screen.silent) return;
+    this.screen.send(Char.return);
+    this.screen.column = 0;
   }
 
   cancel(): void {

@@ -51,6 +51,8 @@ function report({ screen }: Runtime, message: string, line: number | undefined):
 
 function reportBreak(rt: Runtime, { continueAt = rt.at }: Break): void {
   if (rt.at >= PROGRAM_START) rt.continueAt = continueAt;
+  // CONTROL-C can come in the middle of an expression.
+  if (continueAt === rt.at) rt.strings.dropTemporaries();
   report(rt, 'Break', rt.program.lineAt(rt.at));
 }
 
@@ -67,7 +69,6 @@ export function reportError(rt: Runtime, error: BasicError): void {
 function* prompt(rt: Runtime): Action {
   const { screen, trap } = rt;
   yield* saveOpenFiles(rt);
-  rt.strings.dropTemporaries();
   rt.debug.stopStepping();
   trap.blamed = undefined;
   screen.silent = false;
@@ -76,7 +77,6 @@ function* prompt(rt: Runtime): Action {
   screen.write('Ok\r\n');
   if (trap.code !== ErrorCode.Syntax) return Ending.withoutOk;
   trap.code = 0;
-  rt.currentLine = trap.line;
   return trap.line === DIRECT_LINE_NUMBER || rt.model === 'rmx' ? Ending.withoutOk : yield* edit(rt, trap.line);
 }
 

@@ -43,14 +43,13 @@ export class Trap {
 
   record(error: BasicError): void {
     const { rt } = this;
-    const line = rt.program.lineAt(this.blamed ?? rt.at);
     this.code = error.code;
-    this.line = line ?? DIRECT_LINE_NUMBER;
+    this.line = rt.program.lineAt(this.blamed ?? rt.at) ?? DIRECT_LINE_NUMBER;
     // A handler's first statement counts as part of the one that failed.
     if (!this.isHandling || rt.at !== this.enteredAt) this.statement = rt.at;
     this.blamed = undefined;
     this.isHandling = false;
-    rt.currentLine = line ?? rt.currentLine;
+    rt.currentLine = this.line;
     if (rt.at >= PROGRAM_START) rt.continueAt = this.statement;
     rt.strings.dropTemporaries();
     if (error.code === ErrorCode.OutOfMemory && !(error instanceof SimulatedError)) rt.stack.clear();

@@ -3,6 +3,10 @@ import { ErrorCode, fail } from '../errors.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import type { Runtime } from '../runtime.ts';
 
+export function allocate({ strings }: Runtime, length: number): number {
+  return strings.allocate(length);
+}
+
 export function literal({ strings }: Runtime, length: number, address: number): Descriptor {
   return strings.temporary(length, address);
 }

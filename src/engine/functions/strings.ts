@@ -5,12 +5,28 @@ import { LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
 import { Char } from '../program/tokens.ts';
 import type { FunctionTable } from './index.ts';
-import { firstByte, left, lengthOf, middle, positionOf, repeated, right } from './string-operations.ts';
+import {
+  allocate,
+  firstByte,
+  left,
+  lengthOf,
+  literal,
+  middle,
+  positionOf,
+  repeated,
+  right,
+} from './string-operations.ts';
 
 export const STRING_FUNCTIONS: FunctionTable = {
   LEN: (c) => byteResult(c, c.call(lengthOf, asString(argument(c)))),
   ASC: (c) => byteResult(c, c.call(firstByte, asString(argument(c)))),
-  CHR$: (c) => stringResult(c, c.call(repeated, 1, toByte(c, argument(c)))),
+  CHR$(c) {
+    const code = argument(c);
+    // The room is taken even if the argument then proves illegal.
+    const address = c.temporary(c.call(allocate, 1));
+    c.emit(`bytes[${address}]=${toByte(c, code)};`);
+    return stringResult(c, c.call(literal, 1, address));
+  },
   SPACE$: (c) => stringResult(c, c.call(repeated, toByte(c, argument(c)), Char.space)),
   LEFT$: (c) => end(c, left),
   RIGHT$: (c) => end(c, right),

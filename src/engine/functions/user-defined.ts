@@ -40,6 +40,8 @@ function bindArguments(c: Compiler, definition: Cursor): [Name, Value][] {
   c.text.expect('(');
   for (;;) {
     const parameter = definition.name();
+    // DEF made this variable, unless a DEFINT or its kin has changed its type since.
+    if (!c.rt.scalars.addresses[parameter]) madeScalar(c, parameter);
     const value = convert(c, expression(c, stackBytes), typeOf(parameter));
     bindings.push([parameter, value.type === STRING ? string(c.temporary(c.call(pushParameter, value.code))) : value]);
     stackBytes += 8 + value.type;

@@ -46,6 +46,7 @@ export class Arrays {
 
   /** The address of an element. An array that was never declared is made now. */
   element(name: Name, subscripts: readonly number[], stackDepth: number): number {
+    if (subscripts.some((subscript) => subscript < this.base)) fail(ErrorCode.SubscriptOutOfRange);
     const shape =
       this.shapes.get(name) ??
       this.create(
@@ -57,7 +58,7 @@ export class Arrays {
     let index = 0;
     for (let i = subscripts.length - 1; i >= 0; i--) {
       const position = subscripts[i] - this.base;
-      if (position < 0 || position >= shape.extents[i]) fail(ErrorCode.SubscriptOutOfRange);
+      if (position >= shape.extents[i]) fail(ErrorCode.SubscriptOutOfRange);
       index = index * shape.extents[i] + position;
     }
     return this.firstElement(shape) + index * typeOf(name);
@@ -122,6 +123,7 @@ export class Arrays {
     const extents = Array.from({ length }, (_, i) => memory.word(elements - 2 - 2 * i));
     const count = extents.reduce((product, extent) => product * extent, 1);
     if (!(elements + count * typeOf(name) <= memory.arraysEnd)) return undefined;
+    if (subscripts.some((subscript) => subscript < this.base)) fail(ErrorCode.SubscriptOutOfRange);
     const shape = {
       name,
       offset: at - memory.arraysStart,

@@ -1,5 +1,5 @@
 import { HEADER_SIZE } from '../program/image.ts';
-import { afterToken, endOfLiteral, endOfStatement } from '../program/scan.ts';
+import { afterToken, endOfLine, endOfLiteral, endOfStatement } from '../program/scan.ts';
 import { Char, Token } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
 import { DIRECT_LINE, LINE_BUFFER, PROGRAM_START } from './layout.ts';
@@ -45,7 +45,7 @@ function programPoked({ program, code }: Runtime, address: number): void {
 
 /** Whether a byte would leave the extent of a literal, a remark or DATA as it is. */
 function isOrdinary(byte: number): boolean {
-  return byte !== 0 && byte !== Char.quote && byte !== Char.colon;
+  return byte >= Char.space && byte < 0x80 && byte !== Char.quote && byte !== Char.colon;
 }
 
 /** Whether an address lies among the characters of a literal, a remark or DATA, which code reads as it runs. */
@@ -54,7 +54,7 @@ function isNeverCompiled({ program, memory: { bytes } }: Runtime, address: numbe
   if (index < 0) return false;
   for (let at = program.addressOf(index) + HEADER_SIZE; at < address && bytes[at]; at = afterToken(bytes, at)) {
     if (bytes[at] === Char.quote && address < endOfLiteral(bytes, at)) return true;
-    if (bytes[at] === Token.REM && address < endOfStatement(bytes, at)) return true;
+    if (bytes[at] === Token.REM && address < endOfLine(bytes, at)) return true;
     if (bytes[at] === Token.DATA && address < endOfStatement(bytes, at)) return true;
   }
   return false;

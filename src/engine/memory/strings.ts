@@ -105,10 +105,9 @@ export class Strings {
     this.describe(variable, length, address);
   }
 
-  /** Gives a variable its own copy of a literal, so that changing it in place leaves the program alone. */
-  detachFromProgram(variable: Descriptor): void {
-    const address = this.addressOf(variable);
-    if (address <= TEXT_START || address > this.memory.arraysEnd) return;
+  /** Gives a variable its own copy of characters that lie below string space, so that they can be changed in place. */
+  detach(variable: Descriptor): void {
+    if (this.addressOf(variable) > this.memory.arraysEnd) return;
     const length = this.bytes[variable];
     this.describe(variable, length, this.duplicate(variable, 0, length));
   }

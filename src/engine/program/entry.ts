@@ -43,9 +43,10 @@ export function discardProgram(rt: Runtime, cause?: Cause): void {
   rt.programChanged();
 }
 
-export function enterImage(rt: Runtime, image: Uint8Array): void {
+export function enterImage(rt: Runtime, image: Uint8Array, { asLoad = false } = {}): void {
   const { lines, damage } = readImage(image);
   rt.program.replace(lines);
+  if (asLoad) rt.program.takeSlack(image);
   rt.programChanged();
   if (damage) rt.host.onEvent?.({ type: 'notice', text: `The program is damaged. ${damage}` });
 }
@@ -74,7 +75,7 @@ export function enterText(rt: Runtime, file: Uint8Array): void {
 export function enterListing(rt: Runtime, listing: string): RejectedLine[] {
   return fromListing(listing).flatMap((line, index) => {
     try {
-      if (/[^\x07\t\n -\xff]/.test(line)) fail(ErrorCode.Syntax);
+      if (/[^\x07\t\n -~]/.test(line)) fail(ErrorCode.Syntax);
       enterLine(rt, line);
       return [];
     } catch (error) {

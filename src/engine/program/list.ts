@@ -1,38 +1,36 @@
-import { toText } from '../bytes.ts';
 import { formatNumber } from '../numbers/format.ts';
 import { decodeConstant } from './constants.ts';
-import { afterToken, endOfStatement, skipBlanks } from './scan.ts';
-import { Char, Constant, isConstant, spellingOf, Token, tokenAt } from './tokens.ts';
+import { skipBlanks } from './scan.ts';
+import { Char, Constant, isConstant, spellingOf, Token, tokenAt, tokenSize } from './tokens.ts';
 
 export interface ProgramLine {
   number: number;
   tokens: Uint8Array;
 }
 
-/** What LIST shows after a line's number. */
+/** What LIST shows after a line's number. A token is spelt out wherever it stands, even if POKEd into a string. */
 export function listTokens(tokens: Uint8Array): string {
   let text = '';
-  for (let at = 0; tokens[at];) {
+  for (let at = 0; tokens[at]; at += tokenSize(tokens[at])) {
     const byte = tokens[at];
-    const isApostrophe = byte === Char.colon && tokens[at + 1] === Token.REM && tokens[at + 2] === Token["'"];
-    if (isApostrophe) return `${text}'${toText(tokens, at + 3)}`;
-    if (byte === Token.REM) return `${text}REM${toText(tokens, at + 1)}`;
-
-    // The original drops a constant that follows another, yet marks the first with the second's type.
-    const following = isConstant(byte) ? skipBlanks(tokens, afterToken(tokens, at)) : at;
-    const last = isConstant(tokens[following]) ? following : at;
-    const end = byte === Token.DATA ? endOfData(tokens, at) : afterToken(tokens, last);
-    if (byte === Token.DATA) text += `DATA${toText(tokens, at + 1, end)}`;
-    else if (isConstant(byte)) text += marked(digitsOf(tokens, at), tokens[last]);
-    else if (byte >= 0x80) text += spellingOf(tokenAt(tokens, at)) ?? '?';
-    else if (byte !== Char.colon || tokens[at + 1] !== Token.ELSE) text += toText(tokens, at, end);
-    at = end;
+    if (isConstant(byte)) {
+      const digits = digitsOf(tokens, at);
+      // The original drops a constant that follows another, yet marks the first with the second's type.
+      const following = skipBlanks(tokens, at + tokenSize(byte));
+      if (isConstant(tokens[following])) at = following;
+      text += marked(digits, tokens[at]);
+    } else if (!isHidden(tokens, at)) {
+      text += byte < 0x80 ? String.fromCharCode(byte) : (spellingOf(tokenAt(tokens, at)) ?? '?');
+    }
   }
   return text;
 }
 
-function endOfData(tokens: Uint8Array, at: number): number {
-  return Math.min(endOfStatement(tokens, at), tokens.length);
+/** ELSE is stored after a colon, and an apostrophe after a colon and REM. */
+function isHidden(tokens: Uint8Array, at: number): boolean {
+  if (tokens[at] === Char.colon)
+    return tokens[at + 1] === Token.ELSE || (tokens[at + 1] === Token.REM && isHidden(tokens, at + 1));
+  return tokens[at] === Token.REM && tokens[at + 1] === Token["'"];
 }
 
 function digitsOf(tokens: Uint8Array, at: number): string {

@@ -1,3 +1,4 @@
+import { concatBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { LINE_ENTRY_RESERVE, TEXT_START } from '../memory/layout.ts';
 import type { Memory } from '../memory/memory.ts';
@@ -14,6 +15,8 @@ export class Program {
   /** The address of each line's link word. */
   private starts: number[] = [];
   private hasLinePointers = false;
+  /** Loading an internal file leaves one byte between the text and the variables, which SAVE then writes too. */
+  private slack = 0;
 
   constructor(private readonly memory: Memory) {
     this.replace([]);
@@ -25,7 +28,7 @@ export class Program {
 
   /** The address of the line at `index`; past the last line, of the zero link that ends the text. */
   addressOf(index: number): number {
-    return this.starts[index] ?? this.memory.scalarsStart - 2;
+    return this.starts[index] ?? this.memory.scalarsStart - this.slack - 2;
   }
 
   numberOf(index: number): number {
@@ -93,6 +96,19 @@ export class Program {
     return writeImage(this.lines());
   }
 
+  imageAsSaved(): Uint8Array {
+    const { bytes, scalarsStart } = this.memory;
+    return concatBytes([this.image(), bytes.subarray(scalarsStart - this.slack, scalarsStart)]);
+  }
+
+  /** Call when the text has just been loaded from `image`. */
+  takeSlack(image: Uint8Array): void {
+    const { memory } = this;
+    const address = memory.scalarsStart++;
+    memory.bytes[address] = image[1 + address - TEXT_START] ?? memory.bytes[address];
+    this.slack = 1;
+  }
+
   /** Replaces the lines from index `from` up to `to` by `lines`. The caller must then clear the variables. */
   splice(from: number, to: number, lines: readonly ProgramLine[]): void {
     const { memory } = this;
@@ -120,6 +136,7 @@ export class Program {
 
   replace(lines: readonly ProgramLine[]): void {
     this.starts = [];
+    this.slack = 0;
     this.memory.bytes.fill(0, TEXT_START - 1, TEXT_START + 2);
     this.memory.scalarsStart = TEXT_START + 2;
     this.splice(0, 0, lines);

@@ -22,20 +22,13 @@ export function afterToken(text: Uint8Array, at: number): number {
 
 /** The address of the zero that ends the line. */
 export function endOfLine(text: Uint8Array, at: number): number {
-  while (text[at]) at = text[at] === Token.REM ? endOfRemark(text, at) : afterToken(text, at);
+  while (text[at]) at = afterToken(text, at);
   return at;
 }
 
-/** The address of the next colon or line end. A remark runs to the line's end. */
+/** The address of the next colon or line end. A colon in a remark counts, but no keyword can follow it. */
 export function endOfStatement(text: Uint8Array, at: number): number {
-  while (text[at] && text[at] !== Char.colon) {
-    at = text[at] === Token.REM ? endOfRemark(text, at) : afterToken(text, at);
-  }
-  return at;
-}
-
-function endOfRemark(text: Uint8Array, at: number): number {
-  while (text[at]) at++;
+  while (text[at] && text[at] !== Char.colon) at = afterToken(text, at);
   return at;
 }
 
@@ -50,9 +43,9 @@ export function firstToken(text: Uint8Array, separator: number): number {
 
 /** The ELSE token that answers an IF whose condition ends at `at`, or else the line's end. */
 export function findElse(text: Uint8Array, at: number): number {
-  for (let openIfs = 1; text[at] && text[at] !== Token.REM; at = afterToken(text, at)) {
+  for (let openIfs = 1; text[at]; at = afterToken(text, at)) {
     if (text[at] === Token.IF) openIfs++;
     else if (text[at] === Token.ELSE && --openIfs === 0) return at;
   }
-  return endOfLine(text, at);
+  return at;
 }

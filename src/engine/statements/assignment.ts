@@ -3,6 +3,7 @@ import { expression } from '../compiler/expression.ts';
 import { load, OPERAND_STACK, type Place, store, target } from '../compiler/places.ts';
 import { asString, toByte, toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
+import { TEXT_START } from '../memory/layout.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
 import { Char } from '../program/tokens.ts';
@@ -62,7 +63,7 @@ function replaceMiddle(c: Compiler): void {
 }
 
 function detach({ strings }: Runtime, variable: Descriptor): void {
-  strings.detachFromProgram(variable);
+  strings.detach(variable);
 }
 
 function overwrite(
@@ -91,9 +92,10 @@ function justify(c: Compiler, toRight: boolean): void {
 
 function fit({ strings }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
   const { bytes } = strings;
-  const text = strings.takeText(source);
   const width = bytes[variable];
-  strings.detachFromProgram(variable);
+  // A field is changed where it lies, in its file's buffer.
+  if (strings.addressOf(variable) > TEXT_START) strings.detach(variable);
+  const text = strings.takeText(source);
   const address = strings.addressOf(variable);
   const length = Math.min(text.length, width);
   const start = address + (toRight ? width - length : 0);

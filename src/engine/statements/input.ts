@@ -33,7 +33,6 @@ export const INPUT_STATEMENTS: StatementTable = {
 
 /** Reads a line for a program. CONTROL-C breaks it. */
 function* ask(rt: Runtime, prompt: string): Task<string> {
-  rt.screen.silent = false;
   rt.screen.write(prompt);
   if (rt.files.anyOpen) yield* rt.files.checkpoint();
   const reply = yield* readLine(rt);
@@ -57,6 +56,7 @@ function input(c: Compiler): void {
 
 function* askUntilFitting(rt: Runtime, prompt: string, list: number): Task {
   for (;;) {
+    rt.screen.silent = false;
     yield* ask(rt, `${prompt}? `);
     const fits = replyFits(rt, new Cursor(rt.memory.bytes, list, rt.defaultTypes));
     rt.itemAt = LINE_BUFFER - 1;
@@ -109,7 +109,7 @@ function lineInput(c: Compiler): void {
 }
 
 function showPrompt({ screen }: Runtime, prompt: string): void {
-  if (prompt) screen.silent = false;
+  screen.silent = false;
   screen.write(prompt);
 }
 

@@ -17,7 +17,7 @@ export const JUMP_STATEMENTS: StatementTable = {
   ON: (c) => (c.text.accept('ERROR') ? onError(c) : onIndex(c)),
   IF: branch,
   ELSE: skipLine,
-  REM: (c) => c.text.skipRemark(),
+  REM: skipLine,
 };
 
 /** Reads the line number after GOTO or its like. No number means line 0. */

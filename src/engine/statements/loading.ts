@@ -67,7 +67,7 @@ export function prepareToRun(rt: Runtime): Task {
 export function* load(rt: Runtime, name: string, next: number): Task<number> {
   const file = yield* rt.files.readProgram(name);
   yield* replaceProgram(rt, 'LOAD');
-  if (isImage(file)) enterImage(rt, file);
+  if (isImage(file)) enterImage(rt, file, { asLoad: true });
   else enterText(rt, file);
   rt.debug.startRun();
   return next;
@@ -103,7 +103,7 @@ function save(c: Compiler): void {
 function saveImage({ program, files, code }: Runtime, name: string): Task {
   program.dropLinePointers();
   code.dropRegions();
-  return files.writeProgram(name, program.image());
+  return files.writeProgram(name, program.imageAsSaved());
 }
 
 function* saveText(rt: Runtime, name: string): Task<Ending> {

@@ -30,15 +30,11 @@ function startLoop(c: Compiler): void {
   if (place.type !== INTEGER && place.type !== SINGLE) fail(ErrorCode.TypeMismatch);
   const limit = convert(c, expression(c, 4), place.type);
   const step = text.accept('STEP') ? convert(c, expression(c, 6), place.type) : constant(INTEGER, 1);
-  const isFaulty = !text.isAtEnd;
-  const body = text.skipStatement();
+  const body = text.expectEnd();
   c.loop = { variable, body };
 
-  if (c.hot && !isFaulty) return hotFor(c, { variable, body, place, start, limit, step });
-  c.coldOnly();
-  const next = c.temporary(c.call(enterLoop, variable, body, start.code, limit.code, step.code));
-  c.emit(`if(${next}!==${body})return ${next};`);
-  if (isFaulty) fail(ErrorCode.Syntax);
+  if (c.hot) return hotFor(c, { variable, body, place, start, limit, step });
+  c.endWith(c.call(enterLoop, variable, body, start.code, limit.code, step.code));
 }
 
 function enterLoop(rt: Runtime, variable: Name, body: number, start: number, limit: number, step: number): number {
@@ -62,7 +58,8 @@ function enterLoop(rt: Runtime, variable: Name, body: number, start: number, lim
 export function skipLoop(rt: Runtime, variable: Name, closedAt: number, start: number): number {
   const { stack } = rt;
   const outer = stack.top;
-  if (rt.memory.bytes[closedAt] !== Char.comma || !stack.isLoop(outer)) return closedAt;
+  if (rt.memory.bytes[closedAt] !== Char.comma) return closedAt;
+  if (!stack.isLoop(outer)) rt.trap.failAt(closedAt, ErrorCode.NextWithoutFor);
   const outerVariable = stack.variableOf(outer);
   const isNextInList =
     stack.closedAt[outer] > closedAt && pairingOf(rt, stack.resumeAt[outer]).variables.at(-2) === variable;
