@@ -73,7 +73,7 @@ function* keys(rt: Runtime, count: number): Task<Descriptor> {
     const key = (yield* rt.keyboard.key()) & 0x7f;
     if (key === Control.C) throw new Break();
     if (key === Control.O) rt.keyboard.toggleSilence();
-    rt.memory.bytes[address + taken++] = key;
+    rt.memory.bytes[address + taken++] = key === Control.O ? 0 : key;
   }
   return rt.strings.temporary(count, address);
 }

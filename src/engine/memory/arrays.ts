@@ -123,7 +123,6 @@ export class Arrays {
     const extents = Array.from({ length }, (_, i) => memory.word(elements - 2 - 2 * i));
     const count = extents.reduce((product, extent) => product * extent, 1);
     if (!(elements + count * typeOf(name) <= memory.arraysEnd)) return undefined;
-    if (subscripts.some((subscript) => subscript < this.base)) fail(ErrorCode.SubscriptOutOfRange);
     const shape = {
       name,
       offset: at - memory.arraysStart,
