@@ -64,7 +64,7 @@ export interface MachineOptions extends Partial<MachineSettings> {
   batch?: boolean;
   /** False when the host's terminal shows typed lines itself. */
   echo?: boolean;
-  /** How often a statement runs before the loops around it are compiled for speed. Tests lower it. */
+  /** For tests: compile the loops around a statement for speed after this many runs, whatever it would gain. */
   heatThreshold?: number;
 }
 

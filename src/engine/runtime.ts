@@ -31,7 +31,7 @@ export class Runtime {
   readonly model: MachineModel;
   readonly isBatch: boolean;
   readonly echo: boolean;
-  readonly heatThreshold: number;
+  readonly heatThreshold: number | undefined;
   readonly settings: MachineSettings = { rubout: 'teletype', paced: false, proms: [] };
 
   readonly code = new CodeCache(this);
@@ -90,7 +90,7 @@ export class Runtime {
     this.model = model;
     this.isBatch = options.batch ?? false;
     this.echo = options.echo ?? true;
-    this.heatThreshold = options.heatThreshold ?? 300;
+    this.heatThreshold = options.heatThreshold;
     this.keyboard = new Keyboard(this.screen, model === 'isis');
     this.drives = host.drives ?? new MemoryDrives();
     this.files = new FileSystem({

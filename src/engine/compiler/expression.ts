@@ -1,5 +1,5 @@
 import { ErrorCode, fail } from '../errors.ts';
-import { FUNCTIONS } from '../functions/index.ts';
+import { functionCompiler } from '../functions/index.ts';
 import { compareStrings, concatenate, literal } from '../functions/string-operations.ts';
 import { power } from '../numbers/functions.ts';
 import { SINGLE, STRING } from '../numbers/types.ts';
@@ -189,8 +189,7 @@ function operand(c: Compiler): Value {
     );
     return truth ? boolean(`(!${truth})`) : integer(c.temporary(`~${code}`));
   }
-  const spelling = spellingOf(token);
-  const compile = (spelling && FUNCTIONS[spelling]) ?? fail(ErrorCode.Syntax);
+  const compile = functionCompiler(token) ?? fail(ErrorCode.Syntax);
   text.advance();
   return compile(c);
 }

@@ -1,8 +1,8 @@
 import { BasicError, ErrorCode, fail } from '../errors.ts';
 import { firstToken } from '../program/scan.ts';
-import { isLetter, isLineReference, spellingOf } from '../program/tokens.ts';
+import { isLetter, isLineReference } from '../program/tokens.ts';
 import { assignment } from '../statements/assignment.ts';
-import { STATEMENTS } from '../statements/index.ts';
+import { statementCompiler } from '../statements/index.ts';
 import { goto } from '../statements/jumps.ts';
 import { nextVariable } from '../statements/loops.ts';
 import { runOffTheEnd } from '../statements/stopping.ts';
@@ -47,8 +47,7 @@ function entry(c: Compiler): void {
 function statement(c: Compiler): void {
   const token = c.text.peek();
   if (isLetter(token)) return assignment(c);
-  const spelling = spellingOf(token);
-  const compile = (spelling && STATEMENTS[spelling]) ?? fail(ErrorCode.Syntax);
+  const compile = statementCompiler(token) ?? fail(ErrorCode.Syntax);
   c.text.advance();
   compile(c);
 }

@@ -1,23 +1,21 @@
 import type { ColdCode } from '../compiler/cold-code.ts';
 import { isStatementStart } from '../compiler/entry-points.ts';
 import { HOT_FREE_MEMORY, RUN_COLD } from '../compiler/hot-context.ts';
-import { compileRegion } from '../compiler/region.ts';
 import { BasicError } from '../errors.ts';
 import { PROGRAM_START } from '../memory/layout.ts';
 import type { Runtime } from '../runtime.ts';
 import { declareUpTo } from '../statements/declarations.ts';
 import type { Task } from '../task.ts';
 import type { Ending } from './endings.ts';
+import { Thermostat } from './thermostat.ts';
 
 /** How many statements run cold between looks at the clock. */
 const COLD_TURN = 200;
-/** Each region made raises the heat needed for the next, so that a program which keeps spoiling them pays little. */
-const HEAT_GROWTH = 1.15;
 
 /** Runs from a statement until control returns to the command level. Errors that no handler traps are thrown. */
 export function* execute(rt: Runtime, start: number): Task<Ending> {
   const { code, memory, debug } = rt;
-  let heatNeeded = rt.heatThreshold;
+  const thermostat = new Thermostat(rt);
   let turn = COLD_TURN;
   let isEnteringHandler = false;
   let hasStarted = false;
@@ -49,8 +47,8 @@ export function* execute(rt: Runtime, start: number): Task<Ending> {
         if (mustRunCold) address -= RUN_COLD;
         turn -= COLD_TURN / 4;
         continue;
-      } else if (cold.hasRun && ++cold.heat >= heatNeeded) {
-        heatNeeded *= warm(rt, cold) ? HEAT_GROWTH : 1;
+      } else {
+        thermostat.note(cold);
       }
 
       mustRunCold = false;
@@ -76,14 +74,6 @@ function* attend(rt: Runtime): Task {
   rt.attention = false;
   if (rt.files.needsFlush) yield* rt.files.flush();
   yield* rt.terminal.breakPoint();
-}
-
-/** Makes a region around a statement that keeps running cold. False if it cannot be in one. */
-function warm(rt: Runtime, cold: ColdCode): boolean {
-  if (cold.region?.epoch === rt.code.epoch) cold.needsEntrance = true;
-  cold.heat = 0;
-  compileRegion(rt, cold);
-  return cold.region?.epoch === rt.code.epoch;
 }
 
 /** TRON, the debugger, the profiler and the pace all need to see each statement, and so keep to cold code. */

@@ -1,5 +1,6 @@
 import type { Compiler } from '../compiler/compiler.ts';
 import type { Spelling } from '../program/keywords.ts';
+import { spellingOf } from '../program/tokens.ts';
 import { ASSIGNMENT_STATEMENTS } from './assignment.ts';
 import { DATA_STATEMENTS } from './data.ts';
 import { DECLARATION_STATEMENTS } from './declarations.ts';
@@ -16,17 +17,24 @@ import { STOPPING_STATEMENTS } from './stopping.ts';
 /** Each compiler starts after its keyword, and stops at the statement's end. */
 export type StatementTable = Partial<Record<Spelling, (c: Compiler) => void>>;
 
-export const STATEMENTS: StatementTable = {
-  ...ASSIGNMENT_STATEMENTS,
-  ...DATA_STATEMENTS,
-  ...DECLARATION_STATEMENTS,
-  ...EDITING_COMMANDS,
-  ...ERROR_STATEMENTS,
-  ...INPUT_STATEMENTS,
-  ...JUMP_STATEMENTS,
-  ...LOADING_COMMANDS,
-  ...LOOP_STATEMENTS,
-  ...MACHINE_STATEMENTS,
-  ...PRINT_STATEMENTS,
-  ...STOPPING_STATEMENTS,
-};
+let table: StatementTable | undefined;
+
+/** The table is gathered on first use, because its parts and the compiler import one another. */
+export function statementCompiler(token: number): StatementTable[Spelling] {
+  table ??= {
+    ...ASSIGNMENT_STATEMENTS,
+    ...DATA_STATEMENTS,
+    ...DECLARATION_STATEMENTS,
+    ...EDITING_COMMANDS,
+    ...ERROR_STATEMENTS,
+    ...INPUT_STATEMENTS,
+    ...JUMP_STATEMENTS,
+    ...LOADING_COMMANDS,
+    ...LOOP_STATEMENTS,
+    ...MACHINE_STATEMENTS,
+    ...PRINT_STATEMENTS,
+    ...STOPPING_STATEMENTS,
+  };
+  const spelling = spellingOf(token);
+  return spelling && table[spelling];
+}
