@@ -2,6 +2,7 @@
 import { sameBytes } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { newId, readRecord, transact, type Transaction } from './database.ts';
+import { isEmptyProgram } from './empty-program.ts';
 
 export interface KeptProgram {
   kind: 'program';
@@ -46,6 +47,7 @@ export class Shelf {
   constructor(private readonly persistent: boolean) {}
 
   async keep(work: KeptProgram | KeptFile): Promise<void> {
+    if (work.kind === 'program' && isEmptyProgram(work.program)) return;
     const kept = stamped(work);
     this.unstored = withEntry(this.unstored, kept);
     if (!this.persistent) return;

@@ -4,7 +4,8 @@ import { toBytes, toText } from '../../engine/bytes.ts';
 import { records } from './database.ts';
 import { Shelf } from './kept.ts';
 import { failWrites, fakeBrowser } from './test-support.ts';
-import { NO_PROGRAM, WorkingProgram } from './working-program.ts';
+import { NO_PROGRAM } from './empty-program.ts';
+import { WorkingProgram } from './working-program.ts';
 
 const open = () => WorkingProgram.open(new Shelf(true));
 const texts = (entries) => entries.map(({ program }) => toText(program));

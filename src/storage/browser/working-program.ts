@@ -2,6 +2,7 @@
 import { del, promisifyRequest, set } from 'idb-keyval';
 import { sameBytes } from '../../engine/bytes.ts';
 import { FORMAT_VERSION, isCurrentFormat, records } from './database.ts';
+import { isEmptyProgram, NO_PROGRAM } from './empty-program.ts';
 import { type Kept, MOST_KEPT, type Shelf } from './kept.ts';
 import { readSessionCopy, writeSessionCopy } from './session-copy.ts';
 import { claim, newTab, openTabIds, type Tab } from './tab.ts';
@@ -14,11 +15,6 @@ interface Saved extends Tab {
 
 const KEY_PREFIX = 'tab:';
 const SESSION_COPY = 'tab';
-export const NO_PROGRAM = Uint8Array.of(0xff, 0, 0);
-
-export function isEmptyProgram(program: Uint8Array | string): boolean {
-  return typeof program === 'string' ? program.trim() === '' : program.length <= NO_PROGRAM.length;
-}
 
 export class WorkingProgram {
   /** Called when IndexedDB refuses the program. */
@@ -52,7 +48,7 @@ export class WorkingProgram {
     }
     if (!stored || sameBytes(stored.program, copy.program)) return new WorkingProgram(stored ?? copy, 'reload', stored);
     const [older, newer] = stored.savedAt > copy.savedAt ? [copy, stored] : [stored, copy];
-    if (!isEmptyProgram(older.program)) await shelf.keep({ kind: 'program', cause: 'host', program: older.program });
+    await shelf.keep({ kind: 'program', cause: 'host', program: older.program });
     return new WorkingProgram(newer, 'reload', stored);
   }
 

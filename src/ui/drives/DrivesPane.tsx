@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react';
+import { filesOf } from '../../engine/files/diskette.ts';
+import { EXAMPLES_DRIVE } from '../../storage/examples/drive.ts';
+import { Button } from '../controls/Button.tsx';
+import { currentSession } from '../work/session.ts';
+import { DriveBar } from './DriveBar.tsx';
+import { DriveTabs } from './DriveTabs.tsx';
+import { FileTable } from './FileTable.tsx';
+import { pathOf } from './names.ts';
+import { Remarks } from './Remarks.tsx';
+import { selectDrive, useDrives } from './store.ts';
+import { useDiskette } from './use-diskette.ts';
+import './drives.css';
+
+export function DrivesPane(): ReactElement {
+  const drive = useDrives(({ selected }) => selected);
+  const { diskette, fault } = useDiskette(drive);
+  const files = diskette && filesOf(diskette);
+  return (
+    <section className="drives" aria-label="Drives">
+      <DriveTabs />
+      <DriveBar drive={drive} diskette={diskette} />
+      <div className="drive-files" role="tabpanel" aria-label={pathOf(drive)} tabIndex={-1}>
+        <Remarks />
+        {fault && <p className="empty refusal">{fault}</p>}
+        {files && (files.length > 0 ? <FileTable drive={drive} files={files} /> : <EmptyDrive drive={drive} />)}
+      </div>
+    </section>
+  );
+}
+
+function EmptyDrive({ drive }: { drive: number }): ReactElement {
+  const isOwn = currentSession().kind === 'own';
+  return (
+    <div className="empty">
+      <p>
+        {pathOf(drive)} is empty. Type <code>SAVE &quot;{drive === 0 ? '' : pathOf(drive)}MYPROG&quot;</code>, or drop
+        listings, data files or a diskette image anywhere on the page.
+        {!isOwn && " A link's drives last only until you leave it."}
+      </p>
+      {isOwn && drive !== EXAMPLES_DRIVE && (
+        <Button small onClick={() => selectDrive(EXAMPLES_DRIVE)}>
+          See the examples on {pathOf(EXAMPLES_DRIVE)}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { Ellipsis, Play } from 'lucide-react';
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { Attribute, blocksFor, type DiskFile } from '../../engine/files/diskette.ts';
+import { IconButton } from '../controls/Button.tsx';
+import { Menu } from '../controls/Menu.tsx';
+import { attributeLetters, isProgram, titleOf } from './contents.ts';
+import { openProgram } from './file-actions.ts';
+import { fileMenu, viewFile } from './file-menu.tsx';
+import { grouped, pathOf } from './names.ts';
+
+export function FileTable({ drive, files }: { drive: number; files: readonly DiskFile[] }): ReactElement {
+  return (
+    <table className="files" aria-label={`Files on ${pathOf(drive)}`}>
+      <thead>
+        <tr>
+          <th scope="col">Name</th>
+          <th scope="col" className="files-number" title="W write-protected, S system, I invisible, F format">
+            Attr
+          </th>
+          <th scope="col" className="files-number files-blocks">
+            Blocks
+          </th>
+          <th scope="col" className="files-number">
+            Bytes
+          </th>
+          <th scope="col" className="files-actions">
+            <span className="visually-hidden">Actions</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {files.map((file) => (
+          <FileRow key={file.name} drive={drive} file={file} />
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactElement {
+  const { name, data, gaps, attributes } = file;
+  const ref = useRef<HTMLTableRowElement>(null);
+  // A deleted row would take the keyboard's place in the page with it.
+  useLayoutEffect(() => {
+    const row = ref.current!;
+    return () => {
+      if (row.contains(document.activeElement)) row.closest<HTMLElement>('.drive-files')?.focus();
+    };
+  }, []);
+  return (
+    <tr ref={ref} className={attributes & Attribute.invisible ? 'dim' : undefined}>
+      <th scope="row">
+        <div className="file-label">
+          <button type="button" className="file-name mono" title="View" onClick={() => viewFile(drive, file)}>
+            {name}
+          </button>
+          <span className="dim">{titleOf(file)}</span>
+        </div>
+      </th>
+      <td className="files-number">{attributeLetters(file)}</td>
+      <td className="files-number files-blocks">{grouped(blocksFor(data.length, gaps?.length))}</td>
+      <td className="files-number">{grouped(data.length)}</td>
+      <td className="files-actions">
+        {isProgram(file) && (
+          <IconButton small icon={Play} label={`Start ${name}`} onClick={() => void openProgram('RUN', drive, name)} />
+        )}
+        <Menu small icon={Ellipsis} label={`Actions for ${name}`} items={fileMenu(drive, file)} />
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,58 @@
+import { type FormEvent, type ReactElement, useId, useState } from 'react';
+import { withFileRenamed } from '../../engine/files/diskette.ts';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { currentSession } from '../work/session.ts';
+import { reasonOf } from './attempt.ts';
+import { pathOf } from './names.ts';
+
+export function RenameDialog({ drive, name, onClose }: { drive: number; name: string; onClose(): void }): ReactElement {
+  const formId = useId();
+  const [text, setText] = useState(name);
+  const [refusal, setRefusal] = useState('');
+
+  async function rename(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    const to = text.trim().toUpperCase();
+    try {
+      if (to !== name) await currentSession().drives.update(drive, (diskette) => withFileRenamed(diskette, name, to));
+      onClose();
+    } catch (error) {
+      setRefusal(reasonOf(error));
+    }
+  }
+
+  return (
+    <Dialog
+      title={`Rename ${pathOf(drive, name)}`}
+      onClose={onClose}
+      actions={
+        <Button variant="primary" type="submit" form={formId}>
+          Rename
+        </Button>
+      }
+    >
+      <form id={formId} onSubmit={(event) => void rename(event)}>
+        <label className="choice">
+          New name
+          <input
+            className="field mono name-field"
+            value={text}
+            aria-invalid={refusal !== ''}
+            autoCapitalize="characters"
+            autoComplete="off"
+            spellCheck={false}
+            data-autofocus
+            onFocus={({ target }) => target.select()}
+            onChange={({ target }) => setText(target.value)}
+          />
+        </label>
+        {refusal && (
+          <p role="alert" className="refusal">
+            {refusal}
+          </p>
+        )}
+      </form>
+    </Dialog>
+  );
+}

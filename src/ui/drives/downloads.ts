@@ -1,0 +1,23 @@
+import { toBytes } from '../../engine/bytes.ts';
+import { download } from '../controls/download.ts';
+import { machine } from '../machine/client.ts';
+import { currentSession } from '../work/session.ts';
+import { asText } from './contents.ts';
+import { ALL_DRIVES } from './names.ts';
+
+/** Gives a program in either format as a listing that any editor opens. */
+export function downloadAsText(name: string, program: Uint8Array | string): void {
+  const text = typeof program === 'string' ? program : asText(program);
+  if (text === undefined) throw new Error(`${name} is neither text nor a whole BASIC-80 program.`);
+  download(name.includes('.') ? name : `${name}.BAS`, typeof program === 'string' ? text : toBytes(text));
+}
+
+export async function downloadWorkingProgram(): Promise<void> {
+  downloadAsText('PROGRAM', await machine.programImage());
+}
+
+export async function downloadBackup(): Promise<void> {
+  const { writeBackup } = await import('../../storage/backup/write.ts');
+  const diskettes = await Promise.all(ALL_DRIVES.map(async (drive) => currentSession().drives.read(drive)));
+  download(`basic80-drives-${new Date().toISOString().slice(0, 10)}.zip`, writeBackup(diskettes));
+}

@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+import { ALL_DRIVES } from './names.ts';
+
+/** What became of one dropped file, where there is more to say than that it was stored. */
+export interface Remark {
+  source: string;
+  outcome: string;
+  isProblem?: boolean;
+  notes?: string[];
+}
+
+interface DrivesStore {
+  selected: number;
+  /** For each drive, a number that grows whenever any tab changes it. */
+  revisions: number[];
+  /** The drive that files being dragged over the page would land on. */
+  dropDrive: number | undefined;
+  remarks: Remark[];
+}
+
+export const useDrives = create<DrivesStore>(() => ({
+  selected: 0,
+  revisions: ALL_DRIVES.map(() => 0),
+  dropDrive: undefined,
+  remarks: [],
+}));
+
+export function selectDrive(selected: number): void {
+  useDrives.setState({ selected });
+}
+
+export function driveChanged(drive: number): void {
+  useDrives.setState(({ revisions }) => ({ revisions: revisions.with(drive, revisions[drive] + 1) }));
+}

@@ -1,0 +1,49 @@
+import { type ReactElement, useState } from 'react';
+import { Button } from '../controls/Button.tsx';
+import { attempt } from '../drives/attempt.ts';
+import { counted } from '../drives/names.ts';
+import { leaveLink } from '../work/handover.ts';
+import { currentSession } from '../work/session.ts';
+import './share.css';
+
+export function LinkBanner(): ReactElement | null {
+  const { kind, options, problem, notes = [] } = currentSession();
+  const [isKeeping, setKeeping] = useState(false);
+  if (kind === 'own' || (options.embed && !problem)) return null;
+
+  async function keep(): Promise<void> {
+    setKeeping(true);
+    await attempt(async () => (await import('./keep-link.ts')).keepLink());
+    setKeeping(false);
+  }
+
+  return (
+    <div className={problem ? 'link-banner link-banner-problem' : 'link-banner'}>
+      {problem ? (
+        <p role="alert">{problem}</p>
+      ) : (
+        <p>This program came in a link. It has scratch drives, and cannot reach your own work.</p>
+      )}
+      {!problem && (
+        <Button small variant="primary" disabled={isKeeping} onClick={() => void keep()}>
+          Keep this
+        </Button>
+      )}
+      {!options.embed && (
+        <Button small onClick={() => leaveLink()}>
+          Go to my own work
+        </Button>
+      )}
+      {notes.length > 0 && (
+        <details open>
+          <summary>{counted(notes.length, 'note')} on its listing</summary>
+          <ul tabIndex={0}>
+            {notes.map((note, index) => (
+              <li key={index}>{note}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { filesOf } from '../../engine/files/diskette.ts';
+import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
+import { encodeLink } from '../../storage/links/encode.ts';
+import { type Link, LONG_LINK } from '../../storage/links/link.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { reasonOf } from '../drives/attempt.ts';
+import { showDialog } from '../drives/dialogs.ts';
+import { ALL_DRIVES, counted } from '../drives/names.ts';
+import { currentListing } from '../editor/run-program.ts';
+import { useMachine } from '../machine/store.ts';
+import { useProms } from '../proms/proms.ts';
+import { describeSpeed, MODEL_NAMES } from '../settings/names.ts';
+import { useSettings } from '../settings/settings.ts';
+import { currentSession } from '../work/session.ts';
+import { CopyField } from './CopyField.tsx';
+import { FileChoices } from './FileChoices.tsx';
+import './share.css';
+
+/** All that could go into the link. */
+type Offer = Pick<Link, 'program' | 'files'>;
+
+export async function showShareDialog(): Promise<void> {
+  const edited = await currentListing();
+  const { listing, image } = useMachine.getState();
+  const files = await Promise.all(ALL_DRIVES.map(filesOn));
+  const offer = { program: edited === listing ? image : edited, files: files.flat() };
+  await showDialog((close) => <ShareDialog offer={offer} onClose={() => close()} />);
+}
+
+/** A link is a way to save a program when the drives have failed, so that must not stop it. */
+async function filesOn(drive: number): Promise<Link['files']> {
+  try {
+    return filesOf(await currentSession().drives.read(drive)).map((file) => ({ drive, file }));
+  } catch {
+    return [];
+  }
+}
+
+function addressOf(link: Link): { url?: string; refusal?: string } {
+  try {
+    return { url: new URL(encodeLink(link), location.origin + location.pathname).href };
+  } catch (error) {
+    return { refusal: reasonOf(error) };
+  }
+}
+
+function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): ReactElement {
+  const settings = useSettings();
+  const sockets = useProms();
+  const [files, setFiles] = useState<Link['files']>([]);
+  const [embed, setEmbed] = useState(false);
+  const [hasProms, setHasProms] = useState(false);
+  const { url, refusal } = useMemo(() => {
+    const { model, paced, baud } = settings;
+    const options = { embed, model, paced, baud, ...(hasProms && sockets) };
+    return addressOf({ program: offer.program, files, options });
+  }, [offer, files, embed, hasProms, settings, sockets]);
+
+  return (
+    <Dialog title="A link to this program" onClose={onClose}>
+      <div className="share">
+        {url && <CopyField label="Share link" text={url} hasFocus />}
+        <div role="status">
+          {refusal && <p className="refusal">{refusal}</p>}
+          {url && url.length > LONG_LINK && (
+            <p className="share-warning">
+              At {counted(url.length, 'character')} this link is too long for some chat and mail programs, which may cut
+              it off. Sending the program as a file is safer.
+            </p>
+          )}
+          {isEmptyProgram(offer.program) && <p className="share-warning">There is no program in memory yet.</p>}
+        </div>
+        <p className="dim">
+          The program is in the link itself, and nothing is uploaded. It runs as soon as the link is opened (
+          {MODEL_NAMES[settings.model]}, {describeSpeed(settings).toLowerCase()}).
+        </p>
+        <FileChoices offered={offer.files} chosen={files} onChange={setFiles} />
+        {sockets.proms.length > 0 && (
+          <label className="choice">
+            <input type="checkbox" checked={hasProms} onChange={({ target }) => setHasProms(target.checked)} />
+            Include {counted(sockets.proms.length, 'PROM')}
+          </label>
+        )}
+        <label className="choice">
+          <input type="checkbox" checked={embed} onChange={({ target }) => setEmbed(target.checked)} />
+          Console only, to embed in another page
+        </label>
+        {embed && url && <CopyField label="HTML to embed" text={iframeFor(url)} />}
+      </div>
+    </Dialog>
+  );
+}
+
+function iframeFor(url: string): string {
+  return `<iframe src="${url.replaceAll('&', '&amp;')}" title="BASIC-80" width="760" height="480"></iframe>`;
+}

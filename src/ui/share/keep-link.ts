@@ -1,0 +1,35 @@
+/** The only way from a link's session to the visitor's drives. */
+import { findFile } from '../../engine/files/diskette.ts';
+import { BrowserDrives } from '../../storage/browser/drives.ts';
+import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
+import { Shelf } from '../../storage/browser/kept.ts';
+import { newTab } from '../../storage/browser/tab.ts';
+import { ALL_DRIVES, freeName, pathOf } from '../drives/names.ts';
+import { putDiskettes, putFiles } from '../drives/put-files.ts';
+import { loadSync } from '../editor/run-program.ts';
+import { machine } from '../machine/client.ts';
+import { leaveLink } from '../work/handover.ts';
+import { currentSession } from '../work/session.ts';
+
+const PROGRAM_NAME = 'SHARED.BAS';
+
+/** Copies the scratch drives' files and the program to the visitor's drives, and then goes there. */
+export async function keepLink(): Promise<void> {
+  await (await loadSync())?.enterEdits(true);
+  const program = await machine.programImage();
+  const scratch = await Promise.all(
+    ALL_DRIVES.map(async (drive) => [drive, await currentSession().drives.read(drive)] as const),
+  );
+  const into = { drives: new BrowserDrives((await newTab()).tab, () => {}), shelf: new Shelf(true) };
+  try {
+    const { notes } = await putDiskettes(scratch, into);
+    if (isEmptyProgram(program)) return leaveLink({ notes });
+    const own = await into.drives.read(0);
+    const wanted = freeName(PROGRAM_NAME, (name) => findFile(own, name) !== undefined);
+    const [{ name, refusal }] = await putFiles(0, [{ name: wanted, attributes: 0, data: program }], { into });
+    const outcome = name ? `and saved as ${pathOf(0, name)}.` : `but not saved on ${pathOf(0)}. ${refusal}`;
+    leaveLink({ program, notes: [`The link's program is in memory, ${outcome}`, ...notes] });
+  } finally {
+    into.drives.close();
+  }
+}

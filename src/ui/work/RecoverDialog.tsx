@@ -1,0 +1,102 @@
+import { Download, Trash2 } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { Kept } from '../../storage/browser/kept.ts';
+import { discardClosedTab } from '../../storage/browser/working-program.ts';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { download } from '../controls/download.ts';
+import { attempt } from '../drives/attempt.ts';
+import { showDialog } from '../drives/dialogs.ts';
+import { asText, isProgram } from '../drives/contents.ts';
+import { downloadAsText } from '../drives/downloads.ts';
+import { counted, pathOf } from '../drives/names.ts';
+import { putFile } from '../drives/put-files.ts';
+import { bringBack } from './bring-back.ts';
+import { currentSession } from './session.ts';
+import './work.css';
+
+const CAUSES: Record<Kept['cause'], string> = {
+  NEW: 'Cleared by NEW',
+  LOAD: 'Replaced by LOAD',
+  EXIT: 'Left by EXIT',
+  host: 'Replaced in memory',
+  draft: 'Text from the editor',
+  closed: 'Left in a closed tab',
+  deleted: 'Deleted',
+  replaced: 'Replaced',
+  conflict: 'Overwritten from another tab',
+};
+
+const PREVIEW_LINES = 3;
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export async function showRecoverDialog(): Promise<void> {
+  const session = currentSession();
+  const entries = (await Promise.all([session.shelf.list(), session.leftBehind()])).flat();
+  entries.sort((a, b) => b.at - a.at);
+  const chosen = await showDialog<Kept>((close) => <RecoverDialog initial={entries} onClose={close} />);
+  if (chosen)
+    await attempt(() => (chosen.kind === 'file' ? putFile(chosen.drive, chosen.file) : bringBack(chosen.program)));
+}
+
+function RecoverDialog({ initial, onClose }: { initial: Kept[]; onClose(chosen?: Kept): void }): ReactElement {
+  const [entries, setEntries] = useState(initial);
+
+  async function discard(kept: Kept): Promise<void> {
+    await (kept.cause === 'closed' ? discardClosedTab(kept.id) : currentSession().shelf.discard(kept));
+    setEntries((others) => others.filter((other) => other !== kept));
+  }
+
+  return (
+    <Dialog title="Recover earlier work" wide onClose={() => onClose()}>
+      <p className="dim">
+        {entries.length === 0
+          ? 'Nothing yet. Programs that NEW, LOAD or EXIT replace appear here, and so do files that you delete in the pane.'
+          : 'When you bring a program back, the one now in memory joins this list.'}
+      </p>
+      <ul className="kept-list">
+        {entries.map((kept) => (
+          <Entry
+            key={kept.id}
+            kept={kept}
+            onChoose={() => onClose(kept)}
+            onDiscard={() => void attempt(() => discard(kept))}
+          />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}
+
+function Entry({ kept, onChoose, onDiscard }: { kept: Kept; onChoose(): void; onDiscard(): void }): ReactElement {
+  const isFile = kept.kind === 'file';
+  const content = isFile ? kept.file.data : kept.program;
+  const text = typeof content === 'string' ? content : asText(content);
+  const lines = text?.trimEnd().split('\n');
+  const size = isFile && !isProgram(kept.file) ? counted(content.length, 'byte') : counted(lines?.length ?? 0, 'line');
+  return (
+    <li>
+      <div className="kept-head">
+        <span>
+          <strong>{isFile ? pathOf(kept.drive, kept.file.name) : 'Program'}</strong>{' '}
+          <span className="dim">
+            {CAUSES[kept.cause]} · {WHEN.format(kept.at)} · {size}
+          </span>
+        </span>
+        <Button small onClick={onChoose}>
+          Bring back
+        </Button>
+        <IconButton
+          small
+          icon={Download}
+          label="Download"
+          onClick={() =>
+            isFile ? download(kept.file.name, content) : void attempt(() => downloadAsText('PROGRAM', content))
+          }
+        />
+        <IconButton small icon={Trash2} label="Discard for good" onClick={onDiscard} />
+      </div>
+      {lines && <pre>{lines.slice(0, PREVIEW_LINES).join('\n')}</pre>}
+    </li>
+  );
+}

@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+import type { Drives } from '../../engine/files/diskette.ts';
+import type { Kept, KeptProgram, Shelf } from '../../storage/browser/kept.ts';
+import type { LinkOptions } from '../../storage/links/link.ts';
+
+/** Whose work the page holds: the visitor's own, or a link's, which has no way to the visitor's. */
+export interface Session {
+  kind: 'own' | 'link';
+  /** Names an own session's working program. It outlives a reload, and the next visit takes it over. */
+  tabId?: string;
+  drives: Drives;
+  /** What the machine starts with: an internal image or a listing. */
+  program?: Uint8Array | string;
+  /** Whether to run that at once. */
+  run: boolean;
+  options: LinkOptions;
+  /** Why a link could not be opened. */
+  problem?: string;
+  /** What had to be skipped or changed in a link's listing. */
+  notes?: string[];
+  shelf: Shelf;
+  /** To be called whenever the program in memory has changed. */
+  saveProgram(image: Uint8Array): void;
+  /** To be called with a program, or the editor's text, that is about to be thrown away. */
+  keepProgram(program: KeptProgram['program'], cause: KeptProgram['cause']): void;
+  /** The programs of other tabs that have closed. */
+  leftBehind(): Promise<Kept[]>;
+}
+
+/** Set before the machine starts, and then never changed: going to or from a link reloads the page. */
+export const useSession = create<{ session?: Session }>(() => ({}));
+
+export function currentSession(): Session {
+  const { session } = useSession.getState();
+  if (!session) throw new Error('The session has not been prepared.');
+  return session;
+}

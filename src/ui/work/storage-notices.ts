@@ -1,0 +1,49 @@
+/** What the person hears when the browser's storage lets them down. */
+import type { Drives } from '../../engine/files/diskette.ts';
+import { StorageFault } from '../../storage/browser/database.ts';
+import { pathOf } from '../drives/names.ts';
+import { notify } from '../notices/notices.ts';
+
+/** A program can trap the disk error, so the cause is also told beside the console. */
+export function withNotices(drives: Drives): Drives {
+  return {
+    read: (drive) => drives.read(drive),
+    async update(drive, change) {
+      askForPersistence();
+      try {
+        await drives.update(drive, change);
+      } catch (error) {
+        if (error instanceof StorageFault) {
+          const text = `${error.detail} ${pathOf(drive)} was not changed. Your program is still in memory.`;
+          notify({ key: error.detail, tone: 'problem', text, action: DOWNLOAD_ACTION });
+        }
+        throw error;
+      }
+    },
+  };
+}
+
+const DOWNLOAD_ACTION = {
+  label: 'Download the program',
+  run: () => void import('../drives/downloads.ts').then((downloads) => downloads.downloadWorkingProgram()),
+};
+
+export function warnOnceOfUnsavedProgram(): (fault: unknown) => void {
+  let hasWarned = false;
+  return (fault) => {
+    if (hasWarned) return;
+    hasWarned = true;
+    const cause = fault instanceof StorageFault ? fault.detail : "The browser's storage failed.";
+    const text = `${cause} Your program is in memory, but will be lost when this tab closes.`;
+    notify({ key: cause, tone: 'problem', text, action: DOWNLOAD_ACTION });
+  };
+}
+
+let hasAsked = false;
+
+/** Not before there is work to protect, since Firefox puts the question to the person. */
+export function askForPersistence(): void {
+  if (hasAsked) return;
+  hasAsked = true;
+  navigator.storage?.persist?.().catch(() => false);
+}
