@@ -1,0 +1,57 @@
+import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
+import { openSearchPanel } from '@codemirror/search';
+import type { Command } from '@codemirror/view';
+import { CircleDot, CornerDownRight, Flame, ListOrdered, Redo2, Search, Undo2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { setProfiling, useDebugger } from '../debugger/store.ts';
+import { editorView, useEditorState } from './editor-view.ts';
+import { toggleBreakpointAtCursor } from './extensions/debug-marks.ts';
+import { followReference, targetAtCursor } from './extensions/jump.ts';
+import { renumber } from './extensions/renumber.ts';
+
+const doing = (command: Command) => (): void => {
+  editorView.focus();
+  command(editorView);
+};
+
+export function EditorBar(): ReactElement {
+  const state = useEditorState(({ state }) => state);
+  const isProfiling = useDebugger(({ counts }) => counts !== undefined);
+  const isEmpty = state.doc.length === 0;
+  return (
+    <div className="pane-bar editor-bar">
+      <IconButton small icon={Undo2} label="Undo" disabled={undoDepth(state) === 0} onClick={doing(undo)} />
+      <IconButton small icon={Redo2} label="Redo" disabled={redoDepth(state) === 0} onClick={doing(redo)} />
+      <IconButton small icon={Search} label="Find" onClick={doing(openSearchPanel)} />
+      <IconButton
+        small
+        icon={CornerDownRight}
+        label="Follow this line's jump (F12)"
+        disabled={targetAtCursor(state) === undefined}
+        onClick={doing(followReference)}
+      />
+      <IconButton
+        small
+        icon={CircleDot}
+        label="Pause at this line (F9)"
+        disabled={isEmpty}
+        onClick={doing(toggleBreakpointAtCursor)}
+      />
+      <span className="spacer" />
+      <Button small variant="quiet" icon={ListOrdered} disabled={isEmpty} onClick={() => renumber(editorView)}>
+        Renumber
+      </Button>
+      <Button
+        small
+        variant="quiet"
+        icon={Flame}
+        title="Count how often each line is entered"
+        aria-pressed={isProfiling}
+        onClick={() => setProfiling(!isProfiling)}
+      >
+        Profile
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { FOREIGN_FORMS } from './other-basics.ts';
+import { placeOf, type Problem, replacing, type SourceLine } from './problem.ts';
+
+/** Words of other BASICs. Most are also good names, so they count only on a line that does not parse. */
+export function findForeignWords(source: readonly SourceLine[], misread: ReadonlySet<number>): Problem[] {
+  const lines = source.filter(({ listed }) => listed);
+  const misreadLines = lines.filter(({ index }) => misread.has(index));
+  const ownNames = new Map<string, boolean>();
+  const isOwnName = (word: string): boolean => {
+    if (!ownNames.has(word)) ownNames.set(word, isGivenValue(word, lines));
+    return ownNames.get(word) === true;
+  };
+  return FOREIGN_FORMS.flatMap(({ pattern, advice, translate, silent }) =>
+    (silent ? lines : misreadLines).flatMap((line) =>
+      [...line.code.matchAll(pattern)]
+        .filter(([word]) => !silent || !isOwnName(word))
+        .map((match): Problem => {
+          const place = placeOf(line, match);
+          const translation = translate?.(match);
+          const subject = /^[,;]$/.test(match[0]) ? 'This form of INPUT' : match[0];
+          return {
+            ...place,
+            severity: silent ? 'warning' : 'error',
+            message: `${subject} is not in BASIC-80. ${advice}`,
+            fix: translation === undefined ? undefined : replacing('Write it that way', [place], translation),
+          };
+        }),
+    ),
+  );
+}
+
+/** Whether the program uses the word as a variable of its own. */
+function isGivenValue(word: string, lines: readonly SourceLine[]): boolean {
+  const name = word.replace('$', '\\$');
+  const giving = new RegExp(`(?:^|:|THEN|ELSE|LET|FOR)\\s*${name}\\s*=|(?:INPUT|READ|DIM)[^:]*\\b${name}`);
+  return lines.some(({ code }) => giving.test(code));
+}

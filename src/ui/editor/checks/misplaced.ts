@@ -1,0 +1,38 @@
+import { ErrorCode } from '../../../engine/errors.ts';
+import type { Spelling } from '../../../engine/program/keywords.ts';
+import { type Problem, replacing, type SourceLine } from './problem.ts';
+
+const OVERLOOKED: Partial<Record<Spelling, ErrorCode>> = {
+  DIM: ErrorCode.SubscriptOutOfRange,
+  DEF: ErrorCode.UndefinedFunction,
+  DATA: ErrorCode.OutOfData,
+};
+
+/** Statements that BASIC-80 overlooks when they come straight after THEN or ELSE. */
+export function findMisplacedStatements(source: readonly SourceLine[]): Problem[] {
+  const problems: Problem[] = [];
+  let openLoops = 0;
+  for (const { index, lexemes, code } of source) {
+    lexemes.forEach(({ keyword, from, to }, i) => {
+      if (keyword === 'FOR') openLoops++;
+      if (keyword === 'NEXT') openLoops = Math.max(0, openLoops - code.slice(to).split(':')[0].split(',').length);
+      const branch = lexemes[i - 1]?.keyword;
+      if (!keyword || (branch !== 'THEN' && branch !== 'ELSE')) return;
+
+      const where = { index, from, to, severity: 'warning' } as const;
+      const subject = `${keyword} straight after ${branch}`;
+      const leadsTo = OVERLOOKED[keyword];
+      if (leadsTo) problems.push({ ...where, leadsTo, message: `${subject} is ignored. Put it on a line of its own.` });
+      if (keyword === 'FOR' && openLoops > 1 && lexemes[i + 1]?.kind === 'name') {
+        const idle = `${lexemes[i + 1].text}=${lexemes[i + 1].text}:`;
+        problems.push({
+          ...where,
+          leadsTo: ErrorCode.NextWithoutFor,
+          message: `${subject} is overlooked when loops are paired, so the outer loop takes its NEXT. Any statement before it cures that.`,
+          fix: replacing(`Put ${idle} before it`, [{ index, from, to: from }], idle),
+        });
+      }
+    });
+  }
+  return problems;
+}

@@ -1,0 +1,66 @@
+import { checkListing, type ListingFault } from '../../../engine/compiler/check.ts';
+import { ErrorCode, errorMessage } from '../../../engine/errors.ts';
+import { KEYWORDS } from '../../../engine/program/keywords.ts';
+import type { Lexeme } from '../syntax/lexer.ts';
+import type { Problem, SourceLine } from './problem.ts';
+
+const ADVICE: Record<ErrorCode, string> = {
+  [ErrorCode.TypeMismatch]: 'A string and a number are mixed up here.',
+  [ErrorCode.OutOfMemory]: 'The program is too long for the memory.',
+  [ErrorCode.ForWithoutNext]: 'No NEXT further down closes this loop. One straight after THEN or ELSE does not count.',
+  [ErrorCode.NextWithoutFor]:
+    'Each FOR pairs with just one NEXT, in the order of the text, and inner loops close first.',
+};
+
+/** What the engine's parser finds in the lines that would be stored. */
+export function findFaults(source: readonly SourceLine[]): ListingFault[] {
+  const numbered = source.filter(
+    (line): line is SourceLine & { number: number } => line.number !== undefined && !!line.body,
+  );
+  const stored = [...new Map(numbered.map((line) => [line.number, line])).values()].sort((a, b) => a.number - b.number);
+  const faults = checkListing(stored.map(({ number, text, refusal }) => (refusal ? `${number} REM` : text)));
+  return faults.map((fault) => ({ ...fault, index: stored[fault.index].index }));
+}
+
+/** Whether a fault lies in how the line itself reads, whatever the other lines are. */
+export function isMisreading({ code }: ListingFault): boolean {
+  return code === ErrorCode.Syntax || code === ErrorCode.MissingOperand || code === ErrorCode.TypeMismatch;
+}
+
+/** How far the parser gets in a line on its own. */
+export function readsUpTo(line: string): number {
+  return checkListing([line]).find(isMisreading)?.column ?? Infinity;
+}
+
+export function describeFault({ index, column, code }: ListingFault, source: readonly SourceLine[]): Problem {
+  const { lexemes } = source[index];
+  const isMissing = ({ target }: Lexeme): boolean =>
+    target !== undefined && !source.some(({ number, body }) => body && number === target);
+  const culprit =
+    (code === ErrorCode.UndefinedLine
+      ? lexemes.find((lexeme) => lexeme.to >= column && isMissing(lexeme))
+      : undefined) ??
+    lexemes.find(({ to }) => to > column) ??
+    lexemes[lexemes.length - 1];
+
+  let advice = ADVICE[code];
+  if (code === ErrorCode.UndefinedLine && isMissing(culprit)) advice = `There is no line ${culprit.target}.`;
+  if (code === ErrorCode.Syntax || code === ErrorCode.MissingOperand) advice = expectedForm(lexemes, culprit);
+  const message = `${errorMessage(code)}. ${advice ?? ''}`.trim();
+  return { index, from: culprit.from, to: culprit.to, severity: 'error', message };
+}
+
+function expectedForm(lexemes: readonly Lexeme[], culprit: Lexeme): string {
+  const before = lexemes.slice(1, lexemes.indexOf(culprit) + 1);
+  const start = before
+    .slice(0, -1)
+    .findLastIndex(({ text, keyword }) => text === ':' || keyword === 'THEN' || keyword === 'ELSE');
+  const first = before[start + 1];
+  if (first?.keyword && ['command', 'statement'].includes(KEYWORDS[first.keyword].kind)) {
+    return `The form is ${KEYWORDS[first.keyword].syntax}`;
+  }
+  if (first?.kind === 'name' && before.slice(start + 1).some(({ keyword }) => keyword === '=')) {
+    return 'Check the brackets and operators of this expression.';
+  }
+  return 'A statement starts with a keyword, or with a variable and an equals sign.';
+}

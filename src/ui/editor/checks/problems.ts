@@ -1,0 +1,32 @@
+import { findForeignWords } from './foreign-words.ts';
+import { findHiddenKeywords } from './hidden-keywords.ts';
+import { findLineProblems } from './line-problems.ts';
+import { findMisplacedStatements } from './misplaced.ts';
+import { describeFault, findFaults, isMisreading } from './parser-faults.ts';
+import { MOST_OF_A_KIND, overlap, type Problem, readSource } from './problem.ts';
+import { findSharedNames } from './shared-names.ts';
+
+/** All that can be seen to be wrong with a text without running it, from top to bottom. */
+export function findProblems(lines: readonly string[]): Problem[] {
+  const source = readSource(lines);
+  const faults = findFaults(source);
+  const misread = new Set(faults.filter(isMisreading).map(({ index }) => index));
+
+  const foreign = findForeignWords(source, misread);
+  const hidden = findHiddenKeywords(source, misread).filter((name) => !foreign.some((word) => overlap(word, name)));
+  // These name the cause of a line's syntax error, which says more than the error does.
+  const causes = [...foreign, ...hidden].filter(({ severity }) => severity === 'error');
+  const unexplained = faults.filter(
+    (fault) => !isMisreading(fault) || !causes.some(({ index }) => index === fault.index),
+  );
+  const doubtful = new Set([...misread, ...[...foreign, ...hidden].map(({ index }) => index)]);
+
+  return [
+    ...findLineProblems(source),
+    ...foreign,
+    ...hidden,
+    ...unexplained.slice(0, MOST_OF_A_KIND).map((fault) => describeFault(fault, source)),
+    ...findMisplacedStatements(source),
+    ...findSharedNames(source, doubtful),
+  ].sort((a, b) => a.index - b.index || a.from - b.from);
+}

@@ -1,0 +1,81 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { search, searchKeymap } from '@codemirror/search';
+import { Annotation, type EditorState } from '@codemirror/state';
+import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
+import { create } from 'zustand';
+import { useDebugger } from '../debugger/store.ts';
+import { useMachine } from '../machine/store.ts';
+import { autoNumber } from './extensions/auto-number.ts';
+import { cleanInput } from './extensions/clean-input.ts';
+import { completion } from './extensions/completion.ts';
+import { type DebugMarks, debugMarks, setDebugMarks } from './extensions/debug-marks.ts';
+import { diagnostics } from './extensions/diagnostics.ts';
+import { differences } from './extensions/differences.ts';
+import { highlighting } from './extensions/highlighting.ts';
+import { hints } from './extensions/hints.ts';
+import { jumping } from './extensions/jump.ts';
+import { rowsByNumber } from './extensions/positions.ts';
+import { runProgram } from './run-program.ts';
+import { editText, finishTyping, useEditorText } from './sync/sync.ts';
+
+const fromMachine = Annotation.define<true>();
+
+/** The page's one editor. It outlives the pane that shows it, and so do its cursor and undo history. */
+export const editorView = new EditorView({
+  doc: useEditorText.getState().text,
+  extensions: [
+    keymap.of([{ key: 'Mod-Enter', run: () => Boolean(runProgram()) }]),
+    autoNumber,
+    cleanInput,
+    completion,
+    debugMarks,
+    diagnostics,
+    highlighting,
+    hints,
+    jumping,
+    history(),
+    search({ top: true }),
+    highlightActiveLine(),
+    highlightSpecialChars(),
+    placeholder('10 PRINT "TYPE OR PASTE A PROGRAM HERE"'),
+    keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap.filter(({ key }) => key !== 'Mod-Alt-g')]),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
+    EditorView.domEventObservers({ blur: finishTyping }),
+    EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+      if (docChanged && !transactions.some((each) => each.annotation(fromMachine))) editText(state.doc.toString());
+      if (transactions.length > 0) useEditorState.setState({ state });
+    }),
+  ],
+});
+
+/** For the parts of the pane that React draws. */
+export const useEditorState = create<{ state: EditorState }>(() => ({ state: editorView.state }));
+
+useEditorText.subscribe(({ text }) => {
+  const shown = editorView.state.doc.toString();
+  if (text === shown) return;
+  editorView.dispatch({
+    changes: differences(shown, text),
+    annotations: [fromMachine.of(true), isolateHistory.of('full')],
+  });
+});
+
+let shownMarks: DebugMarks | undefined;
+
+function showDebugMarks(): void {
+  const { breakpoints, counts, view } = useDebugger.getState();
+  const { state, pausedLine } = useMachine.getState();
+  const currentLine = pausedLine ?? (state === 'command' || state === 'editing' ? view?.line : undefined);
+  const hasMoved = currentLine !== shownMarks?.currentLine;
+  if (!hasMoved && breakpoints === shownMarks?.breakpoints && counts === shownMarks.counts) return;
+
+  shownMarks = { breakpoints, counts, currentLine };
+  const row = hasMoved && currentLine !== undefined && rowsByNumber(editorView.state.doc).get(currentLine);
+  const scroll = row ? [EditorView.scrollIntoView(row.from, { yMargin: 60 })] : [];
+  editorView.dispatch({ effects: [setDebugMarks.of(shownMarks), ...scroll] });
+}
+
+useDebugger.subscribe(showDebugMarks);
+useMachine.subscribe(showDebugMarks);
+showDebugMarks();

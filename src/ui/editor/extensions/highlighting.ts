@@ -1,0 +1,35 @@
+import { RangeSetBuilder } from '@codemirror/state';
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { KEYWORDS } from '../../../engine/program/keywords.ts';
+import { type Lexeme, lexLine } from '../syntax/lexer.ts';
+
+function styleOf({ kind, keyword, text }: Lexeme): string | undefined {
+  if (!keyword) return kind === 'name' || kind === 'mark' ? undefined : kind;
+  if (keyword === 'REM' || keyword === "'") return 'remark';
+  if (KEYWORDS[keyword].kind === 'function') return 'function';
+  return /^[a-z?]/i.test(text) ? 'keyword' : undefined;
+}
+
+function highlight({ state, viewport }: EditorView): DecorationSet {
+  const marks = new RangeSetBuilder<Decoration>();
+  for (let at = viewport.from; at < viewport.to;) {
+    const line = state.doc.lineAt(at);
+    for (const lexeme of lexLine(line.text)) {
+      const style = styleOf(lexeme);
+      if (style)
+        marks.add(line.from + lexeme.from, line.from + lexeme.to, Decoration.mark({ class: `basic-${style}` }));
+    }
+    at = line.to + 1;
+  }
+  return marks.finish();
+}
+
+export const highlighting = ViewPlugin.define(
+  (view) => ({
+    marks: highlight(view),
+    update(update: ViewUpdate) {
+      if (update.docChanged || update.viewportChanged) this.marks = highlight(update.view);
+    },
+  }),
+  { decorations: ({ marks }) => marks },
+);

@@ -1,0 +1,12 @@
+import { applyFix } from '../editor/checks/problem.ts';
+import { pendingEdits } from '../editor/sync/merge.ts';
+import { byNumber, splitLines } from '../editor/syntax/line.ts';
+import { machine } from '../machine/client.ts';
+import type { Cure } from './explain.ts';
+
+/** Changes the program as a line typed at the console would, so the editor follows and can undo it. */
+export async function applyCure(cure: Cure, listing: string, thenRun: boolean): Promise<void> {
+  if ('command' in cure) await machine.command(cure.command);
+  else await machine.editLines(pendingEdits(applyFix(splitLines(listing), cure).join('\n'), byNumber(listing)), true);
+  if (thenRun) await machine.command('RUN');
+}

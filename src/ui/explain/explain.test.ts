@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { toText } from '../../engine/bytes.ts';
+import { ErrorCode } from '../../engine/errors.ts';
+import { Machine } from '../../engine/machine.ts';
+import { applyFix } from '../editor/checks/problem.ts';
+import { explainError } from './explain.ts';
+import { meaningOf } from './meanings.ts';
+
+function run(lines: string[]) {
+  let output = '';
+  let error;
+  const machine = new Machine(
+    { write: (bytes) => (output += toText(bytes)), onEvent: (event) => event.type === 'error' && (error = event) },
+    { batch: true },
+  );
+  machine.setProgram(lines.join('\n'));
+  machine.start();
+  while (machine.run(50).reason === 'budget');
+  return { output, note: error && explainError(error, machine.listing(), machine.inspect()) };
+}
+
+describe('a cure makes the program work', () => {
+  it.each([
+    ['Add CLEAR 2000', ['10 A$=SPACE$(200)', '20 PRINT "DONE"']],
+    ['Change to CLEAR 2000', ['10 CLEAR 150', '20 A$=SPACE$(200):PRINT "DONE"']],
+    [
+      'Guard each ON with an IF',
+      ['10 ON I GOTO 50,50', '20 ON I+9 GOSUB 50', '30 ON 1 GOTO 40', '35 STOP', '40 PRINT "DONE":END', '50 STOP'],
+    ],
+    ['Put A=A: before it', ['10 FOR X=1 TO 2', '20 IF X THEN FOR A=1 TO 2:NEXT A', '30 NEXT X:PRINT "DONE"']],
+    ['Rename it TTL', ['10 TOTAL=1', '20 IF TOTAL THEN PRINT "DONE"']],
+    ['Write it that way', ['10 BEEP', '20 BEEP:PRINT "DONE"']],
+  ])('%s', (label, lines) => {
+    const { cure } = run(lines).note;
+    expect(cure.label).toBe(label);
+    const cured = run(applyFix(lines, cure));
+    expect(cured.note).toBeUndefined();
+    expect(cured.output).toMatch(/DONE\r\n$/);
+  });
+});
+
+describe('the cause', () => {
+  it.each([
+    [['10 Z=3:ON Z GOTO 10,10'], 'Here Z must be from 1 to 2, and it is 3.'],
+    [['10 Z=1:A=SQR(-Z):ON Z GOTO 10,10'], 'Here Z is 1; A is 0.'],
+    [['10 DIM B(4,2):I%=5', '20 B(I%,1)=0'], 'Here B( ) runs from 0 to 4, 0 to 2; I% is 5.'],
+    [['10 IF 1 THEN DIM A(20)', '20 A(15)=1'], 'In line 10: DIM straight after THEN is ignored'],
+    [['10 GOTO 99'], 'There is no line 99.'],
+    [['10 WHILE X<3'], 'WHILE is not in BASIC-80'],
+    [['10 FOR I=1 TO 2', '20 IF I THEN NEXT I'], 'No NEXT further down'],
+  ])('of %j', (lines, cause) => expect(run(lines).note.cause).toContain(cause));
+});
+
+it.each([
+  ['an ON with a statement after it', ['10 ON 0 GOSUB 10:PRINT']],
+  ['an ON that draws a random number', ['10 ON RND+5 GOTO 10']],
+  ['a CLEAR that is worked out', ['10 N=50:CLEAR N*2', '20 A$=SPACE$(200)']],
+  ['full memory', ['10 DIM A(5910)', '20 A$=SPACE$(200)']],
+])('offers no cure for %s', (_, lines) => {
+  const { cause, cure } = run(lines).note;
+  expect(cause).toBeDefined();
+  expect(cure).toBeUndefined();
+});
+
+it('types the CLEAR where no line can go before the first', () => {
+  expect(run(['0 A$=SPACE$(200)']).note.cure.command).toBe('CLEAR 2000');
+});
+
+it('has a meaning of its own for each error, and one for the rest', () => {
+  const codes = Object.values(ErrorCode);
+  expect(new Set(codes.map(meaningOf)).size).toBe(codes.length);
+  expect(meaningOf(200)).toBe(meaningOf(ErrorCode.Unprintable));
+});

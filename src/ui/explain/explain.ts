@@ -1,0 +1,62 @@
+import type { MachineView } from '../../engine/debug/views.ts';
+import { ErrorCode, errorMessage } from '../../engine/errors.ts';
+import { type Fix, readSource, type SourceLine } from '../editor/checks/problem.ts';
+import { findProblems } from '../editor/checks/problems.ts';
+import { splitLines } from '../editor/syntax/line.ts';
+import { meaningOf } from './meanings.ts';
+import { explainOn } from './on-out-of-range.ts';
+import { explainStringSpace } from './string-space.ts';
+import { valuesIn } from './values.ts';
+
+/** A change to the listing, or a command to type. */
+export type Cure = Fix | { label: string; command: string };
+
+export interface Explanation {
+  meaning: string;
+  /** What is known of this case. */
+  cause?: string;
+  cure?: Cure;
+}
+
+export interface Failure {
+  code: ErrorCode;
+  line?: number;
+}
+
+/** Errors that come of values, and not of how the program is written. */
+const OF_VALUES: readonly ErrorCode[] = [
+  ErrorCode.IllegalFunctionCall,
+  ErrorCode.Overflow,
+  ErrorCode.OutOfMemory,
+  ErrorCode.SubscriptOutOfRange,
+  ErrorCode.DivisionByZero,
+  ErrorCode.BadRecordNumber,
+  ErrorCode.BadFileNumber,
+];
+
+/** Explains an error from the program and the machine as the error left them. */
+export function explainError({ code, line }: Failure, listing: string, view: MachineView): Explanation {
+  const source = readSource(splitLines(listing));
+  const failed = line === undefined ? undefined : source.find(({ number }) => number === line);
+  const meaning = meaningOf(code);
+  if (code === ErrorCode.OutOfStringSpace) return { meaning, ...explainStringSpace(failed ? source : [], view) };
+  if (!failed) return { meaning };
+
+  const values = OF_VALUES.includes(code) ? valuesIn(failed, view) : undefined;
+  const on = code === ErrorCode.IllegalFunctionCall ? explainOn(failed, source, view) : undefined;
+  return { meaning, cause: values, ...(on ?? fromProblems(code, failed, source)) };
+}
+
+/** What the editor's checks make of it. A fix is made wherever the same problem occurs. */
+function fromProblems(code: ErrorCode, failed: SourceLine, source: readonly SourceLine[]): Partial<Explanation> {
+  const problems = findProblems(source.map(({ text }) => text));
+  const problem =
+    problems.find(({ leadsTo }) => leadsTo === code) ??
+    problems.find(({ index, severity }) => index === failed.index && severity === 'error' && !OF_VALUES.includes(code));
+  if (!problem) return {};
+
+  const where = problem.index === failed.index ? '' : `In line ${source[problem.index].number}: `;
+  const fixes = new Set(problems.filter(({ message }) => message === problem.message).flatMap(({ fix }) => fix ?? []));
+  const cure = problem.fix && { label: problem.fix.label, changes: [...fixes].flatMap(({ changes }) => changes) };
+  return { cause: where + problem.message.replace(`${errorMessage(code)}. `, ''), cure };
+}

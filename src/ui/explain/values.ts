@@ -1,0 +1,24 @@
+import type { MachineView } from '../../engine/debug/views.ts';
+import { showBounds, showValue } from '../debugger/format.ts';
+import type { SourceLine } from '../editor/checks/problem.ts';
+
+/** The variable that a name in the program means. DEFINT and its kin may have given an unmarked name any type. */
+export function lookUp<T extends { name: string }>(written: string, variables: readonly T[]): T | undefined {
+  const [, letters, mark] = /^(\w{1,2})\w*([$%#]?)/.exec(written.toUpperCase()) ?? [];
+  const marks = mark ? [mark] : ['', '%', '#'];
+  return marks.map((each) => variables.find(({ name }) => name === letters + each)).find(Boolean);
+}
+
+/** A sentence on the variables and arrays that a line names. */
+export function valuesIn({ lexemes }: SourceLine, { scalars, arrays }: MachineView): string | undefined {
+  const facts = lexemes.flatMap(({ kind, text }, i) => {
+    if (kind !== 'name' || lexemes[i - 1].keyword === 'FN') return [];
+    if (/^[([]$/.test(lexemes[i + 1]?.text)) {
+      const array = lookUp(text, arrays);
+      return array ? [`${text}( ) runs from ${showBounds(array)}`] : [];
+    }
+    const scalar = lookUp(text, scalars);
+    return [scalar ? `${text} is ${showValue(scalar.kind, scalar.value)}` : `${text} has not been set`];
+  });
+  return facts.length > 0 ? `Here ${[...new Set(facts)].join('; ')}.` : undefined;
+}
