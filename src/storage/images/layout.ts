@@ -55,5 +55,9 @@ export const Status = { inUse: 0, neverUsed: 0x7f, deleted: 0xff } as const;
 /** The offsets in a pointer block. */
 export const Pointers = { previous: 0, next: 2, data: 4 } as const;
 
+export const LABEL_BLOCK = blockAt(0, 26);
+/** The name and version in the label of every image that we write. */
+export const OWN_LABEL = 'WEBBAS\0\0\0V1';
+
 /** The files that are the diskette's own structure, and are made anew with each image. */
 export const STRUCTURE_FILES = ['ISIS.DIR', 'ISIS.MAP', 'ISIS.T0', 'ISIS.LAB'] as const;

@@ -1,17 +1,30 @@
+import { toText } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { FormatError } from '../format-error.ts';
 import { densityOfSize, MOST_IMAGE_BYTES, rawDensity } from './detect.ts';
 import { readDirectory, soundEntryCount } from './directory.ts';
 import { readFile, type Surface } from './file.ts';
 import { isImd, readImd } from './imd.ts';
-import { type Block, rawSectors, rawSize, STRUCTURE_FILES } from './layout.ts';
+import {
+  type Block,
+  blockAt,
+  LABEL_BLOCK,
+  OWN_LABEL,
+  rawSectors,
+  rawSize,
+  SECTORS_PER_TRACK,
+  STRUCTURE_FILES,
+} from './layout.ts';
 import { otherSystem } from './other-systems.ts';
+import type { ImageFormat } from './write.ts';
 
 export interface ImageContents {
   /** In slot order. */
   files: DiskFile[];
   /** What could not be read, or may be wrong. */
   notes: string[];
+  /** Its form, if it is an image that we wrote, and so loses nothing by being written again. */
+  ownFormat?: ImageFormat;
 }
 
 /** Reads what it can of a raw or ImageDisk image. Throws a FormatError if that is not of ISIS-II. */
@@ -35,7 +48,13 @@ export function readDisketteImage(image: Uint8Array): ImageContents {
     if (file) files.push(file);
     notes.push(...damage);
   }
-  return { files, notes };
+  return { files, notes, ownFormat: ownFormat(image, surface) };
+}
+
+function ownFormat(image: Uint8Array, { sectors }: Surface): ImageFormat | undefined {
+  if (!toText(sectors.get(LABEL_BLOCK) ?? new Uint8Array()).startsWith(OWN_LABEL)) return undefined;
+  const density = sectors.has(blockAt(0, SECTORS_PER_TRACK.double)) ? 'double' : 'single';
+  return { density, container: isImd(image) ? 'imd' : 'raw' };
 }
 
 function imdSurface(image: Uint8Array, notes: string[]): Surface {

@@ -20,6 +20,8 @@ import {
   DIRECTORY_BLOCKS,
   Entry,
   ENTRY_SIZE,
+  LABEL_BLOCK,
+  OWN_LABEL,
   rawSectors,
   rawSize,
   type Sectors,
@@ -41,7 +43,7 @@ interface Placement {
 
 const ENTRY_COUNT = (DIRECTORY_BLOCKS.length * BLOCK_SIZE) / ENTRY_SIZE;
 /** The diskette's name and version, then each track's interleave factor added to "0". */
-const LABEL = `${'BASIC\0\0\0\x0043'.padEnd(49, '\0')}\r\n${'1'.repeat(TRACKS)}`;
+const LABEL = `${OWN_LABEL.padEnd(49, '\0')}\r\n${'1'.repeat(TRACKS)}`;
 
 /** A non-system diskette that holds the drive's files in their slots. Throws a FormatError if they do not fit. */
 export function writeDisketteImage(
@@ -72,7 +74,7 @@ export function writeDisketteImage(
 /** At double density the label takes up the halves of tracks 0 and 1 that single density does not have. */
 function structureAt(density: Density): Record<(typeof STRUCTURE_FILES)[number], Placement> {
   const isDouble = density === 'double';
-  const label = isDouble ? [...blockRun(0, 26, 27), ...blockRun(1, 27, 26)] : [blockAt(0, 26)];
+  const label = isDouble ? [...blockRun(0, 26, 27), ...blockRun(1, 27, 26)] : [LABEL_BLOCK];
   return {
     'ISIS.DIR': { pointers: [blockAt(1, 1)], data: DIRECTORY_BLOCKS },
     'ISIS.MAP': { pointers: [blockAt(2, 1)], data: blockRun(2, 2, isDouble ? 4 : 2) },

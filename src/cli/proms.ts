@@ -1,0 +1,34 @@
+/** Intel HEX and object files, in and out. */
+import { toText } from '../engine/bytes.ts';
+import { ADDRESS_SPACE } from '../engine/memory/layout.ts';
+import { listImage } from '../engine/program/image.ts';
+import { makePromImage } from '../engine/prom/baprom.ts';
+import { readHex, writeHex } from '../engine/prom/intel-hex.ts';
+import { isObjectFile, readObjectFile } from '../engine/prom/object-file.ts';
+import type { Segment } from '../library/options.ts';
+import { importProgram, MOST_IMPORT_BYTES } from '../storage/listing/import.ts';
+import { describeNote } from '../storage/listing/notes.ts';
+import { parseNumber, parseStrictly } from './arguments.ts';
+import { aboutFile, readAtMost } from './host-files.ts';
+import { CommandError, report } from './report.ts';
+
+export function readSegments(path: string): Segment[] {
+  return aboutFile(path, () => {
+    const bytes = readAtMost(path, MOST_IMPORT_BYTES);
+    return (isObjectFile(bytes) ? readObjectFile(bytes) : readHex(toText(bytes))).segments;
+  });
+}
+
+/** `basic80 baprom FILE ADDRESS` */
+export function baprom(args: string[]): void {
+  const { positionals } = parseStrictly({ args, allowPositionals: true });
+  if (positionals.length !== 2) throw new CommandError('baprom takes a FILE and an ADDRESS. See basic80 --help.');
+  const [path, place] = positionals;
+  const address = parseNumber('ADDRESS', place, ADDRESS_SPACE - 1);
+  const prom = aboutFile(path, () => {
+    const { program, notes } = importProgram(readAtMost(path, MOST_IMPORT_BYTES));
+    for (const note of notes) report(describeNote(note));
+    return makePromImage(typeof program === 'string' ? program : listImage(program), address);
+  });
+  process.stdout.write(writeHex([prom]));
+}

@@ -1,0 +1,58 @@
+import type { Baud } from '../engine/console/baud.ts';
+import type { Host, MachineModel, Prom } from '../engine/host.ts';
+import type { Awaitable } from '../engine/task.ts';
+
+/** The caller's side of the console. Both directions are the machine's own bytes: RETURN is 0DH, and lines end in CR LF. */
+export interface BasicConsole {
+  /** The machine waits for a promise that this returns, so a slow reader is never flooded. */
+  write(bytes: Uint8Array): Awaitable<void>;
+  /** Called only when BASIC wants a key and has none. Gives more keys, or undefined when there will be no more. */
+  read?(): Awaitable<Uint8Array | undefined>;
+  /**
+   * For a live keyboard, in place of `read`. It is given a function to call with keys as they are pressed, so that
+   * CONTROL-C acts at once, and with undefined when there will be no more.
+   */
+  listen?(press: (keys: Uint8Array | undefined) => void): void;
+}
+
+/** Bytes for a place in memory. */
+export interface Segment {
+  address: number;
+  bytes: Uint8Array;
+}
+
+export interface RunOptions extends Pick<Host, 'drives' | 'printer' | 'punch' | 'ports' | 'userDriver'> {
+  console: BasicConsole;
+  model?: MachineModel;
+  /** Whether to keep to about the pace of a 2 MHz 8080. */
+  paced?: boolean;
+  /** The console's rate. 0, the default, is unlimited. */
+  baud?: Baud;
+  /** False if the caller's terminal shows typed lines itself. */
+  echo?: boolean;
+  /** Whether RUBOUT erases on the screen or, by default, echoes what it erased. */
+  rubout?: 'crt' | 'teletype';
+  /** Bytes of string space, as if by CLEAR. BASIC starts with 100. */
+  stringSpace?: number;
+  /** The highest address that BASIC may use, as if by CLEAR. */
+  memoryTop?: number;
+  /** Machine code for USR, stored before anything runs. */
+  routines?: readonly Segment[];
+  proms?: readonly Prom[];
+  /** RMX/80 only: the address of a PROM program that `runConsole` starts with. */
+  startAddress?: number;
+  /** Stops the run. Open files are closed first. */
+  signal?: AbortSignal;
+  /** Receives what belongs beside the console: a line that was skipped, or the cause of an error. */
+  onNotice?(text: string): void;
+}
+
+export type RunResult =
+  /** By END, STOP, EXIT or the last line. */
+  | { outcome: 'ended' }
+  /** An error that no handler trapped. Its message has been printed on the console. */
+  | { outcome: 'error'; code: number; message: string; line?: number }
+  /** BASIC wanted a key, and the console had no more. This is how `runConsole` ends. */
+  | { outcome: 'outOfInput' }
+  /** By CONTROL-C at a live keyboard, or by `signal`. */
+  | { outcome: 'interrupted' };

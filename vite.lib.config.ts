@@ -1,0 +1,16 @@
+import { defineConfig } from 'vite';
+
+/** The command and the library, bundled for Node so that they start quickly and need no other package. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'lib',
+    rolldownOptions: {
+      input: { basic80: 'src/cli/basic80.ts', index: 'src/index.ts' },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
