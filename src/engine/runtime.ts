@@ -46,6 +46,8 @@ export class Runtime {
   readonly terminal = new Terminal(this);
   readonly drives: Drives;
   readonly files: FileSystem;
+  /** The addresses that DEF USR has given. */
+  readonly routines = new Map<number, number>();
   readonly random = new RandomGenerator();
   readonly trap = new Trap(this);
   readonly clock = new Clock();

@@ -38,6 +38,8 @@ export class Compiler {
   parameters: ReadonlyMap<Name, Value> = new Map();
   /** How many calls of FN have been read. */
   functionsRead = 0;
+  /** How many calls of INPUT$. In the original each sends the rest of a PRINT# to the console. */
+  inputsRead = 0;
   /** For the checker: the line references read, the loop started, and what a DEFINT or its kin would leave. */
   readonly references: number[] = [];
   loop: { variable: Name; body: number } | undefined;

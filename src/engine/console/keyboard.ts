@@ -18,6 +18,8 @@ export class Keyboard {
   held = false;
   /** Whether BASIC has asked for a key and found none. */
   isAsking = false;
+  /** Whether the newest keys were pressed. A script's keys do not exist until they are asked for. */
+  isLive = false;
   private queue: number[] = [];
   private taken = 0;
 
@@ -32,10 +34,12 @@ export class Keyboard {
   }
 
   type(keys: Uint8Array): void {
+    this.isLive = false;
     for (const key of keys) this.queue.push(key);
   }
 
   press(keys: Uint8Array): void {
+    this.isLive = true;
     for (const key of keys) {
       if (this.anyKeyResumes) this.held = false;
       if (this.isAsking && !this.hasKeys) this.queue.push(key);

@@ -11,7 +11,7 @@ export class Terminal implements RawTerminal {
   constructor(private readonly rt: Runtime) {}
 
   get keyWaiting(): boolean {
-    return this.rt.keyboard.hasKeys;
+    return this.rt.keyboard.isLive && this.rt.keyboard.hasKeys;
   }
 
   get rubout(): 'crt' | 'teletype' {

@@ -82,8 +82,8 @@ function* prompt(rt: Runtime): Action {
 
 function* saveOpenFiles(rt: Runtime): Task {
   try {
-    if (rt.files.needsFlush) yield* rt.files.flush();
-    if (rt.files.anyOpen) yield* rt.files.checkpoint();
+    // After a batch run nobody can type CLOSE.
+    if (rt.files.anyOpen) yield* rt.isBatch ? rt.files.closeAll() : rt.files.checkpoint();
   } catch (error) {
     // Going back to the prompt to report this would only try again.
     if (error instanceof BasicError) reportError(rt, error);

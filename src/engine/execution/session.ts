@@ -1,7 +1,6 @@
-import { BasicError } from '../errors.ts';
+import { BasicError, ErrorCode } from '../errors.ts';
 import { runShell } from '../isis/shell.ts';
 import { DEFAULT_STRING_SPACE, DEFAULT_TOP, DIRECT_LINE, PROGRAM_START } from '../memory/layout.ts';
-import { poke } from '../memory/poke.ts';
 import { discardProgram } from '../program/entry.ts';
 import type { Runtime } from '../runtime.ts';
 import { load } from '../statements/loading.ts';
@@ -18,9 +17,7 @@ export function* session(rt: Runtime, first: Action): Task<never> {
     yield* commandLevel(rt, action);
     discardProgram(rt, 'EXIT');
     rt.activity = 'isis';
-    const { memory, drives, host, terminal } = rt;
-    const store = (address: number, byte: number): void => void poke(rt, address, byte);
-    const { file, memoryTop } = yield* runShell({ memory: memory.bytes, drives, host, terminal, store });
+    const { file, memoryTop } = yield* runShell(rt);
     action = invoke(rt, file, memoryTop);
   }
 }
@@ -34,7 +31,7 @@ function* invoke(rt: Runtime, file?: string, memoryTop?: number): Action {
   } catch (error) {
     if (!(error instanceof BasicError)) throw error;
     reportError(rt, error);
-    return rt.program.lineCount > 0 ? Ending.ok : Ending.exit;
+    return rt.program.lineCount > 0 || error.code === ErrorCode.DirectStatementInFile ? Ending.ok : Ending.exit;
   }
 }
 
@@ -50,6 +47,7 @@ export function reset(rt: Runtime, top = DEFAULT_TOP): void {
     autoLine: undefined,
     autoStep: 0,
   });
+  rt.routines.clear();
   discardProgram(rt, 'host');
   setStringSpace(rt, DEFAULT_STRING_SPACE, top);
   rt.clearVariables();

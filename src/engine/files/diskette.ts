@@ -18,6 +18,8 @@ export interface DiskFile {
   readonly data: Uint8Array;
   /** Blocks of a random file, counted from 0, that were never written and take no space. */
   readonly gaps?: readonly number[];
+  /** Set when a GET past the end has left a last block that holds no bytes, which the directory still counts. */
+  readonly endsInEmptyBlock?: boolean;
 }
 
 /** The directory's slots in order; null is a freed one. Never changed in place. */
@@ -52,8 +54,18 @@ export function blocksFor(length: number, gapCount = 0): number {
   return dataBlocks - gapCount + Math.max(1, Math.ceil(dataBlocks / POINTERS_PER_BLOCK));
 }
 
+/** How many data blocks the directory gives for a file, gaps included. */
+export function listedBlocks({ data, endsInEmptyBlock }: DiskFile): number {
+  return Math.ceil(data.length / BLOCK_SIZE) + (endsInEmptyBlock ? 1 : 0);
+}
+
+/** The room that a file takes. */
+export function blocksOf(file: DiskFile): number {
+  return blocksFor(listedBlocks(file) * BLOCK_SIZE, file.gaps?.length);
+}
+
 export function freeBlocks(diskette: Diskette): number {
-  return filesOf(diskette).reduce((free, file) => free - blocksFor(file.data.length, file.gaps?.length), CAPACITY_BLOCKS);
+  return filesOf(diskette).reduce((free, file) => free - blocksOf(file), CAPACITY_BLOCKS);
 }
 
 /** Writes a file. One that exists keeps its slot, and its attributes unless `file` gives them. */
@@ -83,7 +95,10 @@ export function withFileRenamed(diskette: Diskette, from: string, to: string): D
 
 export function withAttribute(diskette: Diskette, name: string, attribute: number, on: boolean): Diskette {
   const file = findFile(diskette, name) ?? fail(ErrorCode.FileNotFound);
-  return replacing(diskette, file, { ...file, attributes: on ? file.attributes | attribute : file.attributes & ~attribute });
+  return replacing(diskette, file, {
+    ...file,
+    attributes: on ? file.attributes | attribute : file.attributes & ~attribute,
+  });
 }
 
 function unprotectedFile(diskette: Diskette, name: string): DiskFile {

@@ -3,10 +3,12 @@ import type { Value } from '../compiler/value.ts';
 import type { Spelling } from '../program/keywords.ts';
 import { spellingOf } from '../program/tokens.ts';
 import { CONVERSION_FUNCTIONS } from './conversions.ts';
+import { FILE_FUNCTIONS } from './files.ts';
 import { MACHINE_FUNCTIONS } from './machine.ts';
 import { NUMERIC_FUNCTIONS } from './numeric.ts';
 import { STRING_FUNCTIONS } from './strings.ts';
 import { userFunction } from './user-defined.ts';
+import { usr } from './usr.ts';
 
 /** Each compiler starts after its keyword. */
 export type FunctionTable = Partial<Record<Spelling, (c: Compiler) => Value>>;
@@ -17,10 +19,12 @@ let table: FunctionTable | undefined;
 export function functionCompiler(token: number): FunctionTable[Spelling] {
   table ??= {
     ...CONVERSION_FUNCTIONS,
+    ...FILE_FUNCTIONS,
     ...MACHINE_FUNCTIONS,
     ...NUMERIC_FUNCTIONS,
     ...STRING_FUNCTIONS,
     FN: userFunction,
+    USR: usr,
   };
   const spelling = spellingOf(token);
   return spelling && table[spelling];

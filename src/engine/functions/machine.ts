@@ -4,9 +4,13 @@ import { argument, expression } from '../compiler/expression.ts';
 import { existing } from '../compiler/places.ts';
 import { integer, single, toByte, toRange, toUnsigned, type Value } from '../compiler/value.ts';
 import { Break, Control } from '../console/keyboard.ts';
+import { bufferAddress } from '../files/file-system.ts';
+import type { InputFile } from '../files/input-file.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
 import type { Runtime } from '../runtime.ts';
+import { inputFile } from '../statements/file-input.ts';
+import { fileNumber } from '../statements/files.ts';
 import { inputPort } from '../statements/machine.ts';
 import type { Task } from '../task.ts';
 import type { FunctionTable } from './index.ts';
@@ -18,7 +22,7 @@ export const MACHINE_FUNCTIONS: FunctionTable = {
   INP: (c) => byteResult(c, c.call(inputPort, toByte(c, argument(c)))),
   VARPTR(c) {
     c.text.expect('(');
-    const { address } = existing(c);
+    const address = c.text.sees('#') ? c.temporary(c.apply(bufferAddress, fileNumber(c, 8))) : existing(c).address;
     c.text.expect(')');
     return integer(c.temporary(`${address}<<16>>16`));
   },
@@ -47,23 +51,17 @@ function inputCharacters(c: Compiler): Value {
   text.expect('$');
   text.expect('(');
   const count = toByte(c, expression(c, 8));
-  const isFromFile = text.accept(',');
-  if (isFromFile) text.accept('#');
-  const file = isFromFile ? c.temporary(c.call(inputFile, toByte(c, expression(c, 10)))) : undefined;
+  const file = text.accept(',') ? c.temporary(c.call(inputFile, fileNumber(c, 10))) : undefined;
   text.expect(')');
   toRange(c, integer(count), 1, LONGEST_STRING);
+  c.inputsRead++;
   return stringResult(c, file ? c.await(fileCharacters, count, file) : c.await(keys, count));
 }
 
-function inputFile({ files }: Runtime, number: number): number {
-  files.input(number);
-  return number;
-}
-
 /** The original takes the string's room before it reads anything. */
-function* fileCharacters(rt: Runtime, count: number, file: number): Task<Descriptor> {
+function* fileCharacters(rt: Runtime, count: number, file: InputFile): Task<Descriptor> {
   const address = rt.strings.allocate(count);
-  rt.memory.bytes.set(yield* rt.files.input(file).raw(count), address);
+  yield* file.raw(rt.memory.bytes.subarray(address, address + count));
   return rt.strings.temporary(count, address);
 }
 

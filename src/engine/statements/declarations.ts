@@ -4,6 +4,7 @@ import type { Compiler } from '../compiler/compiler.ts';
 import { Cursor } from '../compiler/cursor.ts';
 import { checkSubscript, madeScalar, OPERAND_STACK, subscripts } from '../compiler/places.ts';
 import { ErrorCode, fail } from '../errors.ts';
+import { defineRoutine } from '../functions/usr.ts';
 import { asFunctionName, type Name } from '../memory/names.ts';
 import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
@@ -15,7 +16,7 @@ import type { StatementTable } from './index.ts';
 export const DECLARATION_STATEMENTS: StatementTable = {
   DIM: passOver,
   OPTION: passOver,
-  DEF: passOver,
+  DEF: (c) => (c.text.accept('USR') ? defineRoutine(c) : passOver(c)),
   ERASE: erase,
   DEFINT: (c) => defaultType(c, INTEGER),
   DEFSNG: (c) => defaultType(c, SINGLE),

@@ -4,8 +4,10 @@ import { spellingOf } from '../program/tokens.ts';
 import { ASSIGNMENT_STATEMENTS } from './assignment.ts';
 import { DATA_STATEMENTS } from './data.ts';
 import { DECLARATION_STATEMENTS } from './declarations.ts';
+import { DIRECTORY_STATEMENTS } from './directory.ts';
 import { EDITING_COMMANDS } from './editing.ts';
 import { ERROR_STATEMENTS } from './error-handling.ts';
+import { FILE_STATEMENTS } from './files.ts';
 import { INPUT_STATEMENTS } from './input.ts';
 import { JUMP_STATEMENTS } from './jumps.ts';
 import { LOADING_COMMANDS } from './loading.ts';
@@ -25,8 +27,10 @@ export function statementCompiler(token: number): StatementTable[Spelling] {
     ...ASSIGNMENT_STATEMENTS,
     ...DATA_STATEMENTS,
     ...DECLARATION_STATEMENTS,
+    ...DIRECTORY_STATEMENTS,
     ...EDITING_COMMANDS,
     ...ERROR_STATEMENTS,
+    ...FILE_STATEMENTS,
     ...INPUT_STATEMENTS,
     ...JUMP_STATEMENTS,
     ...LOADING_COMMANDS,

@@ -1,26 +1,23 @@
-import { toText } from '../bytes.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { Cursor } from '../compiler/cursor.ts';
 import { expression, stringLiteral } from '../compiler/expression.ts';
 import { target } from '../compiler/places.ts';
-import { toByte, toUnsigned } from '../compiler/value.ts';
+import { toUnsigned } from '../compiler/value.ts';
 import { Break } from '../console/keyboard.ts';
-import { setLineBuffer } from '../console/line-buffer.ts';
 import { readLine } from '../console/line-input.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { LINE_BUFFER } from '../memory/layout.ts';
 import { type Name, typeOf } from '../memory/names.ts';
-import type { Descriptor } from '../memory/strings.ts';
-import { readNumber } from '../numbers/read.ts';
-import { type NumberType, STRING } from '../numbers/types.ts';
+import { STRING } from '../numbers/types.ts';
 import { afterToken, skipBlanks } from '../program/scan.ts';
 import { readLineNumber } from '../program/tokenise.ts';
 import { Char } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
 import { stringTarget } from './assignment.ts';
+import { assignLineBuffer, inputFromFile, lineFromFile } from './file-input.ts';
 import type { StatementTable } from './index.ts';
-import { convertRead, readItem, scanNumber, scanString, storeResult } from './items.ts';
+import { readItem, scanNumber, scanString } from './items.ts';
 
 export const INPUT_STATEMENTS: StatementTable = {
   INPUT: (c) => (c.text.accept('#') ? inputFromFile(c) : input(c)),
@@ -98,11 +95,7 @@ function skimVariable(list: Cursor): Name {
 
 function lineInput(c: Compiler): void {
   c.text.expect('INPUT');
-  if (c.text.accept('#')) {
-    const file = inputFile(c);
-    const variable = stringTarget(c);
-    return c.run(assignLineBuffer, variable, c.await(fileText, file, '"line"'));
-  }
+  if (c.text.accept('#')) return lineFromFile(c);
   c.run(showPrompt, promptOf(c));
   const variable = stringTarget(c);
   c.run(assignLineBuffer, variable, c.await(ask, '""'));
@@ -111,41 +104,6 @@ function lineInput(c: Compiler): void {
 function showPrompt({ screen }: Runtime, prompt: string): void {
   screen.silent = false;
   screen.write(prompt);
-}
-
-function assignLineBuffer({ strings, memory }: Runtime, variable: Descriptor, text: string): void {
-  setLineBuffer(memory, text);
-  strings.assign(variable, strings.temporary(text.length, LINE_BUFFER));
-}
-
-/** Compiles the number after `#`, and gives code for it. */
-function inputFile(c: Compiler): string {
-  const number = c.temporary(toByte(c, expression(c, 4)));
-  c.run(requireInput, number);
-  c.text.expect(',');
-  return number;
-}
-
-function requireInput({ files }: Runtime, number: number): void {
-  files.input(number);
-}
-
-function inputFromFile(c: Compiler): void {
-  const file = inputFile(c);
-  do {
-    const place = target(c);
-    if (place.type === STRING) c.run(assignLineBuffer, place.address, c.await(fileText, file, '"string"'));
-    else storeResult(c, place, c.await(fileNumber, file, place.type));
-  } while (c.text.accept(','));
-}
-
-function* fileText(rt: Runtime, number: number, kind: 'string' | 'line'): Task<string> {
-  return toText(yield* rt.files.input(number).item(kind));
-}
-
-function* fileNumber(rt: Runtime, number: number, type: NumberType): Task<number> {
-  const item = yield* rt.files.input(number).item('number');
-  return convertRead(readNumber(item, skipBlanks(item, 0), item.length, 'single', rt.warn), type, rt.warn);
 }
 
 function* askSeed(rt: Runtime): Task<number> {

@@ -2,9 +2,10 @@
 import { toBytes } from '../bytes.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { expression } from '../compiler/expression.ts';
-import { asString, toUnsigned } from '../compiler/value.ts';
+import { toUnsigned } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { Ending } from '../execution/endings.ts';
+import { parsePath } from '../files/path.ts';
 import { ADDRESS_SPACE, DIRECT_LINE, PROGRAM_START } from '../memory/layout.ts';
 import { discardProgram, enterImage, enterText } from '../program/entry.ts';
 import { isImage } from '../program/image.ts';
@@ -12,6 +13,7 @@ import { listLine, withContinuations } from '../program/list.ts';
 import { Char, isLineReference } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
+import { textOf } from './files.ts';
 import type { StatementTable } from './index.ts';
 import { goto } from './jumps.ts';
 
@@ -26,11 +28,6 @@ export const LOADING_COMMANDS: StatementTable = {
   PRUN: (c) => c.endWith(c.await(runFromMemory, toUnsigned(c, expression(c)))),
   SAVE: save,
 };
-
-/** Compiles a string expression, and gives code for its text. */
-export function textOf(c: Compiler): string {
-  return c.temporary(`rt.strings.takeText(${asString(expression(c, 4))})`);
-}
 
 function lastFileName(c: Compiler): string {
   const name = textOf(c);
@@ -65,7 +62,7 @@ export function prepareToRun(rt: Runtime): Task {
 
 /** Loads a program, and gives `next`: an Ending, or its start to run it. */
 export function* load(rt: Runtime, name: string, next: number): Task<number> {
-  const file = yield* rt.files.readProgram(name);
+  const file = yield* rt.files.readAll(parsePath(name));
   yield* replaceProgram(rt, 'LOAD');
   if (isImage(file)) enterImage(rt, file, { asLoad: true });
   else enterText(rt, file);
@@ -74,7 +71,7 @@ export function* load(rt: Runtime, name: string, next: number): Task<number> {
 }
 
 function* merge(rt: Runtime, name: string): Task<Ending> {
-  const file = yield* rt.files.readProgram(name);
+  const file = yield* rt.files.readAll(parsePath(name));
   if (isImage(file)) fail(ErrorCode.BadFileMode);
   yield* rt.clear();
   rt.at = DIRECT_LINE;
@@ -103,12 +100,15 @@ function save(c: Compiler): void {
 function saveImage({ program, files, code }: Runtime, name: string): Task {
   program.dropLinePointers();
   code.dropRegions();
-  return files.writeProgram(name, program.imageAsSaved());
+  return files.writeAll(parsePath(name), program.imageAsSaved());
 }
 
 function* saveText(rt: Runtime, name: string): Task<Ending> {
   const lines = rt.program.lines();
-  yield* rt.files.writeProgram(name, toBytes(lines.map((line) => `${withContinuations(listLine(line))}\r\n`).join('')));
+  yield* rt.files.writeAll(
+    parsePath(name),
+    toBytes(lines.map((line) => `${withContinuations(listLine(line))}\r\n`).join('')),
+  );
   rt.currentLine = lines.at(-1)?.number ?? rt.currentLine;
   return Ending.ok;
 }

@@ -20,15 +20,16 @@ const MOST_FORMATS = 256;
 const formats = new Map<string, Format>();
 
 /** Compiles the rest of a PRINT after USING. True if it ends the line. */
-export function printUsing(c: Compiler, output: string): boolean {
+export function printUsing(c: Compiler, output: () => string): boolean {
   const { text } = c;
   const format = asString(expression(c));
   text.expect(';');
-  const printer = c.temporary(c.call(startUsing, output, format));
+  const printer = c.temporary(c.call(startUsing, output(), format));
   let endsLine: boolean;
   do {
     c.emit(`${printer}.moveToField();`);
     const value = expression(c, 6);
+    if (c.inputsRead > 0) c.emit(`${printer}.output=${output()};`);
     if (value.type === STRING) c.run(printString, printer, value.code);
     else c.run(printNumber, printer, value.code, typeCode(value));
     endsLine = text.isAtEnd;
@@ -42,7 +43,7 @@ class UsingPrinter {
   private index = -1;
 
   constructor(
-    readonly output: Output,
+    public output: Output,
     private readonly format: Format,
   ) {}
 

@@ -33,23 +33,25 @@ function setWidth({ screen }: Runtime, width: number): void {
 
 function print(c: Compiler): void {
   const { text } = c;
-  const output = text.accept('#') ? fileOutput(c) : 'rt.screen';
+  const destination = text.accept('#') ? fileOutput(c) : 'rt.screen';
+  const { inputsRead } = c;
+  const output = (): string => (c.inputsRead > inputsRead ? 'rt.screen' : destination);
   let endsLine = true;
   while (!text.isAtEnd) {
     endsLine = false;
     if (text.accept('USING')) endsLine = printUsing(c, output);
-    else if (text.accept(',')) c.run(nextZone, output);
-    else if (text.accept('TAB(')) c.run(tab, output, spacingArgument(c));
-    else if (text.accept('SPC(')) c.run(space, output, spacingArgument(c));
+    else if (text.accept(',')) c.run(nextZone, output());
+    else if (text.accept('TAB(')) spacing(c, tab, output);
+    else if (text.accept('SPC(')) spacing(c, space, output);
     else if (!text.accept(';')) {
       const value = expression(c);
-      if (value.type === STRING) c.run(printString, output, value.code);
-      else c.run(printNumber, output, value.code, typeCode(value));
+      if (value.type === STRING) c.run(printString, output(), value.code);
+      else c.run(printNumber, output(), value.code, typeCode(value));
       endsLine = true;
     }
   }
-  if (endsLine) c.run(newLine, output);
-  if (output !== 'rt.screen') c.emit('if(rt.files.needsFlush)rt.attention=true;');
+  if (endsLine) c.run(newLine, output());
+  if (destination !== 'rt.screen') c.emit('if(rt.files.needsFlush)rt.attention=true;');
 }
 
 function fileOutput(c: Compiler): string {
@@ -62,10 +64,10 @@ function outputFile({ files }: Runtime, number: number): Output {
   return files.output(number);
 }
 
-function spacingArgument(c: Compiler): string {
+function spacing(c: Compiler, move: typeof tab, output: () => string): void {
   const { code } = toInteger(c, expression(c, 4));
   c.text.expect(')');
-  return code;
+  c.run(move, output(), code);
 }
 
 function newLine({ screen }: Runtime, output: Output): void {

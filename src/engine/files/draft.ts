@@ -1,0 +1,101 @@
+import { BLOCK_SIZE, blocksFor, type DiskFile, listedBlocks } from './diskette.ts';
+
+/** What a draft asks of the drive that it will be stored on. */
+export interface Allocator {
+  /** Throws Disk full unless the draft may take so many blocks in all. */
+  claim(blocks: number): void;
+  /** Told before each block is taken, and after a pointer block is. */
+  taking(): void;
+  tookPointerBlock(): void;
+}
+
+/** The new contents of a file that is open for writing. They reach the drive only as a whole. */
+export class Draft {
+  /** Whether it differs from what was last stored. */
+  isChanged = false;
+  private data: Uint8Array;
+  /** The data blocks that take room on the disk. */
+  private readonly taken = new Set<number>();
+  private blockCount: number;
+  private bytesInLastBlock: number;
+
+  constructor(
+    file: DiskFile,
+    private readonly allocator: Allocator,
+  ) {
+    this.data = file.data.slice();
+    this.blockCount = listedBlocks(file);
+    this.bytesInLastBlock = file.data.length - (this.blockCount - 1) * BLOCK_SIZE;
+    for (let block = 0; block < this.blockCount; block++) this.taken.add(block);
+    for (const gap of file.gaps ?? []) this.taken.delete(gap);
+  }
+
+  get length(): number {
+    return (this.blockCount - 1) * BLOCK_SIZE + this.bytesInLastBlock;
+  }
+
+  get blocksTaken(): number {
+    return this.blocksWith(this.blockCount, this.taken.size);
+  }
+
+  contents(): Omit<DiskFile, 'name' | 'attributes'> {
+    const data = new Uint8Array(this.length);
+    data.set(this.data.subarray(0, data.length));
+    const gaps = Array.from({ length: this.blockCount }, (_, block) => block).filter((block) => !this.taken.has(block));
+    return { data, ...(gaps.length > 0 && { gaps }), ...(this.bytesInLastBlock === 0 && { endsInEmptyBlock: true }) };
+  }
+
+  claimNextBlock(): void {
+    this.claim(this.blockCount);
+  }
+
+  append(bytes: Uint8Array): void {
+    this.write(this.blockCount, bytes);
+  }
+
+  write(block: number, bytes: Uint8Array): void {
+    this.take(block);
+    const start = block * BLOCK_SIZE;
+    if (this.data.length < start + BLOCK_SIZE) {
+      const larger = new Uint8Array(2 * (start + BLOCK_SIZE));
+      larger.set(this.data);
+      this.data = larger;
+    }
+    this.data.set(bytes, start);
+    if (block === this.blockCount - 1) this.bytesInLastBlock = bytes.length;
+    this.isChanged = true;
+  }
+
+  /**
+   * Even reading makes ISIS-II lengthen the file to reach the block. The new last block is empty, unless it directly
+   * follows a full one, whose count of bytes it then inherits.
+   */
+  read(block: number): Uint8Array {
+    if (block === 0 && this.blockCount === 0) return new Uint8Array();
+    const isBeyondEnd = block * BLOCK_SIZE > this.length;
+    this.take(block);
+    if (isBeyondEnd) this.bytesInLastBlock = 0;
+    const bytes = new Uint8Array(block === this.blockCount - 1 ? this.bytesInLastBlock : BLOCK_SIZE);
+    bytes.set(this.data.subarray(block * BLOCK_SIZE, block * BLOCK_SIZE + bytes.length));
+    return bytes;
+  }
+
+  private take(block: number): void {
+    if (this.taken.has(block)) return;
+    this.claim(block);
+    this.allocator.taking();
+    const { blocksTaken } = this;
+    this.blockCount = Math.max(this.blockCount, block + 1);
+    if (this.blocksTaken > blocksTaken) this.allocator.tookPointerBlock();
+    this.taken.add(block);
+    this.isChanged = true;
+  }
+
+  private claim(block: number): void {
+    this.allocator.claim(this.blocksWith(Math.max(this.blockCount, block + 1), this.taken.size + 1));
+  }
+
+  private blocksWith(blockCount: number, takenCount: number): number {
+    return blocksFor(blockCount * BLOCK_SIZE, blockCount - takenCount);
+  }
+}

@@ -1,0 +1,190 @@
+import { concatBytes } from '../bytes.ts';
+import type { OpenFileView } from '../debug/views.ts';
+import { BasicError, ErrorCode, fail } from '../errors.ts';
+import { FILE_BUFFERS } from '../memory/layout.ts';
+import type { Task } from '../task.ts';
+import type { Channel, Mode } from './channel.ts';
+import { type DeviceContext, type DeviceName, openDevice } from './devices.ts';
+import { DiskChannel } from './disk-channel.ts';
+import { BLOCK_SIZE, CAPACITY_BLOCKS, type Drives } from './diskette.ts';
+import { Disks, type Handle } from './disks.ts';
+import { InputFile } from './input-file.ts';
+import { OutputFile } from './output-file.ts';
+import { formatPath, parsePath, type Path } from './path.ts';
+import { RandomFile } from './random-file.ts';
+
+export const FILE_COUNT = 6;
+const BUFFER_SPACING = 135;
+const LARGEST_READ = CAPACITY_BLOCKS * BLOCK_SIZE;
+
+interface OpenFile {
+  file: InputFile | OutputFile | RandomFile;
+  path: Path;
+  /** Set for a disk file. */
+  handle?: Handle;
+  /** Whether the drive has refused it, so that the person has been told. */
+  wasRefused?: boolean;
+}
+
+/** Where a file's buffer lies in memory. Number 0, which no program can open, is LOAD's and SAVE's. */
+export function bufferAddress(number: number): number {
+  return number > FILE_COUNT ? fail(ErrorCode.BadFileNumber) : FILE_BUFFERS + BUFFER_SPACING * (number - 1);
+}
+
+/** A machine's six file numbers, and its way to the drives and devices. */
+export class FileSystem {
+  readonly disks: Disks;
+  private readonly files = new Map<number, OpenFile>();
+  /** The files that have to be flushed after each PRINT#. */
+  private delivered: OutputFile[] = [];
+
+  constructor(private readonly context: DeviceContext & { memory: Uint8Array; drives: Drives }) {
+    this.disks = new Disks(context.drives);
+  }
+
+  get anyOpen(): boolean {
+    return this.files.size > 0;
+  }
+
+  get needsFlush(): boolean {
+    return this.delivered.length > 0 && this.delivered.some((file) => file.needsDelivery);
+  }
+
+  views(): OpenFileView[] {
+    return [...this.files]
+      .map(([number, { file, path, handle }]) => {
+        const name = formatPath(handle ? { drive: handle.drive, name: handle.entry.name } : path);
+        return { number, name, mode: file.mode, location: file.location };
+      })
+      .sort((a, b) => a.number - b.number);
+  }
+
+  /** The file that has a number, if it is open. */
+  find(number: number): OpenFile['file'] | undefined {
+    return this.lookUp(number)?.file;
+  }
+
+  input(number: number): InputFile {
+    const file = this.find(number);
+    return file?.mode === 'I' ? file : fail(ErrorCode.BadFileMode);
+  }
+
+  output(number: number): OutputFile {
+    const file = this.find(number);
+    return file?.mode === 'O' ? file : fail(ErrorCode.BadFileMode);
+  }
+
+  random(number: number): RandomFile {
+    const file = this.find(number);
+    return file?.mode === 'R' ? file : fail(ErrorCode.BadFileMode);
+  }
+
+  /** LOF: how many whole records a file holds. */
+  recordCount(number: number): number {
+    const { file, path, handle } = this.lookUp(number) ?? fail(ErrorCode.BadFileNumber);
+    if (file.mode === 'O') fail(ErrorCode.BadFileMode);
+    if (handle) return Math.floor((handle.draft ?? handle.entry.data).length / BLOCK_SIZE);
+    return 'device' in path && path.device === 'BB' ? 0 : fail(ErrorCode.FileNotFound);
+  }
+
+  *open(number: number, mode: Mode, name: string): Task {
+    const path = parsePath(name);
+    const channel = yield* 'device' in path ? this.device(path.device, mode) : DiskChannel.open(this.disks, path, mode);
+    const handle = channel instanceof DiskChannel ? channel.handle : undefined;
+    const buffer = this.context.memory.subarray(bufferAddress(number), bufferAddress(number) + BLOCK_SIZE);
+    const Kind = { I: InputFile, O: OutputFile, R: RandomFile }[mode];
+    const file = new Kind(buffer, channel, handle?.draft);
+    // Waiting here for a driver's first bytes would keep a program from prompting for them.
+    if (file.mode === 'I' && !channel.deliver) yield* file.isAtEnd();
+    if (file.mode === 'O' && channel.deliver) this.delivered.push(file);
+    this.files.set(number, { file, path, handle });
+  }
+
+  /** A disk file that its drive refuses stays open, so that CLOSE can be tried again. */
+  *close(number: number): Task {
+    const open = this.lookUp(number);
+    if (!open) return;
+    if (!open.handle) this.forget(number);
+    try {
+      yield* open.file.close();
+    } catch (error) {
+      throw this.refusal(open, error);
+    }
+    this.forget(number);
+  }
+
+  /** For END and every clear. A file that is refused a second time is given up, or no program could run again. */
+  *closeAll(): Task {
+    for (const { number, name } of this.views()) {
+      const { wasRefused } = this.lookUp(number) ?? {};
+      try {
+        yield* this.close(number);
+      } catch (error) {
+        if (!wasRefused) throw error;
+        this.forget(number);
+        this.context.host.onEvent?.({ type: 'notice', text: `${name} was refused again, and has not been saved.` });
+      }
+    }
+  }
+
+  *flush(): Task {
+    for (const { file } of this.files.values()) if (file.mode === 'O') yield* file.flush();
+  }
+
+  /** Makes safe what can be while files stay open. Half a sequential file must not replace a whole one. */
+  *checkpoint(): Task {
+    yield* this.flush();
+    for (const open of this.files.values()) {
+      if (open.file.mode !== 'R' || !open.handle || open.wasRefused) continue;
+      try {
+        yield* this.disks.store(open.handle);
+      } catch (error) {
+        throw this.refusal(open, error);
+      }
+    }
+  }
+
+  /** A whole file, or all that a device gives. */
+  *readAll(path: Path): Task<Uint8Array> {
+    if (!('device' in path)) return (yield* this.disks.read(path)).data;
+    const channel = yield* this.device(path.device, 'I');
+    const parts: Uint8Array[] = [];
+    let size = 0;
+    for (let part; size <= LARGEST_READ && (part = yield* channel.read()).length > 0; size += part.length) {
+      parts.push(part.slice());
+    }
+    yield* channel.close();
+    if (size > LARGEST_READ) fail(ErrorCode.OutOfMemory, `${formatPath(path)} gave more than a diskette can hold.`);
+    return concatBytes(parts);
+  }
+
+  *writeAll(path: Path, data: Uint8Array, attributes?: number): Task {
+    if (!('device' in path)) return yield* this.disks.write(path, { data, attributes });
+    const channel = yield* this.device(path.device, 'O');
+    if (data.length > 0) channel.write(data);
+    yield* channel.close();
+  }
+
+  private device(device: DeviceName, mode: Mode): Task<Channel> {
+    const isInUse = [...this.files.values()].some((open) => 'device' in open.path && open.path.device === device);
+    return openDevice(this.context, device, mode, isInUse);
+  }
+
+  private lookUp(number: number): OpenFile | undefined {
+    return number > FILE_COUNT ? fail(ErrorCode.BadFileNumber) : this.files.get(number);
+  }
+
+  private forget(number: number): void {
+    const { file, handle } = this.files.get(number) ?? {};
+    if (handle) this.disks.release(handle);
+    this.files.delete(number);
+    this.delivered = this.delivered.filter((other) => other !== file);
+  }
+
+  private refusal(open: OpenFile, error: unknown): unknown {
+    if (!(error instanceof BasicError) || !open.handle) return error;
+    open.wasRefused = true;
+    const advice = `${open.handle.entry.name} is still open and unsaved: CLOSE tries again.`;
+    return new BasicError(error.code, error.detail ? `${error.detail} ${advice}` : advice);
+  }
+}

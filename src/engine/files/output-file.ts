@@ -1,0 +1,57 @@
+import type { Output } from '../console/screen.ts';
+import { Char } from '../program/tokens.ts';
+import type { Task } from '../task.ts';
+import type { Channel } from './channel.ts';
+import { BLOCK_SIZE } from './diskette.ts';
+
+/** A file open for output. A full buffer is sent only when another byte needs the room. */
+export class OutputFile implements Output {
+  readonly mode = 'O' as const;
+  /** One byte, as in the original. */
+  column = 0;
+  /** How many whole buffers have been sent. */
+  location = 0;
+  private filled = 0;
+  private sent = 0;
+
+  constructor(
+    private readonly buffer: Uint8Array,
+    private readonly channel: Channel,
+  ) {}
+
+  get needsDelivery(): boolean {
+    return this.channel.deliver !== undefined && this.sent < this.filled;
+  }
+
+  put(byte: number): void {
+    if (this.filled % BLOCK_SIZE === 0) this.startBuffer();
+    this.buffer[this.filled++] = byte;
+    if (byte >= Char.space) this.column = (this.column + 1) & 0xff;
+    else if (byte === Char.return) this.column = 0;
+  }
+
+  /** Sends what has been printed so far, if the device can take it early. */
+  *flush(): Task {
+    if (this.channel.takesPartBuffers) this.send();
+    if (this.channel.deliver) yield* this.channel.deliver();
+  }
+
+  *close(): Task {
+    this.send();
+    yield* this.channel.close();
+  }
+
+  private startBuffer(): void {
+    if (this.filled > 0) {
+      this.send();
+      this.filled = this.sent = 0;
+      this.location++;
+    }
+    this.channel.claimBlock?.();
+  }
+
+  private send(): void {
+    if (this.sent < this.filled) this.channel.write(this.buffer.subarray(this.sent, this.filled));
+    this.sent = this.filled;
+  }
+}

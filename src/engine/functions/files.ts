@@ -1,0 +1,32 @@
+/** Functions that ask about files and drives. */
+import { argument } from '../compiler/expression.ts';
+import { integer, toByte } from '../compiler/value.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import type { FunctionTable } from './index.ts';
+
+export const FILE_FUNCTIONS: FunctionTable = {
+  EOF: (c) => integer(c.temporary(c.await(endOfFile, toByte(c, argument(c))))),
+  LOC: (c) => integer(c.temporary(c.call(location, toByte(c, argument(c))))),
+  LOF: (c) => integer(c.temporary(c.call(recordCount, toByte(c, argument(c))))),
+  DSKF: (c) => integer(c.temporary(c.await(freeBlocks, toByte(c, argument(c))))),
+};
+
+function* endOfFile({ files }: Runtime, number: number): Task<number> {
+  const file = files.find(number);
+  return (file?.mode === 'R' ? file.isAtEnd() : yield* files.input(number).isAtEnd()) ? -1 : 0;
+}
+
+function location({ files }: Runtime, number: number): number {
+  const file = files.find(number) ?? fail(ErrorCode.BadFileNumber);
+  return (file.location << 16) >> 16;
+}
+
+function recordCount({ files }: Runtime, number: number): number {
+  return files.recordCount(number);
+}
+
+function freeBlocks({ files }: Runtime, drive: number): Task<number> {
+  return files.disks.freeBlocks(drive);
+}

@@ -1,0 +1,61 @@
+/** The statements that list and change a diskette's directory. */
+import { expression } from '../compiler/expression.ts';
+import { toByte } from '../compiler/value.ts';
+import { ErrorCode, fail } from '../errors.ts';
+import { attributeColumns, parseAttributeSwitch } from '../files/attributes.ts';
+import { Attribute, listedBlocks } from '../files/diskette.ts';
+import { type DiskPath, paddedName, parsePath, type Path } from '../files/path.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import { textOf } from './files.ts';
+import type { StatementTable } from './index.ts';
+
+export const DIRECTORY_STATEMENTS: StatementTable = {
+  DIR: (c) => c.perform(list, c.text.isAtEnd ? 0 : toByte(c, expression(c, 4))),
+  KILL: (c) => c.perform(kill, textOf(c)),
+  RENAME(c) {
+    const from = textOf(c);
+    c.text.expect('TO');
+    c.perform(rename, from, textOf(c));
+  },
+  ATTRIB(c) {
+    const name = textOf(c);
+    c.text.expect(',');
+    c.perform(setAttributes, name, textOf(c));
+  },
+};
+
+function* list({ files, screen, terminal }: Runtime, drive: number): Task {
+  const entries = yield* files.disks.list(drive);
+  screen.writeLine('NAME.EXT\tRECS\tLENGTH\tATTR');
+  for (const file of entries) {
+    const { name, data, attributes } = file;
+    if (attributes & Attribute.invisible) continue;
+    screen.writeLine([paddedName(name), listedBlocks(file) + 1, data.length, attributeColumns(attributes)].join('\t'));
+  }
+  yield* terminal.breakPoint();
+}
+
+function onDisk(path: Path): DiskPath {
+  return 'device' in path ? fail(ErrorCode.FileNotFound) : path;
+}
+
+function kill({ files }: Runtime, name: string): Task {
+  return files.disks.kill(onDisk(parsePath(name)));
+}
+
+function rename({ files }: Runtime, oldName: string, newName: string): Task {
+  const [from, to] = [parsePath(oldName), parsePath(newName)];
+  const home = (path: Path): string | number => ('device' in path ? path.device : path.drive);
+  if (home(from) !== home(to)) fail(ErrorCode.BadFileName);
+  return files.disks.rename(onDisk(from), onDisk(to).name);
+}
+
+/** The switches before a bad one take effect. */
+function* setAttributes({ files }: Runtime, name: string, text: string): Task {
+  const switches = (text.match(/..?/gs) ?? ['']).map(parseAttributeSwitch);
+  const firstBad = switches.indexOf(undefined);
+  const changes = switches.slice(0, firstBad < 0 ? undefined : firstBad).filter((change) => change !== undefined);
+  if (changes.length > 0) yield* files.disks.setAttributes(onDisk(parsePath(name)), changes);
+  if (firstBad >= 0) fail(ErrorCode.IllegalFunctionCall);
+}

@@ -1,0 +1,53 @@
+/** INPUT# and LINE INPUT#, from after the `#`. */
+import type { Compiler } from '../compiler/compiler.ts';
+import { expression } from '../compiler/expression.ts';
+import { target } from '../compiler/places.ts';
+import { toByte } from '../compiler/value.ts';
+import { setLineBuffer } from '../console/line-buffer.ts';
+import type { InputFile } from '../files/input-file.ts';
+import { LINE_BUFFER } from '../memory/layout.ts';
+import type { Descriptor } from '../memory/strings.ts';
+import { type NumberType, STRING } from '../numbers/types.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
+import { stringTarget } from './assignment.ts';
+import { numberItem, storeResult } from './items.ts';
+
+export function inputFromFile(c: Compiler): void {
+  const file = fileAndComma(c);
+  do {
+    const place = target(c);
+    if (place.type === STRING) c.perform(readString, file, '"string"', place.address);
+    else storeResult(c, place, c.await(readNumber, file, place.type));
+  } while (c.text.accept(','));
+}
+
+export function lineFromFile(c: Compiler): void {
+  const file = fileAndComma(c);
+  c.perform(readString, file, '"line"', stringTarget(c));
+}
+
+function fileAndComma(c: Compiler): string {
+  const file = c.temporary(c.call(inputFile, toByte(c, expression(c, 4))));
+  c.text.expect(',');
+  return file;
+}
+
+export function inputFile({ files }: Runtime, number: number): InputFile {
+  return files.input(number);
+}
+
+export function assignLineBuffer({ strings, memory }: Runtime, variable: Descriptor, text: string): void {
+  setLineBuffer(memory, text);
+  strings.assign(variable, strings.temporary(text.length, LINE_BUFFER));
+}
+
+function* readString(rt: Runtime, file: InputFile, kind: 'string' | 'line', variable: Descriptor): Task {
+  assignLineBuffer(rt, variable, yield* file.item(kind));
+}
+
+function* readNumber(rt: Runtime, file: InputFile, type: NumberType): Task<number> {
+  setLineBuffer(rt.memory, yield* file.item('number'));
+  rt.itemAt = LINE_BUFFER - 1;
+  return numberItem(rt, type);
+}
