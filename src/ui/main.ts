@@ -1,4 +1,3 @@
-/** Starts the page: the console and the machine first, and everything else once BASIC has answered. */
 import './styles/tokens.css';
 import './styles/base.css';
 import { openConsole } from './console/terminal.ts';
@@ -7,17 +6,22 @@ import { startMachine } from './machine/supervisor.ts';
 import { adoptLinkSettings } from './settings/settings.ts';
 import { prepareSession } from './work/boot.ts';
 
-const session = await prepareSession();
-const isEmbedded = Boolean(session.options.embed);
-if (session.kind === 'link') adoptLinkSettings(session.options);
+/** Starts the console and the machine first, and fetches everything else once BASIC has answered. */
+async function startPage(): Promise<void> {
+  const session = await prepareSession();
+  const isEmbedded = Boolean(session.options.embed);
+  if (session.kind === 'link') adoptLinkSettings(session.options);
 
-arrangeFrame(document.getElementById('frame')!, isEmbedded);
-const terminal = openConsole(document.getElementById('console')!);
-// A console in somebody else's page must not take the keyboard from it.
-if (!isEmbedded || window === window.top) terminal.focus();
+  arrangeFrame(document.getElementById('frame')!, isEmbedded);
+  const terminal = openConsole(document.getElementById('console')!);
+  // A console in somebody else's page must not take the keyboard from it.
+  if (!isEmbedded || window === window.top) terminal.focus();
 
-await startMachine(session, terminal.show);
-await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  await startMachine(session, terminal.show);
+  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
 
-const { mountSurroundings } = await import('./layout/mount.tsx');
-mountSurroundings(document.getElementById('surroundings')!, isEmbedded);
+  const { mountSurroundings } = await import('./layout/mount.tsx');
+  mountSurroundings(document.getElementById('surroundings')!, isEmbedded);
+}
+
+void startPage();

@@ -11,6 +11,8 @@ import { UserTerminal } from './user-terminal.ts';
 
 /** The longest that a key waits for a running program's attention. */
 const SLICE_MS = 3;
+/** Small pieces of a flood leave little for `Break in` to wait behind. */
+const SLICE_BYTES = 2048;
 
 /** A machine with everything that the page plugs into it, kept running. */
 export class Station {
@@ -21,7 +23,7 @@ export class Station {
   readonly scheduler: Scheduler;
   private readonly reporter: Reporter;
   private readonly host: Host;
-  private lastPause: Pause | undefined;
+  private isOn = false;
 
   constructor(page: PageCalls) {
     const wake = (): void => this.scheduler.wake();
@@ -46,12 +48,14 @@ export class Station {
         },
       },
     };
-    this.machine = new Machine({ write() {} });
+    // Never run: it stands in until the page has said which machine it wants.
+    this.machine = new Machine(this.host);
   }
 
   /** Puts a new machine in the place of the present one. */
   async powerOn({ baud, program, ...options }: PowerOn): Promise<void> {
-    if (this.lastPause) await this.closeFiles();
+    if (this.isOn) await this.closeFiles();
+    this.isOn = true;
     this.line.discard();
     this.line.setBaud(baud);
     this.machine = new Machine(this.host, options);
@@ -73,7 +77,8 @@ export class Station {
 
   private slice(): Pause {
     const { machine, reporter } = this;
-    const pause = (this.lastPause = machine.run(SLICE_MS));
+    // On a slow line a program must not get ahead of what it has printed.
+    const pause = machine.run(SLICE_MS, this.line.isLimited ? 1 : SLICE_BYTES);
     if (pause.reason !== 'storage') this.userTerminal.abandonRead();
     reporter.status.pausedLine = pause.reason === 'breakpoint' ? pause.line : undefined;
     reporter.status.isUserDriverReading = this.userTerminal.isReading;

@@ -32,5 +32,5 @@ const ITEMS = [
 
 /** BASIC's control keys, since a browser may keep any of them for itself. */
 export function ControlKeysMenu(): ReactElement {
-  return <Menu label="Control keys" icon={Keyboard} items={ITEMS} />;
+  return <Menu className="wide-only" label="Control keys" icon={Keyboard} items={ITEMS} />;
 }

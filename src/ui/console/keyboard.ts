@@ -37,7 +37,9 @@ export function listenToKeyboard(terminal: Terminal, host: HTMLElement): void {
     // BASIC would drop the ESC of an arrow key, and take the rest as typing.
     if (data.length > 1 && data.startsWith('\x1b')) return;
     isMidLine = !/[\r\x03\x18\x1b]$/.test(data);
-    typeText(data);
+    // Dictation and text expanders insert whole lines at a time.
+    if (data.length > 1 && data.includes('\n')) pasteText(data);
+    else typeText(data);
   });
 
   host.addEventListener(

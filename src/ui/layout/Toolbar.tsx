@@ -25,11 +25,6 @@ const STATE_NAMES: Record<MachineState, string> = {
   isis: 'In ISIS-II',
 };
 
-function run(): void {
-  showPane('console');
-  void runProgram();
-}
-
 function interrupt(): void {
   pressKeys(control('C'));
   showPane('console');
@@ -45,7 +40,7 @@ export function Toolbar(): ReactElement {
       <h1>
         BASIC-80 <small>{MODEL_NAMES[model]}</small>
       </h1>
-      <Button variant="primary" className="labelled" icon={Play} onClick={run}>
+      <Button variant="primary" className="labelled" icon={Play} onClick={() => void runProgram()}>
         Run
       </Button>
       <Button className="labelled" icon={Square} title="CONTROL-C" onClick={interrupt}>

@@ -29,12 +29,18 @@ export const useMachine = create<MachineStore>(() => ({
   settled: 0,
 }));
 
+/** A mistake in a direct line is past once another line is entered. One in a program is there until it is mended. */
+export function forgetDirectError(): void {
+  const { error } = useMachine.getState();
+  if (error && error.line === undefined) useMachine.setState({ error: undefined });
+}
+
 export function recordReport({ status, program, events, hasSettled }: Report): void {
   useMachine.setState((before) => {
-    let error = status.state === 'running' || status.state === 'input' ? undefined : before.error;
+    let { error } = before;
     for (const event of events) {
       if (event.type === 'error') error = event;
-      else if (event.type === 'programReplaced') error = undefined;
+      else if (event.type === 'programReplaced' || event.type === 'programStarted') error = undefined;
     }
     return { ...status, ...program, error, isReady: true, settled: before.settled + Number(hasSettled) };
   });

@@ -3,7 +3,7 @@ import type { PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.
 import { serveDrives } from '../../engine/worker/remote-drives.ts';
 import { feedRolls } from '../devices/rolls.ts';
 import { dismissNotice, notify } from '../notices/notices.ts';
-import { loadProms, useProms } from '../proms/proms.ts';
+import { borrowProms, loadProms, useProms } from '../proms/proms.ts';
 import { useSettings } from '../settings/settings.ts';
 import type { Session } from '../work/session.ts';
 import { announceEvent, beforeSend, connectMachine, machine, type MachineCall } from './client.ts';
@@ -22,6 +22,7 @@ const NOTICE_KEY = 'worker';
 /** Resolves when the sign-on is on the screen, or when it is clear that there will be none. */
 export function startMachine(session: Session, show: Show): Promise<void> {
   if (session.kind === 'own') loadProms();
+  else borrowProms(session.options);
   return new Promise((resolve) => new Supervisor(session, show, resolve).start(session.run));
 }
 

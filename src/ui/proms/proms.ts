@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { toBytes, toText } from '../../engine/bytes.ts';
-import type { Prom } from '../../engine/host.ts';
+import type { MachineSettings, Prom } from '../../engine/host.ts';
 import { promConflict } from '../../engine/memory/proms.ts';
 import { machine } from '../machine/client.ts';
 import { notify } from '../notices/notices.ts';
@@ -42,6 +42,12 @@ export function storedProms(): Sockets {
 export function loadProms(): void {
   isStored = true;
   useProms.setState(storedProms());
+}
+
+/** Plugs in the PROMs that a link brings. */
+export function borrowProms({ proms = [], startAddress }: Partial<MachineSettings>): void {
+  const fitting = proms.filter((prom) => !promConflict(prom));
+  useProms.setState({ proms: fitting.map((prom) => ({ ...prom, name: 'LINK' })), startAddress });
 }
 
 /** Rejects with a BasicError, and changes nothing, if the machine has no room for the result. */

@@ -1,0 +1,34 @@
+import { describeNote } from '../../storage/listing/notes.ts';
+import { cleanPaste } from '../../storage/listing/paste.ts';
+import { pressKeys } from '../machine/client.ts';
+import { forgetDirectError } from '../machine/store.ts';
+import { notify } from '../notices/notices.ts';
+
+/** Far more than BASIC's memory holds, and little enough to be echoed in seconds. */
+const LONGEST_PASTE = 1024 * 1024;
+const MOST_NOTES_SHOWN = 4;
+
+/** Makes keys of any text, and tells the person what had to change. */
+export function cleaned(text: string): string {
+  const { text: keys, notes } = cleanPaste(text);
+  const lines = notes.slice(0, MOST_NOTES_SHOWN).map(describeNote);
+  if (notes.length > lines.length) lines.push(`And ${notes.length - lines.length} more.`);
+  if (lines.length > 0) notify({ key: 'paste', text: lines.join('\n') });
+  return keys;
+}
+
+/** Typed ASCII, control keys included, stays as it is. Only what a dead key or an input method makes can need more. */
+export function toKeys(typed: string): string {
+  return typed.replace(/[^\0-\x7f]+/g, cleaned);
+}
+
+export function typeText(text: string): void {
+  const keys = toKeys(text);
+  if (keys.includes('\r')) forgetDirectError();
+  if (keys) pressKeys(keys);
+}
+
+export function pasteText(text: string): void {
+  if (text.length <= LONGEST_PASTE) typeText(cleaned(text));
+  else notify({ key: 'paste', tone: 'problem', text: 'Nothing was pasted: the text is longer than 1 MB.' });
+}
