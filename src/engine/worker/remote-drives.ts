@@ -45,6 +45,10 @@ function sameDiskette(a: Diskette, b: Diskette): boolean {
 function sameFile(a: DiskFile | null, b: DiskFile | null): boolean {
   if (!a || !b) return a === b;
   return (
-    a.name === b.name && a.attributes === b.attributes && a.gaps?.join() === b.gaps?.join() && sameBytes(a.data, b.data)
+    a.name === b.name &&
+    a.attributes === b.attributes &&
+    !a.endsInEmptyBlock === !b.endsInEmptyBlock &&
+    a.gaps?.join() === b.gaps?.join() &&
+    sameBytes(a.data, b.data)
   );
 }

@@ -1,7 +1,8 @@
 import { Cpu, Download, FileUp } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { causeOf, downloadHex, plugIn, promOfFile, promOfProgram } from './actions.ts';
+import { reasonOf } from '../drives/attempt.ts';
+import { downloadHex, plugIn, promOfFile, promOfProgram } from './actions.ts';
 
 /** BAPROM, as a form. */
 export function PromForm(): ReactElement {
@@ -12,7 +13,7 @@ export function PromForm(): ReactElement {
 
   function attempt(work: () => Promise<void>): void {
     setProblem('');
-    work().catch((error: unknown) => setProblem(causeOf(error)));
+    work().catch((error: unknown) => setProblem(reasonOf(error)));
   }
 
   function pick({ files }: HTMLInputElement): void {

@@ -1,9 +1,15 @@
-import { toBytes } from '../../engine/bytes.ts';
-import { BasicError } from '../../engine/errors.ts';
+import { makePromImage } from '../../engine/prom/baprom.ts';
+import { writeHex } from '../../engine/prom/intel-hex.ts';
+import { LARGEST_MODULE_FILE } from '../../engine/prom/load-module.ts';
+import { readModule } from '../../engine/prom/read-module.ts';
+import { shortName } from '../../storage/listing/names.ts';
 import { download } from '../controls/download.ts';
+import { attempt } from '../drives/attempt.ts';
 import { currentListing } from '../editor/run-program.ts';
 import { notify } from '../notices/notices.ts';
 import { changeProms, type NamedProm, type Sockets, useProms } from './proms.ts';
+
+const UNPROGRAMMED = 0xff;
 
 /** An address as BASIC reads it, with the 0 that must come before a letter. */
 export function hexAddress(address: number): string {
@@ -13,28 +19,26 @@ export function hexAddress(address: number): string {
     .replace(/^(?=[A-F])/, '0')}H`;
 }
 
-export function causeOf(error: unknown): string {
-  return (error instanceof BasicError && error.detail) || (error as Error).message;
-}
-
 export async function promOfProgram(name: string, addressText: string): Promise<NamedProm> {
   const digits = /^0*([\dA-F]{1,4})H?$/.exec(addressText.trim())?.[1];
   if (!digits) throw new Error('Give the address in hexadecimal, from 0 to 0FFFFH.');
-  const listing = await currentListing();
-  if (!listing) throw new Error('There is no program in memory to make a PROM of.');
-  return {
-    name: name.trim() || 'PROG',
-    address: parseInt(digits, 16),
-    bytes: toBytes(`${listing.replaceAll('\n', '\r\n')}\r\n\x1a`),
-  };
+  return { name: name.trim() || 'PROG', ...makePromImage(await currentListing(), parseInt(digits, 16)) };
 }
 
+/** One PROM that spans all that an Intel HEX or object file holds. */
 export async function promOfFile(file: File): Promise<NamedProm> {
-  throw new Error(file.name);
+  if (file.size > LARGEST_MODULE_FILE) throw new Error(`${file.name} is too large to be a PROM.`);
+  const { segments } = readModule(new Uint8Array(await file.arrayBuffer()));
+  if (segments.length === 0) throw new Error(`${file.name} holds no bytes.`);
+  const address = segments.reduce((least, segment) => Math.min(least, segment.address), Infinity);
+  const end = segments.reduce((most, segment) => Math.max(most, segment.address + segment.bytes.length), 0);
+  const bytes = new Uint8Array(end - address).fill(UNPROGRAMMED);
+  for (const segment of segments) bytes.set(segment.bytes, segment.address - address);
+  return { name: shortName(file.name).split('.')[0], address, bytes };
 }
 
 export function downloadHex(prom: NamedProm): void {
-  download(`${prom.name}.HEX`, prom.bytes);
+  download(`${prom.name}.HEX`, writeHex([prom]));
 }
 
 function overlaps(a: NamedProm, b: NamedProm): boolean {
@@ -57,8 +61,7 @@ export async function plugIn(prom: NamedProm): Promise<void> {
 
 export function unplug(prom: NamedProm): void {
   void changeProms((sockets) => without(prom, sockets));
-  const run = (): void =>
-    void plugIn(prom).catch((error: unknown) => notify({ tone: 'problem', text: causeOf(error) }));
+  const run = (): void => void attempt(() => plugIn(prom));
   notify({ text: `${prom.name} is unplugged.`, action: { label: 'Undo', run } });
 }
 
