@@ -42,7 +42,7 @@ export function explainError({ code, line }: Failure, listing: string, view: Mac
   if (code === ErrorCode.OutOfStringSpace) return { meaning, ...explainStringSpace(failed ? source : [], view) };
   if (!failed) return { meaning };
 
-  const values = OF_VALUES.includes(code) ? valuesIn(failed, view) : undefined;
+  const values = OF_VALUES.includes(code) ? valuesIn(failed, view, code === ErrorCode.SubscriptOutOfRange) : undefined;
   const on = code === ErrorCode.IllegalFunctionCall ? explainOn(failed, source, view) : undefined;
   return { meaning, cause: values, ...(on ?? fromProblems(code, failed, source)) };
 }

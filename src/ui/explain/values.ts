@@ -9,13 +9,17 @@ export function lookUp<T extends { name: string }>(written: string, variables: r
   return marks.map((each) => variables.find(({ name }) => name === letters + each)).find(Boolean);
 }
 
-/** A sentence on the variables and arrays that a line names. */
-export function valuesIn({ lexemes }: SourceLine, { scalars, arrays }: MachineView): string | undefined {
+/** A sentence on the variables that a line names, and with `withBounds` on its arrays too. */
+export function valuesIn(
+  { lexemes }: SourceLine,
+  { scalars, arrays }: MachineView,
+  withBounds: boolean,
+): string | undefined {
   const facts = lexemes.flatMap(({ kind, text }, i) => {
     if (kind !== 'name' || lexemes[i - 1].keyword === 'FN') return [];
     if (/^[([]$/.test(lexemes[i + 1]?.text)) {
       const array = lookUp(text, arrays);
-      return array ? [`${text}( ) runs from ${showBounds(array)}`] : [];
+      return array && withBounds ? [`${text}( ) runs from ${showBounds(array)}`] : [];
     }
     const scalar = lookUp(text, scalars);
     return [scalar ? `${text} is ${showValue(scalar.kind, scalar.value)}` : `${text} has not been set`];

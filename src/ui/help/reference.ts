@@ -28,6 +28,8 @@ function table(topics: readonly Topic[]): string {
 
 /** The text of docs/reference.md. */
 export function referencePage(): string {
-  const sections = byGroup(TOPICS).map(([group, topics]) => `## ${group}\n\n${table(topics)}`);
+  const sections = byGroup(TOPICS).map(
+    ([group, topics]) => `## ${group}\n\n<!-- prettier-ignore -->\n${table(topics)}`,
+  );
   return `${[INTRODUCTION, ...sections].join('\n\n')}\n`;
 }

@@ -22,7 +22,7 @@ it("opens version 1, and keeps each tab's draft apart", () => {
 });
 
 it('neither reads nor overwrites a newer version', () => {
-  const newer = VERSION_1.replace('"version":1', '"version":2');
+  const newer = JSON.stringify({ ...JSON.parse(VERSION_1), version: 2 });
   const storage = storageWith(newer);
   expect(readDraft('a1')).toBeUndefined();
   expect(storeDraft({ tabId: 'a1', text: 'new', base: '' })).toBe(false);
