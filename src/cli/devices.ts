@@ -3,7 +3,7 @@ import { openSync, writeFileSync } from 'node:fs';
 import { toBytes } from '../engine/bytes.ts';
 import type { Host, Ports, UserDriver } from '../engine/host.ts';
 import type { DeviceArguments } from './arguments.ts';
-import { asDiskError } from './drives/disk-error.ts';
+import { withDiskErrors } from './drives/disk-error.ts';
 import { aboutFile, readAtMost } from './host-files.ts';
 import { reportOnce } from './report.ts';
 
@@ -22,7 +22,7 @@ export function openDevices(args: DeviceArguments): Pick<Host, 'printer' | 'punc
 function sink(path: string | undefined): Sink | undefined {
   if (path === undefined) return undefined;
   const file = aboutFile(path, () => openSync(path, 'w'));
-  return (bytes) => asDiskError(path, () => writeFileSync(file, bytes));
+  return (bytes) => withDiskErrors(path, () => writeFileSync(file, bytes));
 }
 
 /** Each read of a port takes its next value, and the last one stays. */

@@ -1,10 +1,10 @@
 /** Intel HEX and object files, in and out. */
-import { toText } from '../engine/bytes.ts';
 import { ADDRESS_SPACE } from '../engine/memory/layout.ts';
 import { listImage } from '../engine/program/image.ts';
 import { makePromImage } from '../engine/prom/baprom.ts';
-import { readHex, writeHex } from '../engine/prom/intel-hex.ts';
-import { isObjectFile, readObjectFile } from '../engine/prom/object-file.ts';
+import { writeHex } from '../engine/prom/intel-hex.ts';
+import { LARGEST_MODULE_FILE } from '../engine/prom/load-module.ts';
+import { readModule } from '../engine/prom/read-module.ts';
 import type { Segment } from '../library/options.ts';
 import { importProgram, MOST_IMPORT_BYTES } from '../storage/listing/import.ts';
 import { describeNote } from '../storage/listing/notes.ts';
@@ -13,10 +13,7 @@ import { aboutFile, readAtMost } from './host-files.ts';
 import { CommandError, report } from './report.ts';
 
 export function readSegments(path: string): Segment[] {
-  return aboutFile(path, () => {
-    const bytes = readAtMost(path, MOST_IMPORT_BYTES);
-    return (isObjectFile(bytes) ? readObjectFile(bytes) : readHex(toText(bytes))).segments;
-  });
+  return aboutFile(path, () => readModule(readAtMost(path, LARGEST_MODULE_FILE)).segments);
 }
 
 /** `basic80 baprom FILE ADDRESS` */

@@ -3,7 +3,7 @@ import { FormatError } from '../../storage/format-error.ts';
 import { causeOf, isSystemError } from '../report.ts';
 
 /** Turns the host's failures into errors that a program can trap, with the cause as their detail. */
-export function asDiskError<T>(path: string, action: () => T): T {
+export function withDiskErrors<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {

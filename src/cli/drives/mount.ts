@@ -4,7 +4,7 @@ import { examplesDiskette } from '../../storage/examples/diskette.ts';
 import { EXAMPLES_DRIVE } from '../../storage/examples/drive.ts';
 import { aboutFile } from '../host-files.ts';
 import { reportOnce } from '../report.ts';
-import { asDiskError } from './disk-error.ts';
+import { withDiskErrors } from './disk-error.ts';
 import type { Drive } from './drive.ts';
 import { FolderDrive } from './folder-drive.ts';
 import { ImageDrive } from './image-drive.ts';
@@ -18,7 +18,7 @@ export function mountDrives(mounts: ReadonlyMap<number, string>): Drives {
     return path === undefined ? scratchDrive(number) : aboutFile(path, () => hostDrive(path));
   });
   const guarded = <T>(number: number, action: (drive: Drive) => T): T =>
-    asDiskError(mounts.get(number) ?? '', () => action(drives[number]));
+    withDiskErrors(mounts.get(number) ?? '', () => action(drives[number]));
   return {
     read: (number) => guarded(number, (drive) => drive.read()),
     update: (number, change) => guarded(number, (drive) => drive.write(change(drive.read()))),

@@ -1,0 +1,74 @@
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Running } from '../cli/command.ts';
+
+/** Someone else's project, outside the checkout. */
+const cwd = mkdtempSync(join(tmpdir(), 'basic80-user-'));
+const bin = join(cwd, 'node_modules', '.bin', 'basic80');
+const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
+
+beforeAll(() => {
+  if (!existsSync('lib/types') || !existsSync('dist')) execSync('npm run build');
+  const packed = execSync(`npm pack --ignore-scripts --silent --pack-destination "${cwd}"`, { encoding: 'utf8' });
+  write('package.json', '{"type":"module","private":true}');
+  execSync(`npm install --offline --no-audit --no-fund ./${packed.trim().split('\n').at(-1)}`, { cwd });
+}, 300_000);
+
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+test('the command runs a program', () => {
+  write('p.bas', '10 PRINT 6*7');
+  expect(execFileSync(bin, ['p.bas'], { cwd, encoding: 'utf8' })).toBe(' 42 \n');
+});
+
+test('the library runs a program, and its types hold a caller to the interface', () => {
+  write(
+    'caller.ts',
+    `import { runProgram, toText, type RunResult } from 'basic80';
+    let shown = '';
+    const result: RunResult = await runProgram('10 PRINT INP(0)', {
+      console: { write: (bytes) => void (shown += toText(bytes)) },
+      ports: { input: (port) => port + 42, output() {} },
+    });
+    console.log(result.outcome, shown.trim());
+    // @ts-expect-error There is no such machine.
+    export const wrong = () => runProgram('', { console: { write() {} }, model: 'cpm' });`,
+  );
+  const tsc = [resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'caller.ts'];
+  expect(spawnSync(process.execPath, tsc, { cwd, encoding: 'utf8' })).toMatchObject({ status: 0, stdout: '' });
+  expect(execFileSync(process.execPath, ['caller.js'], { cwd, encoding: 'utf8' })).toBe('ended 42\n');
+});
+
+describe('basic80 serve', () => {
+  let server: Running;
+  let address: URL;
+
+  beforeAll(async () => {
+    server = new Running(bin, ['serve', '--port', '0'], cwd);
+    await server.shows('\n');
+    address = new URL(/http\S+/.exec(server.stdout)![0]);
+  });
+  afterAll(() => void server.child.kill());
+
+  test('serves the page and its script on loopback', async () => {
+    const page = await (await fetch(address)).text();
+    const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)![1], address));
+    expect([address.hostname, page]).toEqual(['127.0.0.1', expect.stringContaining('Content-Security-Policy')]);
+    expect([script.status, script.headers.get('content-type')]).toEqual([200, 'text/javascript; charset=utf-8']);
+  });
+
+  test.each(['/../package.json', '/%2e%2e/package.json', '/%', '/assets'])('has nothing at %s', async (path) => {
+    const [response] = await once(get({ host: address.hostname, port: address.port, path }), 'response');
+    expect(response.resume().statusCode).toBe(404);
+  });
+
+  test('says so if the port is taken', () => {
+    const second = spawnSync(bin, ['serve', '--port', address.port], { encoding: 'utf8' });
+    expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('already in use') });
+  });
+});
