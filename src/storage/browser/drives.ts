@@ -88,9 +88,8 @@ async function newDiskette(drive: number): Promise<Diskette> {
 }
 
 /** A view of a larger buffer would be stored with all of that buffer. */
-function storable({ name, attributes, data, gaps, endsInEmptyBlock }: DiskFile): DiskFile {
-  const own = data.length < data.buffer.byteLength ? data.slice() : data;
-  return { name, attributes, data: own, ...(gaps && { gaps }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
+function storable(file: DiskFile): DiskFile {
+  return file.data.length < file.data.buffer.byteLength ? { ...file, data: file.data.slice() } : file;
 }
 
 /** Finds the files whose bytes a change does away with, and each file's writer after it. A renamed file is not lost. */

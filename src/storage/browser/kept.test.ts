@@ -32,9 +32,11 @@ test('the oldest goes past the limits, and files do not push out programs', asyn
 
 test('what a full store refuses is still kept in the page', async () => {
   failWrites('QuotaExceededError');
-  const shelf = new Shelf(true);
+  const faults = [];
+  const shelf = new Shelf(true, (fault) => faults.push(fault.kind));
   await shelf.keep(program('10 A'));
   expect(await contents(shelf)).toEqual(['10 A']);
+  expect(faults).toEqual(['full']);
 });
 
 test("a link's shelf neither sees nor changes the visitor's", async () => {

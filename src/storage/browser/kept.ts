@@ -44,7 +44,10 @@ export function keepWithin(transaction: Transaction, kept: Kept): void {
 export class Shelf {
   private unstored: Kept[] = [];
 
-  constructor(private readonly persistent: boolean) {}
+  constructor(
+    private readonly persistent: boolean,
+    private readonly onFault?: (fault: unknown) => void,
+  ) {}
 
   async keep(work: KeptProgram | KeptFile): Promise<void> {
     if (work.kind === 'program' && isEmptyProgram(work.program)) return;
@@ -54,8 +57,8 @@ export class Shelf {
     try {
       await transact([KEPT_KEYS[kept.kind]], (transaction) => keepWithin(transaction, kept));
       this.unstored = without(this.unstored, kept);
-    } catch {
-      // It stays in `unstored`. The drives and the working program report the storage's fault.
+    } catch (fault) {
+      this.onFault?.(fault);
     }
   }
 

@@ -90,6 +90,18 @@ test('with a full store the fault is reported, and a reload still has the progra
   expect(toText((await open()).program)).toBe('not stored');
 });
 
+test('a write that failed is tried again when the tab is put away', async () => {
+  const { working } = await tabWith(await fakeBrowser(), 'stored');
+  failWrites('UnknownError');
+  await new Promise((resolve) => {
+    working.onFault = resolve;
+    working.save(toBytes('late'));
+  });
+  vi.restoreAllMocks();
+  working.write();
+  await saveWhole(working, 'late');
+});
+
 test('without locks a new tab starts from a copy, and overwrites nothing', async () => {
   const browser = await fakeBrowser({ locks: false });
   await tabWith(browser, 'first');

@@ -78,16 +78,19 @@ export class WorkingProgram {
     if (this.writesUnderWay === 0) this.write();
   }
 
-  /** Starts to store the newest change now, without waiting for an earlier write. */
+  /** Starts to store the newest change now, even if an earlier write is under way or this one has failed before. */
   write(): void {
     const { saved } = this;
     if (this.written === saved) return;
     this.written = saved;
     this.writesUnderWay++;
     set(KEY_PREFIX + saved.id, { ...saved, version: FORMAT_VERSION }, records)
-      .catch((fault: unknown) => this.onFault?.(fault))
+      .catch((fault: unknown) => {
+        if (this.written === saved) this.written = undefined;
+        this.onFault?.(fault);
+      })
       .finally(() => {
-        if (--this.writesUnderWay === 0) this.write();
+        if (--this.writesUnderWay === 0 && this.saved !== saved) this.write();
       });
   }
 

@@ -1,4 +1,4 @@
-10 REM An address book in a random file on :F0:
+10 REM Address book in a random file
 20 CLEAR 1000
 30 OPEN "R",#1,"BOOK.DAT"
 40 FIELD #1,28 AS N$,20 AS P$,80 AS A$

@@ -1,4 +1,4 @@
-10 REM Four in a row, against the machine
+10 REM Four in a row, against BASIC
 20 DEFINT A-Z
 30 DIM B(7,6),H(7),DX(4),DY(4),W(3)
 40 FOR D=1 TO 4:READ DX(D),DY(D):NEXT D

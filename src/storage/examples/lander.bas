@@ -1,4 +1,4 @@
-10 REM Land on the Moon before the fuel runs out
+10 REM Land on the Moon
 20 PRINT:PRINT "LUNAR LANDER":PRINT
 30 PRINT "You are falling toward the Moon. Every two seconds, choose how much"
 40 PRINT "fuel to burn: 0 falls freely, 8 holds your speed, 30 is full thrust."

@@ -1,4 +1,4 @@
-10 REM Conway's Life, on a board whose edges wrap round
+10 REM Conway's Life
 20 DEFINT A-Z:W=34:H=18
 30 DIM A(W+1,H+1),B(W,H)
 40 READ X,Y:IF X THEN A(X,Y)=1:GOTO 40

@@ -1,4 +1,4 @@
-10 REM A loan, year by year, laid out with PRINT USING
+10 REM A loan table by PRINT USING
 20 DEFDBL A,B,G,I,P,R,S:DEFINT M,N
 30 INPUT "Amount borrowed (RETURN for 25000)";A:IF A=0 THEN A=25000
 40 INPUT "Percent a year (RETURN for 9.5)";R:IF R=0 THEN R=9.5

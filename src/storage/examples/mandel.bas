@@ -1,4 +1,4 @@
-10 REM The Mandelbrot set, drawn in characters
+10 REM The Mandelbrot set in text
 20 DEFINT I,N,R,C
 30 S$=" ..,,:;-=+*%&#"
 40 PRINT

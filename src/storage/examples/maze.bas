@@ -1,4 +1,4 @@
-10 REM Dig a maze that has exactly one way through
+10 REM Dig a maze
 20 DEFINT A-Z:W=22:H=10
 30 DIM M(W+1,H+1),P(W*H),DX(3),DY(3),C(3)
 40 FOR D=0 TO 3:READ DX(D),DY(D):NEXT D

@@ -1,4 +1,4 @@
-10 REM Lights out, on the front panel's switches and lamps
+10 REM Lights out on the front panel
 20 PRINT:PRINT "Open the front panel. Each switch flips its own lamp and the one"
 30 PRINT "to its right. Put all eight lamps out. CONTROL-C gives up.":PRINT
 40 DEFINT A-Z:S=INP(0)

@@ -1,4 +1,4 @@
-10 REM Digits of pi, four at a time, by a spigot method
+10 REM Digits of pi, by a spigot
 20 INPUT "How many digits (up to 600; RETURN for 200)";Q
 30 IF Q=0 THEN Q=200
 40 IF Q<1 OR Q>600 THEN 20

@@ -1,4 +1,4 @@
-10 REM Plot a function: change line 20 to see your own
+10 REM Plot the function in line 20
 20 DEF FNY(X)=SIN(X)*EXP(-X/8)
 30 X1=0:X2=20:W=60:H=16
 40 DIM Y(W),R(W)

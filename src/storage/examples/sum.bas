@@ -1,7 +1,8 @@
-10 REM An 8080 routine, called by USR, sums three integers
+10 REM An 8080 routine, by USR
 20 CLEAR 100,0F67FH:REM Keep BASIC below the routine
 30 DEF USR0=0F680H
 40 A=0F680H
+45 REM Lines 120 to 190 are a routine that sums three integers
 50 READ B:IF B>=0 THEN POKE A,B:A=A+1:GOTO 50
 60 INPUT "Three integers, with commas between";X%,Y%,Z%
 70 PRINT "The 8080 says";USR%0(VARPTR(X%),VARPTR(Y%),VARPTR(Z%))

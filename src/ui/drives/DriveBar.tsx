@@ -24,7 +24,12 @@ export function DriveBar({ drive, diskette }: { drive: number; diskette: Diskett
   return (
     <div className="pane-bar drive-bar">
       <span className="dim spacer" title={`An empty drive has ${grouped(CAPACITY_BLOCKS)} blocks of 128 bytes`}>
-        {diskette && `${counted(filesOf(diskette).length, 'file')}, ${counted(freeBlocks(diskette), 'block')} free`}
+        {diskette && (
+          <>
+            <span className="file-count">{counted(filesOf(diskette).length, 'file')}, </span>
+            {counted(freeBlocks(diskette), 'block')} free
+          </>
+        )}
       </span>
       <Button small variant="quiet" icon={Upload} onClick={pick}>
         Add files

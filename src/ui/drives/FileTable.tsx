@@ -1,9 +1,10 @@
 import { Ellipsis, Play } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import { Attribute, blocksFor, type DiskFile } from '../../engine/files/diskette.ts';
+import { attributeColumns } from '../../engine/files/attributes.ts';
+import { Attribute, blocksOf, type DiskFile } from '../../engine/files/diskette.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
-import { attributeLetters, isProgram, titleOf } from './contents.ts';
+import { isProgram, titleOf } from './contents.ts';
 import { openProgram } from './file-actions.ts';
 import { fileMenu, viewFile } from './file-menu.tsx';
 import { grouped, pathOf } from './names.ts';
@@ -14,7 +15,7 @@ export function FileTable({ drive, files }: { drive: number; files: readonly Dis
       <thead>
         <tr>
           <th scope="col">Name</th>
-          <th scope="col" className="files-number" title="W write-protected, S system, I invisible, F format">
+          <th scope="col" className="files-attributes" title="W write-protected, S system, I invisible, F format">
             Attr
           </th>
           <th scope="col" className="files-number files-blocks">
@@ -38,7 +39,7 @@ export function FileTable({ drive, files }: { drive: number; files: readonly Dis
 }
 
 function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactElement {
-  const { name, data, gaps, attributes } = file;
+  const { name, data, attributes } = file;
   const ref = useRef<HTMLTableRowElement>(null);
   // A deleted row would take the keyboard's place in the page with it.
   useLayoutEffect(() => {
@@ -57,8 +58,8 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
           <span className="dim">{titleOf(file)}</span>
         </div>
       </th>
-      <td className="files-number">{attributeLetters(file)}</td>
-      <td className="files-number files-blocks">{grouped(blocksFor(data.length, gaps?.length))}</td>
+      <td>{attributeColumns(attributes).replaceAll(' ', '')}</td>
+      <td className="files-number files-blocks">{grouped(blocksOf(file))}</td>
       <td className="files-number">{grouped(data.length)}</td>
       <td className="files-actions">
         {isProgram(file) && (

@@ -3,7 +3,7 @@ import { toText } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { asText, isProgram } from './contents.ts';
+import { asShownText, isProgram } from './contents.ts';
 import { openProgram } from './file-actions.ts';
 import { counted, grouped, pathOf } from './names.ts';
 
@@ -12,7 +12,7 @@ const ROW_BYTES = 16;
 const MOST_DUMPED = 32_768;
 
 export function ViewDialog({ drive, file, onClose }: { drive: number; file: DiskFile; onClose(): void }): ReactElement {
-  const text = asText(file.data);
+  const text = asShownText(file.data);
   const opening = (command: 'RUN' | 'LOAD') => () => {
     onClose();
     void openProgram(command, drive, file.name);

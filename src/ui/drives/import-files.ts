@@ -1,5 +1,5 @@
 /** Sorts dropped files into backups, diskette images and single files, stores them, and reports. */
-import { BLOCK_SIZE, blocksFor, type DiskFile, findFile, freeBlocks } from '../../engine/files/diskette.ts';
+import { BLOCK_SIZE, blocksFor, blocksOf, type DiskFile, findFile, freeBlocks } from '../../engine/files/diskette.ts';
 import { isZip, MOST_BACKUP_BYTES, readBackup } from '../../storage/backup/read.ts';
 import { isDisketteImage, mayBeDisketteImage } from '../../storage/images/detect.ts';
 import { readDisketteImage } from '../../storage/images/read.ts';
@@ -31,7 +31,7 @@ export async function importFiles(drive: number, hostFiles: readonly File[]): Pr
   /** The blocks that one more file would leave. It is refused by its size alone if it would not fit. */
   function freeAfter(name: string, size: number): number {
     const old = findFile(diskette, name);
-    const room = free + (old ? blocksFor(old.data.length, old.gaps?.length) : 0);
+    const room = free + (old ? blocksOf(old) : 0);
     if (blocksFor(size) > room) {
       const left = counted(Math.max(0, room) * BLOCK_SIZE, 'byte');
       throw new Error(`It is too big: it has ${counted(size, 'byte')}, and ${pathOf(drive)} has ${left} free.`);
@@ -94,7 +94,7 @@ async function storeSingles(drive: number, singles: readonly Single[], remarks: 
     }
     const isShortened = file.name !== source.toUpperCase();
     if (isShortened || name !== file.name || notes.length > 0) {
-      const why = isShortened ? ', as a name here is at most 6 letters or digits, a point and 3 more' : '';
+      const why = isShortened ? ', to fit a name of 6.3 letters and digits' : '';
       remarks.push({ source, outcome: `is stored as ${name}${why}.`, notes });
     }
     return [{ ...file, name }];

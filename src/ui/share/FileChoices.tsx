@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { EXAMPLES_DRIVE } from '../../storage/examples/drive.ts';
 import type { Link } from '../../storage/links/link.ts';
 import { counted, pathOf } from '../drives/names.ts';
 
@@ -12,7 +13,7 @@ interface FileChoicesProps {
 export function FileChoices({ offered, chosen, onChange }: FileChoicesProps): ReactElement | null {
   if (offered.length === 0) return null;
   return (
-    <details>
+    <details open={offered.some(({ drive }) => drive !== EXAMPLES_DRIVE)}>
       <summary>Include data files{chosen.length > 0 && ` (${chosen.length})`}</summary>
       <div className="file-choices">
         {offered.map((entry) => (

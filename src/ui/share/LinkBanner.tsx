@@ -22,7 +22,7 @@ export function LinkBanner(): ReactElement | null {
       {problem ? (
         <p role="alert">{problem}</p>
       ) : (
-        <p>This program came in a link. It has scratch drives, and cannot reach your own work.</p>
+        <p>A program from a link, on scratch drives. It cannot reach your work.</p>
       )}
       {!problem && (
         <Button small variant="primary" disabled={isKeeping} onClick={() => void keep()}>

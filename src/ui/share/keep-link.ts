@@ -3,7 +3,7 @@ import { findFile } from '../../engine/files/diskette.ts';
 import { BrowserDrives } from '../../storage/browser/drives.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
 import { Shelf } from '../../storage/browser/kept.ts';
-import { newTab } from '../../storage/browser/tab.ts';
+import { WorkingProgram } from '../../storage/browser/working-program.ts';
 import { ALL_DRIVES, freeName, pathOf } from '../drives/names.ts';
 import { putDiskettes, putFiles } from '../drives/put-files.ts';
 import { loadSync } from '../editor/run-program.ts';
@@ -20,7 +20,10 @@ export async function keepLink(): Promise<void> {
   const scratch = await Promise.all(
     ALL_DRIVES.map(async (drive) => [drive, await currentSession().drives.read(drive)] as const),
   );
-  const into = { drives: new BrowserDrives((await newTab()).tab, () => {}), shelf: new Shelf(true) };
+  const shelf = new Shelf(true);
+  // The files are written as the tab that this one is about to become, or it would take them for another's.
+  const { tab } = await WorkingProgram.open(shelf);
+  const into = { drives: new BrowserDrives(tab, () => {}), shelf };
   try {
     const { notes } = await putDiskettes(scratch, into);
     if (isEmptyProgram(program)) return leaveLink({ notes });

@@ -7,7 +7,7 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
 import { attempt } from '../drives/attempt.ts';
 import { showDialog } from '../drives/dialogs.ts';
-import { asText, isProgram } from '../drives/contents.ts';
+import { asShownText, isProgram } from '../drives/contents.ts';
 import { downloadAsText } from '../drives/downloads.ts';
 import { counted, pathOf } from '../drives/names.ts';
 import { putFile } from '../drives/put-files.ts';
@@ -71,7 +71,7 @@ function RecoverDialog({ initial, onClose }: { initial: Kept[]; onClose(chosen?:
 function Entry({ kept, onChoose, onDiscard }: { kept: Kept; onChoose(): void; onDiscard(): void }): ReactElement {
   const isFile = kept.kind === 'file';
   const content = isFile ? kept.file.data : kept.program;
-  const text = typeof content === 'string' ? content : asText(content);
+  const text = typeof content === 'string' ? content : asShownText(content);
   const lines = text?.trimEnd().split('\n');
   const size = isFile && !isProgram(kept.file) ? counted(content.length, 'byte') : counted(lines?.length ?? 0, 'line');
   return (

@@ -9,13 +9,13 @@ import { notify } from '../notices/notices.ts';
 import { announceHandover, takeHandover } from './handover.ts';
 import { RECOVER_ACTION } from './recover.ts';
 import type { Session } from './session.ts';
-import { askForPersistence, warnOnceOfUnsavedProgram, withNotices } from './storage-notices.ts';
+import { askForPersistence, warnOfUnkeptWork, warnOfUnsavedProgram, withNotices } from './storage-notices.ts';
 
 /** The visitor's drives, and the program that this tab or the last closed one had. */
 export async function openOwnSession(): Promise<Session> {
-  const shelf = new Shelf(true);
+  const shelf = new Shelf(true, warnOfUnkeptWork);
   const working = await WorkingProgram.open(shelf);
-  working.onFault = warnOnceOfUnsavedProgram();
+  working.onFault = warnOfUnsavedProgram;
   document.addEventListener('visibilitychange', () => working.write());
 
   const drives = new BrowserDrives(working.tab, (change) => {

@@ -2,7 +2,8 @@
 import type { Drives } from '../../engine/files/diskette.ts';
 import { StorageFault } from '../../storage/browser/database.ts';
 import { pathOf } from '../drives/names.ts';
-import { notify } from '../notices/notices.ts';
+import { type Notice, notify } from '../notices/notices.ts';
+import { RECOVER_ACTION } from './recover.ts';
 
 /** A program can trap the disk error, so the cause is also told beside the console. */
 export function withNotices(drives: Drives): Drives {
@@ -28,16 +29,26 @@ const DOWNLOAD_ACTION = {
   run: () => void import('../drives/downloads.ts').then((downloads) => downloads.downloadWorkingProgram()),
 };
 
-export function warnOnceOfUnsavedProgram(): (fault: unknown) => void {
+/** Every later change would meet the same fault, so it is told once. */
+function warningOnce(consequence: string, action: Notice['action']): (fault: unknown) => void {
   let hasWarned = false;
   return (fault) => {
     if (hasWarned) return;
     hasWarned = true;
     const cause = fault instanceof StorageFault ? fault.detail : "The browser's storage failed.";
-    const text = `${cause} Your program is in memory, but will be lost when this tab closes.`;
-    notify({ key: cause, tone: 'problem', text, action: DOWNLOAD_ACTION });
+    notify({ key: cause, tone: 'problem', text: `${cause} ${consequence}`, action });
   };
 }
+
+export const warnOfUnsavedProgram = warningOnce(
+  'Your program is in memory, but will be lost when this tab closes.',
+  DOWNLOAD_ACTION,
+);
+
+export const warnOfUnkeptWork = warningOnce(
+  'What was just replaced can be brought back only until you reload or leave.',
+  RECOVER_ACTION,
+);
 
 let hasAsked = false;
 

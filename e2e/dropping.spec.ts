@@ -1,0 +1,85 @@
+import { expect, test } from '@playwright/test';
+import { button, enter, expectScreen, openPage, region, screen } from './support/console.ts';
+import { actOn, dialog, downloaded, drop, expectFiles, notices } from './support/drives.ts';
+
+test.beforeEach(({ page }) => openPage(page));
+
+test('many files at once: listings are mended, data is untouched, and all of it is told', async ({ page }) => {
+  const data = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  await drop(screen(page), {
+    'My first program.txt': Buffer.from('\ufeffMY PROGRAM\n\n  10 PRINT \u201cHI\u201d;5\u20132', 'utf16le'),
+    'bytes.dat': data,
+    '<img src=x>.bas': '10 END\n',
+  });
+  await expectFiles(page, 'MYFIRS.TXT', 'BYTES.DAT', 'IMGSRC.BAS');
+  const report = page.getByRole('list', { name: 'What became of the files' });
+  await expect(report).toContainText('My first program.txt is stored as MYFIRS.TXT');
+  await expect(report).toContainText(/line 1\b.*line 3\b/is);
+  await expect(report).toContainText('<img src=x>.bas');
+  await button(page, 'Start MYFIRS.TXT').click();
+  await expectScreen(page, /^HI 3$/m);
+  expect([...(await downloaded(page, () => actOn(page, 'BYTES.DAT', 'Download as stored')))]).toEqual([...data]);
+});
+
+test('a file lands on the drive that it is dropped on, and the picker uses the selected one', async ({ page }) => {
+  await drop(page.getByRole('tab', { name: ':F4:' }), { 'a.bas': '10 PRINT "DROPPED"' });
+  await button(notices(page), 'Start it').click();
+  await expectScreen(page, 'RUN ":F4:A.BAS"\nDROPPED');
+  const [picker] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Add files').click()]);
+  await picker.setFiles({ name: 'b.bas', mimeType: 'text/plain', buffer: Buffer.from('10 PRINT "PICKED"') });
+  await expectFiles(page, 'A.BAS', 'B.BAS');
+  await enter(page, 'RUN ":F4:B.BAS"');
+  await expectScreen(page, /^PICKED$/m);
+});
+
+test('a clash asks first, and a write-protected file cannot be replaced', async ({ page }) => {
+  const dropVersion = (version) => drop(screen(page), { 'a.bas': `10 PRINT "VERSION";${version}\n` });
+  await dropVersion(1);
+  await expectFiles(page, 'A.BAS');
+  for (const [version, answer] of [
+    [2, 'Replace'],
+    [3, 'Skip'],
+    [4, 'Keep both'],
+  ]) {
+    await dropVersion(version);
+    await button(dialog(page), answer).click();
+  }
+  await expectFiles(page, 'A.BAS', 'A2.BAS');
+  await enter(page, 'RUN "A.BAS"', 'RUN "A2.BAS"', 'ATTRIB "A.BAS","W1"');
+  await expectScreen(page, /VERSION 2\n.*VERSION 4\n.*W1"\nOk/s);
+
+  await dropVersion(5);
+  await expect(button(dialog(page), 'Replace')).toBeDisabled();
+  await page.keyboard.press('Escape');
+  await button(page, 'Recover').click();
+  await expect(dialog(page)).toContainText('10 PRINT "VERSION";1');
+});
+
+test("a file too big is refused unread, and another BASIC's or system's is named", async ({ page }) => {
+  await page.evaluate(() => {
+    const read = Blob.prototype.arrayBuffer;
+    window.namesRead = [];
+    Blob.prototype.arrayBuffer = function () {
+      window.namesRead.push(this.name);
+      return read.call(this);
+    };
+  });
+  await drop(screen(page), {
+    'film.mp4': new Uint8Array(600_000),
+    'gw.bas': Buffer.from('ff7a120a0091202248492200000000', 'hex'),
+    'cpm.img': Buffer.alloc(256_256, 0xe5).fill('\0PIP     COM\0', 6656, 6669),
+  });
+  const drives = region(page, 'Drives');
+  await expect(drives).toContainText('film.mp4 was not stored. It is too big');
+  await expect(drives).toContainText('GW-BASIC');
+  await expect(drives).toContainText(/cpm\.img was not stored\..*CP\/M/);
+  expect(await page.evaluate(() => window.namesRead)).toEqual(['gw.bas', 'cpm.img']);
+});
+
+test('a classic listing that needs string space is offered the cure', async ({ page }) => {
+  await drop(screen(page), { 'old.bas': '10 A$=STRING$(200,"*")\n20 PRINT "LENGTH";LEN(A$)\n' });
+  await button(page, 'Start OLD.BAS').click();
+  await expectScreen(page, 'Out of string space in 10');
+  await page.getByRole('button', { name: 'CLEAR' }).click();
+  await expectScreen(page, 'LENGTH 200');
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { TestConsole } from '../../../test/support/console.ts';
+import { toBytes } from '../../engine/bytes.ts';
+import { MemoryDrives } from '../../engine/files/memory-drives.ts';
+import { importProgram } from '../../storage/listing/import.ts';
+import { asText, isProgram, titleOf } from './contents.ts';
+
+function savedBothWays(keys) {
+  const drives = new MemoryDrives();
+  const basic = new TestConsole({}, { drives });
+  basic.type(`${keys}SAVE "A"\nSAVE "B",A\n`);
+  return { files: drives.read(0), listing: basic.machine.listing() };
+}
+
+test('a program in either format has a title, and downloads as text that imports unchanged', () => {
+  const { files, listing } = savedBothWays('10 REM *** A title ***\n20 PRINT 1:{LF}PRINT 2\n');
+  expect(files).toHaveLength(2);
+  for (const file of files) {
+    expect([isProgram(file), titleOf(file)]).toEqual([true, 'A title']);
+    expect(importProgram(toBytes(asText(file.data))).program).toBe(listing);
+  }
+});
+
+test('numbers are not taken for a program, nor binary data for text', () => {
+  expect(isProgram({ name: 'SCORES', data: toBytes(' 10 \r\n 20 \r\n') })).toBe(false);
+  expect(isProgram({ name: 'NAMES', data: toBytes(' 10 \r\nAPPLES\r\n') })).toBe(false);
+  expect(asText(Uint8Array.of(0xff, 1, 2, 3))).toBeUndefined();
+});
