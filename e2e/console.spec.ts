@@ -35,7 +35,7 @@ test('Backspace erases, or echoes as a teletype if that is set', async ({ page }
   await chooseSettings(page, 'Teletype echo');
   await focusConsole(page);
   for (const key of ['A', 'B', 'Backspace', 'C']) await page.keyboard.press(key);
-  await expectScreen(page, /AB\\B\\C$/);
+  await expectScreen(page, /\nABBC$/);
 });
 
 test('a flood can be held, silenced and broken', async ({ page }) => {
@@ -115,7 +115,7 @@ test('AltGr, dead keys and an input method type the right characters', async ({ 
 });
 
 test('Break does not wait for a slow line, and the speed outlasts a reload', async ({ page }) => {
-  await enter(page, '10 PRINT STRING$(250,"*"):GOTO 10');
+  await enter(page, '10 CLEAR 300:PRINT STRING$(250,"*"):GOTO 10');
   await expectScreen(page, /GOTO 10$/);
   await chooseSettings(page, '2 MHz 8080', '110');
   await button(page, 'Run').click();

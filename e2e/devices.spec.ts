@@ -24,7 +24,7 @@ test('the printer and the punch show their output, and download it byte for byte
   await expect(region(page, 'Printer')).toContainText('TOTAL 42');
   await button(page, 'Tear off').click();
   await expect(region(page, 'Printer')).not.toContainText('TOTAL');
-  await button(page, 'Undo').click();
+  await button(page.getByRole('status', { name: 'Notices' }), 'Undo').click();
   expect(String(await downloadedBy(button(region(page, 'Printer'), 'Download')))).toBe('TOTAL 42 \r\n');
 
   await enter(page, 'OPEN "O",1,":HP:":PRINT#1,CHR$(200);CHR$(1);:CLOSE');

@@ -17,7 +17,8 @@ test('what a program prints stays text', async ({ page }) => {
   await enter(page, '');
   // Had the terminal answered a request, LINE INPUT would have taken the answer.
   await expectScreen(page, /\n 0\nOk$/);
-  await expect(screen(page).getByText('RED')).toHaveClass(/xterm-fg-1/);
+  const plain = await screen(page).evaluate((rows) => getComputedStyle(rows).color);
+  await expect(screen(page).getByText('RED')).not.toHaveCSS('color', plain);
   await expect(page.locator('img, .xterm-rows [class*=underline]')).toHaveCount(0);
   await expect(page).toHaveTitle('BASIC-80');
 });

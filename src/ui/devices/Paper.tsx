@@ -13,7 +13,7 @@ export function Paper({ device, children }: { device: RollDevice; children: Reac
     .replace(/\r+\n?|\f/g, '\n')
     .replace(/[^\t\n -~\xa0-\xff]/g, '');
   const ref = useRef<HTMLPreElement>(null);
-  useLayoutEffect(() => ref.current?.scrollTo(0, ref.current.scrollHeight), [text]);
+  useLayoutEffect(() => void ref.current?.scrollTo(0, ref.current.scrollHeight), [text]);
   if (bytes.length === 0) return <p className="empty">{children}</p>;
   return (
     <pre ref={ref} className="paper" tabIndex={0}>
