@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { BLOCK_SIZE } from '../../src/engine/files/diskette.ts';
+import { bufferAddress, FILE_COUNT } from '../../src/engine/files/file-system.ts';
 
 /** The part of the harness's emulated Intellec that is used here. */
 interface Intellec {
@@ -21,6 +23,10 @@ export async function startOriginal(harnessFolder: string): Promise<(keys: strin
   };
   const [started, machine] = [new harness.Intellec(), new harness.Intellec()];
   started.boot();
+  // The original's file buffers start out holding its own start-up code.
+  for (let file = 1; file <= FILE_COUNT; file++) {
+    started.cpu.mem.fill(0, bufferAddress(file), bufferAddress(file) + BLOCK_SIZE);
+  }
   return (keys) => {
     const { mem, r, f, pc, sp } = started.cpu;
     machine.cpu.mem.set(mem);

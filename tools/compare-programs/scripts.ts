@@ -1,6 +1,7 @@
 /** Whole key scripts, each a list of what is typed before a RETURN. */
 import type { Dice } from './dice.ts';
 import { numeric, text } from './expressions.ts';
+import { faults, items, records } from './files.ts';
 import {
   anyVariable,
   calculation,
@@ -192,6 +193,9 @@ export const KINDS: Record<string, (d: Dice) => string[]> = {
       ...lines(d, fileWork),
     ]),
   ],
+  fileItems: items,
+  fileRecords: records,
+  fileFaults: faults,
   slips(d) {
     const body = d.percent(30) ? nestedLoops(d) : lines(d, simple, simple, jump, printUsing);
     const script = program(d, body).map((line) => (/^\d?\d0 /.test(line) && d.percent(60) ? slip(d, line) : line));

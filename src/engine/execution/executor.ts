@@ -72,7 +72,6 @@ function announceStart(rt: Runtime): true {
 
 function* attend(rt: Runtime): Task {
   rt.attention = false;
-  if (rt.files.needsFlush) yield* rt.files.flush();
   yield* rt.terminal.breakPoint();
 }
 

@@ -61,7 +61,7 @@ export function listedBlocks({ data, endsInEmptyBlock }: DiskFile): number {
 
 /** The room that a file takes. */
 export function blocksOf(file: DiskFile): number {
-  return blocksFor(listedBlocks(file) * BLOCK_SIZE, file.gaps?.length);
+  return blocksFor(listedBlocks(file) * BLOCK_SIZE, (file.gaps?.length ?? 0) + (file.endsInEmptyBlock ? 1 : 0));
 }
 
 export function freeBlocks(diskette: Diskette): number {

@@ -1,12 +1,11 @@
-import { BLOCK_SIZE, blocksFor, type DiskFile, listedBlocks } from './diskette.ts';
+import { BLOCK_SIZE, blocksFor, type DiskFile, listedBlocks, POINTERS_PER_BLOCK } from './diskette.ts';
 
 /** What a draft asks of the drive that it will be stored on. */
 export interface Allocator {
   /** Throws Disk full unless the draft may take so many blocks in all. */
   claim(blocks: number): void;
-  /** Told before each block is taken, and after a pointer block is. */
-  taking(): void;
-  tookPointerBlock(): void;
+  takingDataBlock(): void;
+  changedPointerBlock(): void;
 }
 
 /** The new contents of a file that is open for writing. They reach the drive only as a whole. */
@@ -18,6 +17,7 @@ export class Draft {
   private readonly taken = new Set<number>();
   private blockCount: number;
   private bytesInLastBlock: number;
+  private pointerBlock = 0;
 
   constructor(
     file: DiskFile,
@@ -26,11 +26,11 @@ export class Draft {
     this.data = file.data.slice();
     this.blockCount = listedBlocks(file);
     this.bytesInLastBlock = file.data.length - (this.blockCount - 1) * BLOCK_SIZE;
-    for (let block = 0; block < this.blockCount; block++) this.taken.add(block);
+    for (let block = 0; block * BLOCK_SIZE < file.data.length; block++) this.taken.add(block);
     for (const gap of file.gaps ?? []) this.taken.delete(gap);
   }
 
-  get length(): number {
+  private get length(): number {
     return (this.blockCount - 1) * BLOCK_SIZE + this.bytesInLastBlock;
   }
 
@@ -38,15 +38,22 @@ export class Draft {
     return this.blocksWith(this.blockCount, this.taken.size);
   }
 
+  /** Finds the length as LOF does, by going to the end and back. */
+  measure(): number {
+    if (this.blockCount > (this.pointerBlock + 1) * POINTERS_PER_BLOCK) this.allocator.changedPointerBlock();
+    return this.length;
+  }
+
   contents(): Omit<DiskFile, 'name' | 'attributes'> {
     const data = new Uint8Array(this.length);
     data.set(this.data.subarray(0, data.length));
-    const gaps = Array.from({ length: this.blockCount }, (_, block) => block).filter((block) => !this.taken.has(block));
+    const blocks = Array.from({ length: Math.ceil(data.length / BLOCK_SIZE) }, (_, block) => block);
+    const gaps = blocks.filter((block) => !this.taken.has(block));
     return { data, ...(gaps.length > 0 && { gaps }), ...(this.bytesInLastBlock === 0 && { endsInEmptyBlock: true }) };
   }
 
   claimNextBlock(): void {
-    this.claim(this.blockCount);
+    this.claim(this.blockCount, 1);
   }
 
   append(bytes: Uint8Array): void {
@@ -73,7 +80,7 @@ export class Draft {
   read(block: number): Uint8Array {
     if (block === 0 && this.blockCount === 0) return new Uint8Array();
     const isBeyondEnd = block * BLOCK_SIZE > this.length;
-    this.take(block);
+    this.reach(block);
     if (isBeyondEnd) this.bytesInLastBlock = 0;
     const bytes = new Uint8Array(block === this.blockCount - 1 ? this.bytesInLastBlock : BLOCK_SIZE);
     bytes.set(this.data.subarray(block * BLOCK_SIZE, block * BLOCK_SIZE + bytes.length));
@@ -81,18 +88,28 @@ export class Draft {
   }
 
   private take(block: number): void {
-    if (this.taken.has(block)) return;
-    this.claim(block);
-    this.allocator.taking();
-    const { blocksTaken } = this;
-    this.blockCount = Math.max(this.blockCount, block + 1);
-    if (this.blocksTaken > blocksTaken) this.allocator.tookPointerBlock();
+    const isNew = !this.taken.has(block);
+    if (isNew) this.claim(block, 1);
+    this.reach(block);
+    if (!isNew) return;
+    this.allocator.takingDataBlock();
     this.taken.add(block);
-    this.isChanged = true;
   }
 
-  private claim(block: number): void {
-    this.allocator.claim(this.blocksWith(Math.max(this.blockCount, block + 1), this.taken.size + 1));
+  /** Moves to a block, adding the pointer blocks that lead to it. */
+  private reach(block: number): void {
+    if (block >= this.blockCount) {
+      this.claim(block, 0);
+      this.blockCount = block + 1;
+      this.isChanged = true;
+    }
+    const pointerBlock = Math.floor(block / POINTERS_PER_BLOCK);
+    if (pointerBlock !== this.pointerBlock) this.allocator.changedPointerBlock();
+    this.pointerBlock = pointerBlock;
+  }
+
+  private claim(block: number, dataBlocks: number): void {
+    this.allocator.claim(this.blocksWith(Math.max(this.blockCount, block + 1), this.taken.size + dataBlocks));
   }
 
   private blocksWith(blockCount: number, takenCount: number): number {

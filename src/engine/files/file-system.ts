@@ -35,8 +35,6 @@ export function bufferAddress(number: number): number {
 export class FileSystem {
   readonly disks: Disks;
   private readonly files = new Map<number, OpenFile>();
-  /** The files that have to be flushed after each PRINT#. */
-  private delivered: OutputFile[] = [];
 
   constructor(private readonly context: DeviceContext & { memory: Uint8Array; drives: Drives }) {
     this.disks = new Disks(context.drives);
@@ -44,10 +42,6 @@ export class FileSystem {
 
   get anyOpen(): boolean {
     return this.files.size > 0;
-  }
-
-  get needsFlush(): boolean {
-    return this.delivered.length > 0 && this.delivered.some((file) => file.needsDelivery);
   }
 
   views(): OpenFileView[] {
@@ -83,7 +77,7 @@ export class FileSystem {
   recordCount(number: number): number {
     const { file, path, handle } = this.lookUp(number) ?? fail(ErrorCode.BadFileNumber);
     if (file.mode === 'O') fail(ErrorCode.BadFileMode);
-    if (handle) return Math.floor((handle.draft ?? handle.entry.data).length / BLOCK_SIZE);
+    if (handle) return Math.floor((handle.draft?.measure() ?? handle.entry.data.length) / BLOCK_SIZE);
     return 'device' in path && path.device === 'BB' ? 0 : fail(ErrorCode.FileNotFound);
   }
 
@@ -96,7 +90,6 @@ export class FileSystem {
     const file = new Kind(buffer, channel, handle?.draft);
     // Waiting here for a driver's first bytes would keep a program from prompting for them.
     if (file.mode === 'I' && !channel.deliver) yield* file.isAtEnd();
-    if (file.mode === 'O' && channel.deliver) this.delivered.push(file);
     this.files.set(number, { file, path, handle });
   }
 
@@ -115,7 +108,7 @@ export class FileSystem {
 
   /** For END and every clear. A file that is refused a second time is given up, or no program could run again. */
   *closeAll(): Task {
-    for (const { number, name } of this.views()) {
+    for (const { number, name } of this.views().reverse()) {
       const { wasRefused } = this.lookUp(number) ?? {};
       try {
         yield* this.close(number);
@@ -127,6 +120,7 @@ export class FileSystem {
     }
   }
 
+  /** Sends on what has been printed to the devices that can take it early. */
   *flush(): Task {
     for (const { file } of this.files.values()) if (file.mode === 'O') yield* file.flush();
   }
@@ -144,14 +138,15 @@ export class FileSystem {
     }
   }
 
-  /** A whole file, or all that a device gives. */
-  *readAll(path: Path): Task<Uint8Array> {
+  /** A whole file, or what a device gives until it ends or `isLast` holds for a part. */
+  *readAll(path: Path, isLast?: (part: Uint8Array) => boolean): Task<Uint8Array> {
     if (!('device' in path)) return (yield* this.disks.read(path)).data;
     const channel = yield* this.device(path.device, 'I');
     const parts: Uint8Array[] = [];
     let size = 0;
     for (let part; size <= LARGEST_READ && (part = yield* channel.read()).length > 0; size += part.length) {
       parts.push(part.slice());
+      if (isLast?.(part)) break;
     }
     yield* channel.close();
     if (size > LARGEST_READ) fail(ErrorCode.OutOfMemory, `${formatPath(path)} gave more than a diskette can hold.`);
@@ -175,10 +170,9 @@ export class FileSystem {
   }
 
   private forget(number: number): void {
-    const { file, handle } = this.files.get(number) ?? {};
+    const handle = this.files.get(number)?.handle;
     if (handle) this.disks.release(handle);
     this.files.delete(number);
-    this.delivered = this.delivered.filter((other) => other !== file);
   }
 
   private refusal(open: OpenFile, error: unknown): unknown {

@@ -19,10 +19,6 @@ export class OutputFile implements Output {
     private readonly channel: Channel,
   ) {}
 
-  get needsDelivery(): boolean {
-    return this.channel.deliver !== undefined && this.sent < this.filled;
-  }
-
   put(byte: number): void {
     if (this.filled % BLOCK_SIZE === 0) this.startBuffer();
     this.buffer[this.filled++] = byte;

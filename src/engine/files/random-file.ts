@@ -16,7 +16,10 @@ export class RandomFile {
     private readonly buffer: Uint8Array,
     private readonly channel: Channel,
     private readonly draft?: Draft,
-  ) {}
+  ) {
+    // The original's OPEN clears just these bytes of the buffer.
+    buffer.fill(0, 4, 8);
+  }
 
   get(record: number): void {
     const bytes = this.draft?.read(blockOf(record)) ?? new Uint8Array();

@@ -35,13 +35,13 @@ export class Space {
     const allocator: Allocator = {
       claim: (blocks) => {
         if (blocks - account.claimed > this.left(drive, 'claimed')) fail(ErrorCode.DiskFull);
-        account.claimed = blocks;
+        account.claimed = Math.max(account.claimed, blocks);
       },
-      taking: () => {
+      takingDataBlock: () => {
         if (drive !== this.driveInMemory) this.writeMap();
         this.driveInMemory = drive;
       },
-      tookPointerBlock: () => this.writeMap(),
+      changedPointerBlock: () => this.writeMap(),
     };
     const draft = new Draft(file, allocator);
     account.claimed = account.mapped = draft.blocksTaken;

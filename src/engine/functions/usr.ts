@@ -21,7 +21,6 @@ const CALL_STACK = 10;
 
 /** Compiles what follows DEF USR. */
 export function defineRoutine(c: Compiler): void {
-  c.requireProgram();
   const number = routineNumber(c);
   c.text.expect('=');
   c.emit(`rt.routines.set(${number},${toInteger(c, expression(c, 4)).code}&65535);`);
@@ -35,7 +34,7 @@ export function usr(c: Compiler): Value {
   const number = routineNumber(c);
   const parameters: string[] = [];
   text.expect('(');
-  do parameters.push(toInteger(c, expression(c, CALL_STACK + 2 * parameters.length)).code);
+  do parameters.push(toInteger(c, expression(c, CALL_STACK + 4)).code);
   while (text.accept(','));
   text.expect(')');
 
@@ -55,7 +54,8 @@ function routineNumber({ text }: Compiler): number {
 
 function callUsr(rt: Runtime, number: number, parameters: number[], stackDepth: number): Task<number> {
   const { stackTop, stackSize } = rt.memory;
-  const address = rt.routines.get(number) ?? fail(ErrorCode.IllegalFunctionCall, `No DEF USR${number} has been run.`);
+  const address =
+    rt.routines.get(number) ?? fail(ErrorCode.IllegalFunctionCall, `The program has not passed a DEF USR${number}.`);
   return callRoutine(rt, address, parameters, stackTop - stackSize - stackDepth - CALL_STACK);
 }
 

@@ -19,15 +19,16 @@ interface HexRecord extends Prom {
   type: number;
 }
 
-/** Throws a ModuleError. Lines without a colon, such as a symbol table, are passed over as Intel's loaders do. */
+/** Throws a ModuleError. Other lines, such as a symbol table, are passed over as Intel's loaders do. */
 export function readHex(text: string): LoadModule {
   if (text.length > LARGEST_MODULE_FILE) throw new ModuleError('The file is too large to be Intel HEX for an 8080.');
   const records: Prom[] = [];
   let start: number | undefined;
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const colon = line.indexOf(':');
-    if (colon < 0) continue;
     const where = `Line ${index + 1}`;
+    if (/^[0-9A-F]{10}/i.test(line)) throw new ModuleError(`${where} has lost its colon.`);
+    if (colon < 0) continue;
     const { type, address, bytes } = readRecord(line.slice(colon + 1), where);
     // Early assemblers end with an empty data record.
     if (type === RecordType.end || (type === RecordType.data && bytes.length === 0)) {

@@ -1,4 +1,4 @@
-/** DIM, DEF FN and OPTION BASE do nothing when run. They act once, in text order, when control has passed them. */
+/** DIM, DEF and OPTION BASE do nothing when run. They act once, in text order, when control has passed them. */
 import { compileCold } from '../compiler/cold-code.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { Cursor } from '../compiler/cursor.ts';
@@ -16,7 +16,7 @@ import type { StatementTable } from './index.ts';
 export const DECLARATION_STATEMENTS: StatementTable = {
   DIM: passOver,
   OPTION: passOver,
-  DEF: (c) => (c.text.accept('USR') ? defineRoutine(c) : passOver(c)),
+  DEF: passOver,
   ERASE: erase,
   DEFINT: (c) => defaultType(c, INTEGER),
   DEFSNG: (c) => defaultType(c, SINGLE),
@@ -39,7 +39,7 @@ export function declarationAt(rt: Runtime, statement: number): ((c: Compiler) =>
   };
   if (text.accept('DIM')) return startingHere(dimension);
   if (text.accept('OPTION')) return startingHere(optionBase);
-  return text.accept('DEF') && !text.sees('USR') ? startingHere(defineFunction) : undefined;
+  return text.accept('DEF') ? startingHere(text.accept('USR') ? defineRoutine : defineFunction) : undefined;
 }
 
 export function* declareUpTo(rt: Runtime, address: number): Task {

@@ -27,11 +27,14 @@ export const DIRECTORY_STATEMENTS: StatementTable = {
 
 function* list({ files, screen, terminal }: Runtime, drive: number): Task {
   const entries = yield* files.disks.list(drive);
-  screen.writeLine('NAME.EXT\tRECS\tLENGTH\tATTR');
+  screen.write('NAME.EXT\tRECS\tLENGTH\tATTR\r\n');
   for (const file of entries) {
     const { name, data, attributes } = file;
     if (attributes & Attribute.invisible) continue;
-    screen.writeLine([paddedName(name), listedBlocks(file) + 1, data.length, attributeColumns(attributes)].join('\t'));
+    // The original works out the length in 16 bits.
+    screen.writeLine(
+      [paddedName(name), listedBlocks(file) + 1, data.length & 0xffff, attributeColumns(attributes)].join('\t'),
+    );
   }
   yield* terminal.breakPoint();
 }
@@ -45,10 +48,9 @@ function kill({ files }: Runtime, name: string): Task {
 }
 
 function rename({ files }: Runtime, oldName: string, newName: string): Task {
-  const [from, to] = [parsePath(oldName), parsePath(newName)];
-  const home = (path: Path): string | number => ('device' in path ? path.device : path.drive);
-  if (home(from) !== home(to)) fail(ErrorCode.BadFileName);
-  return files.disks.rename(onDisk(from), onDisk(to).name);
+  const from = parsePath(oldName);
+  const to = onDisk(parsePath(newName));
+  return 'drive' in from && from.drive === to.drive ? files.disks.rename(from, to.name) : fail(ErrorCode.BadFileName);
 }
 
 /** The switches before a bad one take effect. */

@@ -7,11 +7,11 @@ import { setLineBuffer } from '../console/line-buffer.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { LINE_BUFFER } from '../memory/layout.ts';
 import type { Descriptor } from '../memory/strings.ts';
-import { type NumberType, STRING } from '../numbers/types.ts';
+import { type NumberType, SINGLE, STRING } from '../numbers/types.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
 import { stringTarget } from './assignment.ts';
-import { numberItem, storeResult } from './items.ts';
+import { convertRead, scanNumber, storeResult } from './items.ts';
 
 export function inputFromFile(c: Compiler): void {
   const file = fileAndComma(c);
@@ -49,5 +49,6 @@ function* readString(rt: Runtime, file: InputFile, kind: 'string' | 'line', vari
 function* readNumber(rt: Runtime, file: InputFile, type: NumberType): Task<number> {
   setLineBuffer(rt.memory, yield* file.item('number'));
   rt.itemAt = LINE_BUFFER - 1;
-  return numberItem(rt, type);
+  // Unlike INPUT, it reads a short number as a single even for a double variable.
+  return convertRead(scanNumber(rt, SINGLE, rt.warn), type, rt.warn);
 }

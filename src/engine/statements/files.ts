@@ -62,7 +62,7 @@ function close(c: Compiler): void {
 }
 
 function* closeEach({ files }: Runtime): Task {
-  for (const { number } of files.views()) yield* files.close(number);
+  for (const { number } of files.views().reverse()) yield* files.close(number);
 }
 
 function closeFile({ files }: Runtime, number: number): Task {
@@ -73,7 +73,7 @@ function field(c: Compiler): void {
   const number = fileNumber(c);
   c.run(requireRandom, number);
   for (let offset = '0'; c.text.accept(',');) {
-    const width = toByte(c, expression(c, 8));
+    const width = toByte(c, expression(c, 6));
     c.text.expectLetters('AS');
     offset = c.temporary(c.call(placeField, number, offset, width, stringTarget(c)));
   }

@@ -28,7 +28,7 @@ export function readItem(c: Compiler, place: Place, isData: boolean): void {
   storeResult(c, place, place.type === STRING ? c.call(stringItem, `${isData}`) : c.call(numberItem, place.type));
 }
 
-export function numberItem(rt: Runtime, type: NumberType): number {
+function numberItem(rt: Runtime, type: NumberType): number {
   return convertRead(scanNumber(rt, type, rt.warn), type, rt.warn);
 }
 

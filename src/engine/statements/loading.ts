@@ -1,5 +1,5 @@
 /** The commands that start, replace and save whole programs. */
-import { toBytes } from '../bytes.ts';
+import { toBytes, toText } from '../bytes.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { expression } from '../compiler/expression.ts';
 import { toUnsigned } from '../compiler/value.ts';
@@ -31,8 +31,22 @@ export const LOADING_COMMANDS: StatementTable = {
 
 function lastFileName(c: Compiler): string {
   const name = textOf(c);
+  if (!c.text.isAtEnd) c.perform(requireFile, name);
   c.text.expectEnd();
   return name;
+}
+
+/** The original opens the file before it looks at what follows the name. */
+function* requireFile({ files }: Runtime, name: string): Task {
+  const path = parsePath(name);
+  if ('drive' in path) yield* files.disks.read(path);
+}
+
+/** At the keyboard, a line without a number ends the reading, as it is going to end the loading. */
+function readProgram({ files }: Runtime, name: string): Task<Uint8Array> {
+  const path = parsePath(name);
+  const isTyped = 'device' in path && path.device === 'CI';
+  return files.readAll(path, (line) => isTyped && /^\s*[^\s\d]/.test(toText(line)));
 }
 
 function* replaceProgram(rt: Runtime, cause: 'NEW' | 'LOAD'): Task {
@@ -62,7 +76,7 @@ export function prepareToRun(rt: Runtime): Task {
 
 /** Loads a program, and gives `next`: an Ending, or its start to run it. */
 export function* load(rt: Runtime, name: string, next: number): Task<number> {
-  const file = yield* rt.files.readAll(parsePath(name));
+  const file = yield* readProgram(rt, name);
   yield* replaceProgram(rt, 'LOAD');
   if (isImage(file)) enterImage(rt, file, { asLoad: true });
   else enterText(rt, file);
@@ -71,9 +85,10 @@ export function* load(rt: Runtime, name: string, next: number): Task<number> {
 }
 
 function* merge(rt: Runtime, name: string): Task<Ending> {
-  const file = yield* rt.files.readAll(parsePath(name));
+  const file = yield* readProgram(rt, name);
   if (isImage(file)) fail(ErrorCode.BadFileMode);
-  yield* rt.clear();
+  // It is the storing of lines that clears.
+  if (file.length > 0) yield* rt.clear();
   rt.at = DIRECT_LINE;
   enterText(rt, file);
   return Ending.ok;
@@ -92,6 +107,7 @@ export function* runFromMemory(rt: Runtime, address: number): Task<number> {
 function save(c: Compiler): void {
   const name = textOf(c);
   if (c.text.isAtEnd) return c.perform(saveImage, name);
+  c.emit(`${c.apply(parsePath, name)};`);
   c.text.expect(',');
   c.text.expectLetters('A');
   c.endWith(c.await(saveText, name));

@@ -8,6 +8,7 @@ import { formatNumber } from '../numbers/format.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
 import { Char } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
+import type { Task } from '../task.ts';
 import type { StatementTable } from './index.ts';
 import { printUsing } from './print-using.ts';
 
@@ -51,7 +52,12 @@ function print(c: Compiler): void {
     }
   }
   if (endsLine) c.run(newLine, output());
-  if (destination !== 'rt.screen') c.emit('if(rt.files.needsFlush)rt.attention=true;');
+  // Only RMX/80 has a device that may keep a PRINT# waiting.
+  if (destination !== 'rt.screen' && c.rt.model === 'rmx') c.perform(flushFiles);
+}
+
+function flushFiles({ files }: Runtime): Task {
+  return files.flush();
 }
 
 function fileOutput(c: Compiler): string {
