@@ -34,8 +34,13 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['src/ui/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
-  layer('engine', [NODE, REACT, folders('storage', 'ui', 'cli')], ['window', 'document', 'process', 'Buffer']),
-  layer('storage', [NODE, REACT, folders('ui', 'cli')], ['document', 'process', 'Buffer']),
+  layer(
+    'engine',
+    [NODE, REACT, folders('storage', 'library', 'ui', 'cli')],
+    ['window', 'document', 'process', 'Buffer'],
+  ),
+  layer('storage', [NODE, REACT, folders('library', 'ui', 'cli')], ['document', 'process', 'Buffer']),
+  layer('library', [NODE, REACT, folders('ui', 'cli')], ['window', 'document', 'process', 'Buffer']),
   layer('ui', [NODE, folders('cli')], ['process', 'Buffer']),
   layer('cli', [REACT, folders('ui')], ['window', 'document']),
 );

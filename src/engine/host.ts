@@ -60,8 +60,11 @@ export interface MachineSettings {
 
 export interface MachineOptions extends Partial<MachineSettings> {
   model?: MachineModel;
-  /** Leaves out the sign-on and `Ok`, and the EDIT after a Syntax error, so that only the program's console remains. */
+  /** Leaves out the sign-on, `Ok`, EDIT after a Syntax error and the prompt after EXIT: all but the program's console. */
   batch?: boolean;
+  /** The highest address that BASIC may use, and its string space in bytes, when the machine is switched on. */
+  memoryTop?: number;
+  stringSpace?: number;
   /** False when the host's terminal shows typed lines itself. */
   echo?: boolean;
   /** For tests: compile the loops around a statement for speed after this many runs, whatever it would gain. */

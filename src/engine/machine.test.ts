@@ -113,6 +113,12 @@ describe("the host's commands", () => {
   });
 });
 
+test('a loaded segment is RAM, and BASIC moves out of its way', () => {
+  const basic = new TestConsole({ stringSpace: 200 });
+  basic.machine.loadSegments([{ address: 0xc000, bytes: Uint8Array.of(7) }]);
+  expect(basic.type('POKE 0C000H,PEEK(0C000H)+1:PRINT PEEK(0C000H);FRE(0);FRE("")\n')).toContain(' 8  9701  200 ');
+});
+
 describe("where the original's faults are not followed", () => {
   test.each([
     ['a skipped NEXT J,I steps I', 'FOR I=1 TO 2:FOR J=1 TO 0:NEXT J,I:PRINT I\n', ' 3 \r\n'],

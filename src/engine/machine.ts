@@ -8,7 +8,7 @@ import { Ending } from './execution/endings.ts';
 import { reset, session, signOn } from './execution/session.ts';
 import type { Host, MachineOptions, MachineSettings, MachineState, RejectedLine } from './host.ts';
 import { ADDRESS_SPACE, PROGRAM_START } from './memory/layout.ts';
-import { plugIn } from './memory/proms.ts';
+import { loadSegments, plugIn } from './memory/proms.ts';
 import { residue } from './numbers/residue.ts';
 import { discardProgram, enterImage, enterListing } from './program/entry.ts';
 import { toListing } from './program/list.ts';
@@ -25,7 +25,10 @@ export class Machine {
   private takeover: Action | undefined;
   private readonly commands: string[] = [];
 
-  constructor(host: Host, options: MachineOptions = {}) {
+  constructor(
+    host: Host,
+    private readonly options: MachineOptions = {},
+  ) {
     this.rt = new Runtime(host, options);
     this.configure(options);
     this.life = session(this.rt, leadTo(Ending.ok));
@@ -82,6 +85,11 @@ export class Machine {
     settings.rubout = rubout ?? settings.rubout;
     settings.paced = paced ?? settings.paced;
     if ('startAddress' in changes) settings.startAddress = changes.startAddress;
+  }
+
+  /** Puts routines or data into memory, and lowers BASIC's top below them. Throws a BasicError if they cannot lie there. */
+  loadSegments(segments: readonly Prom[]): void {
+    loadSegments(this.rt, segments, () => this.stop());
   }
 
   /** Switches off and on. PROMs stay plugged in. */
@@ -175,7 +183,7 @@ export class Machine {
     const { rt } = this;
     residue.present = false;
     rt.screen.finishLine();
-    reset(rt);
+    reset(rt, this.options.memoryTop, this.options.stringSpace);
     signOn(rt);
     this.takeover = startUp(rt, rt.model === 'rmx' ? rt.settings.startAddress : undefined);
   }

@@ -24,7 +24,7 @@ export function printList(d: Dice): string {
       () => text(d, 1),
       () => (d.percent(40) ? `${d.word('TAB( SPC(')}${d.percent(80) ? d.below(90) : numeric(d, 1)})` : anyVariable(d)),
     );
-  return d.several(1, 3, item).join(d.word('; ; ,')) + d.pick(['', '', ';', ',']);
+  return d.several(1, 3, item).join(d.pick([';', ';', ',', '"-"'])) + d.pick(['', '', ';', ',']);
 }
 
 export const print: Maker = (d) => `PRINT ${printList(d)}`;

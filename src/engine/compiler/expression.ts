@@ -2,11 +2,12 @@ import { ErrorCode, fail } from '../errors.ts';
 import { functionCompiler } from '../functions/index.ts';
 import { compareStrings, concatenate, literal } from '../functions/string-operations.ts';
 import { power } from '../numbers/functions.ts';
+import { readNumber } from '../numbers/read.ts';
 import { SINGLE, STRING } from '../numbers/types.ts';
 import { decodeConstant } from '../program/constants.ts';
 import type { Spelling } from '../program/keywords.ts';
 import { afterToken, endOfLiteral } from '../program/scan.ts';
-import { isConstant, isLetter, spellingOf } from '../program/tokens.ts';
+import { isConstant, isDigit, isLetter, spellingOf } from '../program/tokens.ts';
 import { type Arithmetic, arithmetic, divideIntegers, negate } from './arithmetic.ts';
 import type { Compiler } from './compiler.ts';
 import { readVariable } from './places.ts';
@@ -175,6 +176,7 @@ function operand(c: Compiler): Value {
   const token = text.peek();
   if (isLetter(token)) return readVariable(c);
   if (isConstant(token)) return numberConstant(c);
+  if (isDigit(token) || text.sees('.')) return numberAsText(c);
   if (text.sees('"')) return stringLiteral(c);
   if (text.sees('(')) return parenthesised(c, 6);
   if (text.accept('-'))
@@ -199,6 +201,15 @@ function numberConstant(c: Compiler): Value {
   if (reference !== undefined) return constant(SINGLE, c.rt.program.referencedNumber(reference));
   const { type, value } = decodeConstant(c.text.bytes, c.text.at);
   c.text.advance();
+  return constant(type, value);
+}
+
+/** Digits after a name stay text even across a literal, as the 2 does in `PRINT A"AT"2`. */
+function numberAsText(c: Compiler): Value {
+  const { bytes, at } = c.text;
+  const warn = (code: ErrorCode): void => c.emit(`${c.apply(c.rt.warn, code)};`);
+  const { type, value, end } = readNumber(bytes, at, bytes.length, 'single', warn);
+  c.text.at = end;
   return constant(type, value);
 }
 

@@ -36,7 +36,7 @@ function* invoke(rt: Runtime, file?: string, memoryTop?: number): Action {
 }
 
 /** Puts BASIC as it is when it starts. */
-export function reset(rt: Runtime, top = DEFAULT_TOP): void {
+export function reset(rt: Runtime, top = DEFAULT_TOP, stringSpace = DEFAULT_STRING_SPACE): void {
   Object.assign(rt.screen, { column: 0, width: 72, nulls: 0, silent: false });
   Object.assign(rt.trap, { code: 0, line: 0 });
   Object.assign(rt, {
@@ -49,7 +49,7 @@ export function reset(rt: Runtime, top = DEFAULT_TOP): void {
   });
   rt.routines.clear();
   discardProgram(rt, 'host');
-  setStringSpace(rt, DEFAULT_STRING_SPACE, top);
+  setStringSpace(rt, stringSpace, top);
   rt.clearVariables();
 }
 

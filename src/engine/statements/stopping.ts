@@ -40,5 +40,5 @@ export function runOffTheEnd(rt: Runtime): Ending {
 function* exit(rt: Runtime): Task<Ending> {
   if (rt.model === 'rmx') fail(ErrorCode.Syntax, 'RMX/80 BASIC-80 has no ISIS-II to exit to.');
   yield* rt.files.closeAll();
-  return Ending.exit;
+  return rt.isBatch ? Ending.ok : Ending.exit;
 }
