@@ -30,9 +30,12 @@ describe('the live keyboard', () => {
   });
 
   test('keys typed ahead wait for the next prompt, and CONTROL-C clears them', () => {
-    const basic = new TestConsole();
-    basic.type('10 FOR I=1 TO 9000:NEXT:INPUT A:PRINT A\n20 GOTO 20\nRUN\n', 1);
-    expect(basic.press('7\nPRINT 99\n', 200)).toBe('? 7\r\n 7 \r\n');
+    let switches = 0;
+    const basic = new TestConsole({}, { ports: { input: () => switches, output() {} } });
+    basic.type('10 WAIT 0,1:INPUT A:PRINT A\n20 GOTO 20\nRUN\n');
+    expect(basic.press('7\nPRINT 99\n')).toBe('');
+    switches = 1;
+    expect(basic.settle(50)).toBe('? 7\r\n 7 \r\n');
     expect(basic.press('{^C}')).toBe('^C\r\nBreak in 20\r\nOk\r\n');
   });
 

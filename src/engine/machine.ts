@@ -6,7 +6,7 @@ import type { MachineView, VariableReference } from './debug/views.ts';
 import { type Action, leadTo } from './execution/command-level.ts';
 import { Ending } from './execution/endings.ts';
 import { reset, session, signOn } from './execution/session.ts';
-import type { Host, MachineOptions, MachineSettings, MachineState, RejectedLine } from './host.ts';
+import type { Host, MachineOptions, MachineSettings, MachineState, Prom, RejectedLine } from './host.ts';
 import { ADDRESS_SPACE, PROGRAM_START } from './memory/layout.ts';
 import { loadSegments, plugIn } from './memory/proms.ts';
 import { residue } from './numbers/residue.ts';
@@ -167,6 +167,7 @@ export class Machine {
 
   setProfiling(isOn: boolean): void {
     this.rt.debug.isProfiling = isOn;
+    if (!isOn) this.rt.debug.counts.clear();
   }
 
   /** How many times each line has been entered since RUN. */

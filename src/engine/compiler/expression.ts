@@ -176,7 +176,7 @@ function operand(c: Compiler): Value {
   const token = text.peek();
   if (isLetter(token)) return readVariable(c);
   if (isConstant(token)) return numberConstant(c);
-  if (isDigit(token) || text.sees('.')) return numberAsText(c);
+  if (isDigit(token)) return numberAsText(c);
   if (text.sees('"')) return stringLiteral(c);
   if (text.sees('(')) return parenthesised(c, 6);
   if (text.accept('-'))

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
+import { holds } from '../../../test/support/property.ts';
 import { toBytes } from '../bytes.ts';
 import { checkListing } from '../compiler/check.ts';
 import { BasicError } from '../errors.ts';
@@ -9,8 +10,6 @@ import { readImage, writeImage } from './image.ts';
 import { KEYWORDS } from './keywords.ts';
 import { listTokens } from './list.ts';
 import { tokenise } from './tokenise.ts';
-
-const RUNS = { seed: 1979, numRuns: Number(process.env.BASIC80_FUZZ_RUNS ?? 200) };
 
 const word = fc.oneof(
   fc.constantFrom(...Object.keys(KEYWORDS), 'X', 'Y1$', 'Z%', '"TEXT: if"', '(', ')', ':', ';'),
@@ -31,10 +30,7 @@ function expectRecovery(basic: TestConsole) {
 }
 
 test('LIST gives back a line that is spelt as LIST spells it', () => {
-  fc.assert(
-    fc.property(soundLine, (line) => listTokens(tokenise(line).bytes) === line),
-    RUNS,
-  );
+  holds(fc.property(soundLine, (line) => listTokens(tokenise(line).bytes) === line));
 });
 
 test('any text is tokenised or refused with a BASIC error, and can be checked', () => {
@@ -47,7 +43,7 @@ test('any text is tokenised or refused with a BASIC error, and can be checked', 
       return error instanceof BasicError;
     }
   });
-  fc.assert(property, RUNS);
+  holds(property);
 });
 
 test('the internal format holds any program, and every cut of it is noticed', () => {
@@ -57,7 +53,7 @@ test('the internal format holds any program, and every cut of it is noticed', ()
     expect(readImage(image)).toEqual({ lines });
     expect(readImage(image.subarray(0, cut % image.length)).damage).toBeDefined();
   });
-  fc.assert(property, RUNS);
+  holds(property);
 });
 
 test('any bytes can be loaded, listed and run', () => {
@@ -76,7 +72,7 @@ test('any bytes can be loaded, listed and run', () => {
     }
     expectRecovery(basic);
   });
-  fc.assert(property, RUNS);
+  holds(property);
 });
 
 test('a program that POKEs over its text, variables and stack harms neither the machine nor the drives', () => {
@@ -103,5 +99,5 @@ test('a program that POKEs over its text, variables and stack harms neither the 
     expectRecovery(basic);
     expect(drives.read(0)).toBe(diskette);
   });
-  fc.assert(property, RUNS);
+  holds(property);
 });
