@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { button, enter, expectScreen, openPage, region, showTab } from './support/console.ts';
 import {
@@ -125,4 +126,22 @@ test('a drive downloads as a diskette image, which drops onto another', async ({
   }
   await button(page, 'Start A.BAS').click();
   await expectScreen(page, /^ON DISK$/m);
+});
+
+test('axe finds no serious fault in the pane or its dialogs', async ({ page }) => {
+  async function expectNoFaults(selector) {
+    await expect(page.locator(selector)).toBeVisible();
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const { violations } = await axe.include(selector).analyze();
+    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  }
+  await perform(page, '10 END', 'SAVE "P"', 'NEW');
+  await drop(region(page, 'Drives'), { 'a long name.bas': 'TITLE\n10 END' });
+  await expectFiles(page, 'P', 'ALONGN.BAS');
+  await expectNoFaults('.drives');
+  for (const opener of ['P', 'Recover', 'Share']) {
+    await button(page, opener).click();
+    await expectNoFaults('dialog');
+    await page.keyboard.press('Escape');
+  }
 });

@@ -76,6 +76,20 @@ test("a file too big is refused unread, and another BASIC's or system's is named
   expect(await page.evaluate(() => window.namesRead)).toEqual(['gw.bas', 'cpm.img']);
 });
 
+test('a dropped HEX file is loaded into memory and called, unless its checksum is wrong', async ({ page }) => {
+  // At 0E000H: MOV H,B / MOV L,C / DAD D / RET
+  await drop(screen(page), {
+    'add.hex': ':04E00000606919C971\r\n:00000001FF\r\n',
+    'bad.hex': ':04E00000606919C972\r\n:00000001FF\r\n',
+  });
+  await actOn(page, 'BAD.HEX', 'Load into memory');
+  await expect(notices(page)).toContainText('checksum');
+  await actOn(page, 'ADD.HEX', 'Load into memory');
+  await expect(notices(page)).toContainText('DEF USR=0E000H');
+  await enter(page, '10 DEF USR=0E000H:PRINT "SUM";USR(40,2)', 'RUN');
+  await expectScreen(page, 'SUM 42');
+});
+
 test('a classic listing that needs string space is offered the cure', async ({ page }) => {
   await drop(screen(page), { 'old.bas': '10 A$=STRING$(200,"*")\n20 PRINT "LENGTH";LEN(A$)\n' });
   await button(page, 'Start OLD.BAS').click();

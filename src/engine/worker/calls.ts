@@ -43,6 +43,7 @@ export function workerCalls(station: Station): WorkerCalls {
     }),
     command: urgent((text) => station.machine.command(text)),
     setProgram: urgent((program, options) => station.machine.setProgram(program, options)),
+    loadSegments: urgent((segments) => station.machine.loadSegments(segments)),
     editLines: urgent((edits, interrupt) =>
       editLines(station.machine, edits, interrupt) ? station.machine.listing() : undefined,
     ),

@@ -23,6 +23,7 @@ type MachineMethods = Pick<
   | 'programImage'
   | 'listing'
   | 'setProgram'
+  | 'loadSegments'
   | 'start'
   | 'setBreakpoints'
   | 'resume'

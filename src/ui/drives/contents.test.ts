@@ -26,3 +26,8 @@ test('numbers are not taken for a program, nor binary data for text', () => {
   expect(isProgram({ name: 'NAMES', data: toBytes(' 10 \r\nAPPLES\r\n') })).toBe(false);
   expect(asText(Uint8Array.of(0xff, 1, 2, 3))).toBeUndefined();
 });
+
+test("another BASIC's tokenised program is not offered to run, nor listed with our keywords", () => {
+  const data = Uint8Array.from(Buffer.from('ff7a120a0091202248492200000000', 'hex'));
+  expect([isProgram({ name: 'GW.BAS', data }), asText(data)]).toEqual([false, undefined]);
+});

@@ -3,20 +3,22 @@ import { toText } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { isImage, readImage } from '../../engine/program/image.ts';
 import { toListing, withContinuations } from '../../engine/program/list.ts';
+import { isIntelImage, otherDialect } from '../../storage/listing/tokenised.ts';
 
 /** Enough to hold a program's first line. */
 const HEAD_BYTES = 300;
 const INNER_LINE_FEED = withContinuations('\n');
 
 export function isProgram({ name, data }: DiskFile): boolean {
+  if (isIntelImage(data)) return true;
+  if (isImage(data) || otherDialect(data)) return false;
   if (name.endsWith('.BAS')) return true;
-  if (isImage(data)) return !readImage(data).damage;
   return !name.endsWith('.DAT') && /^\s*\d+[ \t]*[A-Za-z?']/.test(headOf(data));
 }
 
 /** The remark on a program's first line, if it has one. */
 export function titleOf({ data }: DiskFile): string | undefined {
-  const head = isImage(data) ? toListing(readImage(data).lines.slice(0, 1)) : headOf(data);
+  const head = isIntelImage(data) ? toListing(readImage(data).lines.slice(0, 1)) : headOf(data);
   return /^\s*\d+\s*(?:REM|')[\s*=-]*([ -~]*)/i.exec(head)?.[1].replace(/[\s*=-]+$/, '');
 }
 
@@ -25,10 +27,16 @@ export function titleOf({ data }: DiskFile): string | undefined {
  * A line feed inside a program's line is as SAVE writes it, so that the text can be imported again.
  */
 export function asText(data: Uint8Array): string | undefined {
-  const image = readImage(data);
-  const text = image.damage ? toText(data).replaceAll(INNER_LINE_FEED, '\v') : `${toListing(image.lines)}\n`;
-  if (image.damage && /[^\x07\t-\r\x1a -~\xa0-\xfe]/.test(text)) return undefined;
-  return text.replace(/\r\n?/g, '\n').replaceAll('\v', INNER_LINE_FEED);
+  return innerText(data)?.replace(/\r\n?/g, '\n').replaceAll('\v', INNER_LINE_FEED);
+}
+
+function innerText(data: Uint8Array): string | undefined {
+  if (isIntelImage(data)) {
+    const { lines, damage } = readImage(data);
+    return damage ? undefined : `${toListing(lines)}\n`;
+  }
+  const text = toText(data).replaceAll(INNER_LINE_FEED, '\v');
+  return /[^\x07\t-\r\x1a -~\xa0-\xfe]/.test(text) ? undefined : text;
 }
 
 /** Like `asText`, for the eye. */

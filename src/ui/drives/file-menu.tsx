@@ -1,5 +1,6 @@
-import { Copy, Download, Eye, FileText, FolderOpen, Lock, LockOpen, Pencil, Play, Trash2 } from 'lucide-react';
+import { Copy, Cpu, Download, Eye, FileText, FolderOpen, Lock, LockOpen, Pencil, Play, Trash2 } from 'lucide-react';
 import { Attribute, type DiskFile, isProtected } from '../../engine/files/diskette.ts';
+import { isModule } from '../../engine/prom/read-module.ts';
 import { download } from '../controls/download.ts';
 import type { MenuItem } from '../controls/Menu.tsx';
 import { attempt } from './attempt.ts';
@@ -8,6 +9,7 @@ import { CopyDialog } from './CopyDialog.tsx';
 import { showDialog } from './dialogs.ts';
 import { downloadAsText } from './downloads.ts';
 import { deleteFile, openProgram, toggleProtection } from './file-actions.ts';
+import { loadModule } from './load-module.ts';
 import { putFile } from './put-files.ts';
 import { RenameDialog } from './RenameDialog.tsx';
 import { ViewDialog } from './ViewDialog.tsx';
@@ -34,6 +36,7 @@ export function fileMenu(drive: number, file: DiskFile): MenuItem[] {
       { label: 'Run', icon: Play, onSelect: () => openProgram('RUN', drive, name) },
       { label: 'Load', icon: FolderOpen, onSelect: () => openProgram('LOAD', drive, name) },
     ),
+    ...(isModule(data) ? [{ label: 'Load into memory', icon: Cpu, onSelect: () => loadModule(file) }] : []),
     { label: 'View', icon: Eye, onSelect: () => viewFile(drive, file) },
     ...ifProgram({ label: 'Download as text', icon: FileText, onSelect: () => downloadAsText(name, data) }),
     { label: 'Download as stored', icon: Download, onSelect: () => download(name, data) },

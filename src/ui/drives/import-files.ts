@@ -103,7 +103,9 @@ async function storeSingles(drive: number, singles: readonly Single[], remarks: 
 
 function report(drive: number, stored: readonly DiskFile[], remarks: Remark[]): void {
   selectDrive(drive);
-  useDrives.setState({ remarks });
+  // In a large drop, a refusal or a skipped line must not be lost among the changes of name.
+  const weight = ({ isProblem, notes = [] }: Remark): number => (isProblem ? 2 : Math.sign(notes.length));
+  useDrives.setState({ remarks: remarks.toSorted((a, b) => weight(b) - weight(a)) });
   if (remarks.length > 0) showPane('drives');
   if (stored.length === 0) return;
   const [{ name }] = stored;

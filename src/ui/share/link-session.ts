@@ -35,7 +35,14 @@ export function openLinkSession(hash: string): Session {
   };
   try {
     const { program, drives, options, notes } = decodeLink(hash);
-    return { ...session, drives: scratchDrives(drives), program, run: true, options, notes: notes.map(describeNote) };
+    return {
+      ...session,
+      drives: scratchDrives(drives),
+      program,
+      run: !isEmptyProgram(program),
+      options,
+      notes: notes.map(describeNote),
+    };
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     return { ...session, problem: error.message };
