@@ -24,7 +24,7 @@ export function items(d: Dice): string[] {
   return [
     'CLEAR 900:OPEN "O",1,":F1:T"',
     ...d.several(2, 6, () => `PRINT#1,${d.several(1, 6, piece).join(';')}${d.percent(80) ? ';' : ''}`),
-    'CLOSE:OPEN "I",1,":F1:T"',
+    `PRINT#1,${d.word('"" "Z"; "5";')}:CLOSE:OPEN "I",1,":F1:T"`,
     ...d.several(4, 10, read),
   ];
 }
@@ -33,7 +33,7 @@ export function items(d: Dice): string[] {
 export function records(d: Dice): string[] {
   const step = (): string => {
     const file = d.word('1 1 1 2');
-    const record = d.percent(70) ? `,${d.word('1 1 2 2 3 4 5 9 61 63 64 130')}` : '';
+    const record = d.percent(70) ? `,${d.word('1 1 2 2 3 4 5 9 50 63 64 130')}` : '';
     return d.oneOf(
       () => `CLOSE ${file}:OPEN "${d.word('R R R I O')}",${file},${name(d)}`,
       () => `LSET A$="${d.word('P Q R')}":PUT ${file}${record}`,
@@ -77,7 +77,9 @@ export function faults(d: Dice): string[] {
       () => `${d.pick(['INPUT#', 'LINE INPUT#', 'PRINT#'])}${file()}${comma()}${variable()}`,
       () => `PRINT ${d.word('EOF LOC LOF VARPTR')}(${file()})`,
       () => `PRINT INPUT$(${d.word('1 0 256 "A"')},${file()}${d.word(') ) ) ,')}`,
-      () => `${d.word('KILL LOAD MERGE RUN SAVE SAVE')} ${path()}${d.percent(30) ? d.word(',A ,A ,AB') : ''}`,
+      // The original empties a file before it finds a fault after SAVE's name.
+      () => `SAVE ${path()}${d.word(',A ')}:REM`,
+      () => `${d.word('KILL LOAD MERGE RUN')} ${path()}${d.percent(30) ? d.word(',A ,A ,AB') : ''}`,
       () => `RENAME ${path()} ${d.word('TO TO TO ,')} ${path()}`,
       () => `ATTRIB ${path()}${comma()}${d.word('"W1" "S1" "W1X" "" 1')}`,
     );

@@ -5,7 +5,7 @@ export interface Allocator {
   /** Throws Disk full unless the draft may take so many blocks in all. */
   claim(blocks: number): void;
   takingDataBlock(): void;
-  changedPointerBlock(): void;
+  wrotePointerBlock(): void;
 }
 
 /** The new contents of a file that is open for writing. They reach the drive only as a whole. */
@@ -17,7 +17,9 @@ export class Draft {
   private readonly taken = new Set<number>();
   private blockCount: number;
   private bytesInLastBlock: number;
+  /** The pointer block that ISIS-II would have in memory, and whether it would have to write it back. */
   private pointerBlock = 0;
+  private hasNewPointers = false;
 
   constructor(
     file: DiskFile,
@@ -40,7 +42,7 @@ export class Draft {
 
   /** Finds the length as LOF does, by going to the end and back. */
   measure(): number {
-    if (this.blockCount > (this.pointerBlock + 1) * POINTERS_PER_BLOCK) this.allocator.changedPointerBlock();
+    if (this.blockCount > (this.pointerBlock + 1) * POINTERS_PER_BLOCK) this.leavePointerBlock();
     return this.length;
   }
 
@@ -94,18 +96,26 @@ export class Draft {
     if (!isNew) return;
     this.allocator.takingDataBlock();
     this.taken.add(block);
+    this.hasNewPointers = true;
   }
 
   /** Moves to a block, adding the pointer blocks that lead to it. */
   private reach(block: number): void {
     if (block >= this.blockCount) {
       this.claim(block, 0);
+      const before = this.blocksTaken;
       this.blockCount = block + 1;
+      this.hasNewPointers ||= this.blocksTaken > before;
       this.isChanged = true;
     }
     const pointerBlock = Math.floor(block / POINTERS_PER_BLOCK);
-    if (pointerBlock !== this.pointerBlock) this.allocator.changedPointerBlock();
+    if (pointerBlock !== this.pointerBlock) this.leavePointerBlock();
     this.pointerBlock = pointerBlock;
+  }
+
+  private leavePointerBlock(): void {
+    if (this.hasNewPointers) this.allocator.wrotePointerBlock();
+    this.hasNewPointers = false;
   }
 
   private claim(block: number, dataBlocks: number): void {

@@ -41,7 +41,7 @@ export class Space {
         if (drive !== this.driveInMemory) this.writeMap();
         this.driveInMemory = drive;
       },
-      changedPointerBlock: () => this.writeMap(),
+      wrotePointerBlock: () => this.writeMap(),
     };
     const draft = new Draft(file, allocator);
     account.claimed = account.mapped = draft.blocksTaken;

@@ -1,5 +1,5 @@
-/** Numbered as in the instructions. M, the byte at HL, has no place of its own. */
-export const [B, C, D, E, H, L, M, A] = [0, 1, 2, 3, 4, 5, 6, 7];
+/** Instructions number the registers B, C, D, E, H, L, M, A. M, the byte at HL, has no place of its own. */
+export const [B, C, M, A] = [0, 1, 6, 7];
 export const [BC, DE, HL, SP] = [0, 1, 2, 3];
 
 export const CARRY = 0x01;

@@ -28,7 +28,8 @@ export function* callRoutine(rt: Runtime, address: number, parameters: number[],
   parameters.slice(-2).forEach((parameter, i) => cpu.setPair(i ? DE : BC, parameter));
   cpu.push(RETURN_ADDRESS);
   cpu.setPair(HL, (cpu.pc = address));
-  yield* run(rt, cpu, false);
+  const { sp } = cpu;
+  yield* run(rt, cpu, () => cpu.pc === RETURN_ADDRESS && cpu.sp > sp);
   return cpu.pair(HL);
 }
 
@@ -36,9 +37,9 @@ export function* callRoutine(rt: Runtime, address: number, parameters: number[],
 export function runProgram(rt: Runtime, address: number): Task {
   const cpu = processorOf(rt);
   cpu.sp = PROGRAM_STACK;
-  cpu.push(RETURN_ADDRESS);
+  cpu.push(0);
   cpu.pc = address;
-  return run(rt, cpu, true);
+  return run(rt, cpu, () => cpu.pc === 0 || (cpu.pc === ISIS_ENTRY && cpu.bytes[C] === ISIS_EXIT));
 }
 
 function processorOf(rt: Runtime): Processor {
@@ -50,10 +51,10 @@ function processorOf(rt: Runtime): Processor {
   });
 }
 
-function* run(rt: Runtime, cpu: Processor, mayExit: boolean): Task {
+function* run(rt: Runtime, cpu: Processor, hasEnded: () => boolean): Task {
   const { bytes } = rt.memory;
   let nops = 0;
-  for (let states = 0; cpu.pc !== RETURN_ADDRESS;) {
+  for (let states = 0; !hasEnded();) {
     const { pc } = cpu;
     if (pc >= MONITOR_START && !isInProm(rt.settings.proms, pc)) {
       if (!(yield* callMonitor(cpu, rt))) stop(`jumped to ${hex(pc)}, where the monitor has no entry point`);
@@ -61,7 +62,6 @@ function* run(rt: Runtime, cpu: Processor, mayExit: boolean): Task {
       states += MONITOR_CALL_STATES;
     } else {
       nops = bytes[pc] === 0 ? nops + 1 : 0;
-      if (mayExit && (pc === 0 || (pc === ISIS_ENTRY && cpu.bytes[C] === ISIS_EXIT))) return;
       if (nops === 1 && pc === ISIS_ENTRY) stop('called ISIS-II at 0040H. Only the monitor can be called here');
       if (nops === MOST_NOPS) stop(`ran into empty memory at ${hex(pc - MOST_NOPS + 1)}`);
       states += cpu.step();

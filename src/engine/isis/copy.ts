@@ -23,19 +23,23 @@ export function* copy(rt: Runtime, words: Words): Task {
     const question = `COPY ${job[0].map(formatPath).join()} TO ${formatPath(job[1])}`;
     if (!switches.includes('Q') || (yield* confirm(rt, question))) jobs.push(job);
   }
-  for (const job of jobs) yield* regardless(rt, copyOne(rt, job, switches));
+  const complaints: (Complaint | undefined)[] = [];
+  for (const job of jobs) complaints.push(yield* regardless(rt, copyOne(rt, job, switches)));
+  if (complaints.some((complaint) => complaint?.reason === 'WRITE PROTECTED')) {
+    sayLine(rt, 'WRITE PROTECTED FILE ENCOUNTERED');
+  }
 }
 
 function* plan(rt: Runtime, sources: string[], target: string, switches: string[]): Task<Job[]> {
   if (!isWild(target) && !sources.some(isWild)) return [[sources.map(pathOf), pathOf(target)]];
-  if (sources.length > 1) throw new Complaint(sources.join(), 'ILLEGAL USE OF WILDCARD');
+  if (sources.length > 1) throw new Complaint(sources.join(), 'FILE MASK ERROR');
   const files = (yield* expand(rt, new Pattern(sources[0]))).filter(
     ({ attributes }) => !switches.includes(attributes & Attribute.system ? 'N' : 'S'),
   );
   if (!isWild(target)) {
     // Many files onto one name would leave only the last.
     const path = pathOf(target);
-    if (!('device' in path)) throw new Complaint(target, 'FILE MASKS NOT EQUAL');
+    if (!('device' in path)) throw new Complaint(target, 'FILE MASK ERROR');
     return files.map((file) => [[file], path]);
   }
   const pattern = new Pattern(target);

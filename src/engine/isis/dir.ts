@@ -13,7 +13,7 @@ import { paddedName, type Path, SYSTEM_FILES } from '../files/path.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
 import { concerning, filesOn, mayReplace } from './utility.ts';
-import { Pattern } from './wildcards.ts';
+import { isWild, Pattern } from './wildcards.ts';
 import { Complaint, pathOf, type Words } from './words.ts';
 
 const HEADING = 'NAME  .EXT  BLKS   LENGTH ATTR';
@@ -45,9 +45,10 @@ export function* dir(rt: Runtime, words: Words): Task {
   }
 
   const files = yield* filesOn(rt, drive);
+  const showsInvisible = switches.includes('I') || (pattern && !isWild(pattern.word));
   const shown = [...SYSTEM_ENTRIES, ...files].filter(
     ({ name, attributes }) =>
-      (switches.includes('I') || !(attributes & Attribute.invisible)) && (pattern?.matches(name) ?? true),
+      (showsInvisible || !(attributes & Attribute.invisible)) && (pattern?.matches(name) ?? true),
   );
   const lines = [
     `DIRECTORY OF :F${drive}:`,

@@ -62,6 +62,16 @@ describe("the utilities, in ISIS-II 4.3's wording", () => {
     expect(on(1)).toEqual({ 'A.BAS': 'C\r\n', 'B.BAS': '' });
   });
 
+  test('COPY leaves a protected file, and ? does not stand for nothing', () => {
+    const { ask } = start();
+    ask('ATTRIB :F1:B.BAS W1');
+    expect(ask('COPY :F1:A.BAS TO :F1:B.BAS B')).toEqual([
+      ' :F1:B.BAS, WRITE PROTECTED',
+      'WRITE PROTECTED FILE ENCOUNTERED',
+    ]);
+    expect(ask('COPY :F1:A?.BAS TO :F2:')).toEqual([' :F1:A?.BAS, NO SUCH FILE']);
+  });
+
   test('DELETE goes on past what it cannot delete', () => {
     const { ask, on } = start();
     ask('ATTRIB :F1:A.BAS W1');
@@ -121,6 +131,11 @@ describe('8080 code', () => {
     const bytes = Uint8Array.of(0x0e, 0x21, 0xcd, 0x09, 0xf8, 0x0e, 9, 0xcd, 0x40, 0);
     const MAIN = toText(writeObjectFile('M', { segments: [{ address: 0x3680, bytes }], start: 0x3680 }));
     expect(start({ MAIN }).basic.type(':F1:MAIN\n')).toBe(':F1:MAIN\r\n!-');
+  });
+
+  test('BASIC works after a file has overwritten all of its memory', () => {
+    const ALL = writeHex([{ address: 0x3000, bytes: new Uint8Array(0xc000).fill(0xaa) }]);
+    expect(start({ ALL }).ask(':F1:ALL\nBASIC\n10 DIM A(2):PRINT A(1)+1\nRUN').slice(-2)).toEqual([' 1 ', 'Ok']);
   });
 
   test('BAPROM makes an image that PRUN runs', () => {

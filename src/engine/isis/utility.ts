@@ -44,12 +44,14 @@ export function* concerning<T>(rt: Runtime, path: Path, work: Task<T>): Task<T> 
 }
 
 /** Does one part of a command. A complaint is shown, and the other parts go on. */
-export function* regardless(rt: Runtime, work: Task): Task {
+export function* regardless(rt: Runtime, work: Task): Task<Complaint | undefined> {
   try {
     yield* work;
+    return undefined;
   } catch (error) {
     if (!(error instanceof Complaint)) throw error;
     sayLine(rt, error.message);
+    return error;
   }
 }
 

@@ -3,7 +3,7 @@ import { Complaint, diskPathOf } from './words.ts';
 const STEM = 6;
 const EXTENSION = 3;
 
-/** A file name in which `?` stands for any character and `*` for the rest of the name or extension. */
+/** A file name in which `?` stands for one character and `*` for the rest of the name or extension. */
 export class Pattern {
   readonly drive: number;
   private readonly template: string;
@@ -20,12 +20,15 @@ export class Pattern {
   }
 
   matches(name: string): boolean {
-    return [...inColumns(name)].every((character, i) => this.template[i] === '?' || this.template[i] === character);
+    return [...inColumns(name)].every((character, i) => {
+      const wanted = this.template[i];
+      return wanted === '*' || wanted === character || (wanted === '?' && character !== ' ');
+    });
   }
 
   /** This pattern with its wild places filled from `name`. */
   rename(name: string): string {
-    const columns = this.template.replace(/\?/g, (_, i: number) => inColumns(name)[i]);
+    const columns = this.template.replace(/[*?]/g, (_, i: number) => inColumns(name)[i]);
     return `${columns.slice(0, STEM)}.${columns.slice(STEM)}`.replace(/ |\. *$/g, '');
   }
 }
@@ -37,7 +40,6 @@ export function isWild(word: string): boolean {
 /** The nine characters of a directory entry. */
 function inColumns(name: string): string {
   const [stem, extension = ''] = name.split('.');
-  const fill = (part: string, width: number): string =>
-    part.replace('*', '?').padEnd(width, part.endsWith('*') ? '?' : ' ');
+  const fill = (part: string, width: number): string => part.padEnd(width, part.endsWith('*') ? '*' : ' ');
   return fill(stem, STEM) + fill(extension, EXTENSION);
 }

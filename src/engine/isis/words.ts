@@ -4,7 +4,10 @@ import { type DiskPath, parsePath, type Path } from '../files/path.ts';
 
 /** Ends a command with a message in ISIS-II's form: what is at fault, then why. */
 export class Complaint extends Error {
-  constructor(culprit: string, reason: string) {
+  constructor(
+    culprit: string,
+    readonly reason: string,
+  ) {
     super(` ${culprit}, ${reason}`);
   }
 }
@@ -42,7 +45,7 @@ export class Words {
   }
 
   expectEnd(): void {
-    this.switches('');
+    if (!this.isEmpty) throw new Complaint(this.next(), 'INVALID SYNTAX');
   }
 
   /** Reads `keyword(address)`, if it comes next. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { holds } from '../../../test/support/property.ts';
+import { damaged, holds } from '../../../test/support/property.ts';
 import { toBytes, toText } from '../bytes.ts';
 import { makePromImage } from './baprom.ts';
 import { readHex, writeHex } from './intel-hex.ts';
@@ -96,14 +96,11 @@ describe('any bytes give a result or a clear error', () => {
     holds(fc.property(fc.oneof(fc.uint8Array(), records), expectResultOrClearError));
   });
 
-  test('good files with a byte changed and the end cut off', () => {
-    holds(
-      fc.property(segments, fc.boolean(), fc.nat(), fc.nat(255), fc.nat(30), (parts, asHex, at, byte, cut) => {
-        const file = asHex ? toBytes(writeHex(parts)) : writeObjectFile('M', { segments: parts });
-        expectResultOrClearError(file.with(at % file.length, byte).subarray(0, file.length - cut));
-      }),
-    );
-  });
+  const sound = [{ address: 0xffc0, bytes: new Uint8Array(64).fill(7) }];
+  test.each([
+    ['HEX', toBytes(writeHex(sound))],
+    ['object', writeObjectFile('M', { segments: sound })],
+  ])('a damaged %s file', (_, file) => holds(fc.property(damaged(file), expectResultOrClearError)));
 });
 
 describe('BAPROM', () => {

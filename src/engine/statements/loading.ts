@@ -37,9 +37,8 @@ function lastFileName(c: Compiler): string {
 }
 
 /** The original opens the file before it looks at what follows the name. */
-function* requireFile({ files }: Runtime, name: string): Task {
-  const path = parsePath(name);
-  if ('drive' in path) yield* files.disks.read(path);
+function requireFile({ files }: Runtime, name: string): Task<unknown> {
+  return files.readAll(parsePath(name), () => true);
 }
 
 /** At the keyboard, a line without a number ends the reading, as it is going to end the loading. */
