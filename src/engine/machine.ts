@@ -183,7 +183,9 @@ export class Machine {
   private powerOn(): void {
     const { rt } = this;
     residue.present = false;
-    rt.screen.finishLine();
+    // ISIS-II's prompt is unseen by BASIC's count of columns.
+    if (rt.activity === 'isis') rt.screen.newLine();
+    else rt.screen.finishLine();
     reset(rt, this.options.memoryTop, this.options.stringSpace);
     signOn(rt);
     this.takeover = startUp(rt, rt.model === 'rmx' ? rt.settings.startAddress : undefined);

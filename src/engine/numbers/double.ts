@@ -10,12 +10,20 @@ export function limitDouble(x: number, warn: Warn): number {
   return size <= MAX_DOUBLE ? x : overflow(x, DOUBLE, warn);
 }
 
+/** Small enough for V8 to inline, which spares the boxing of three numbers. */
 export function multiplyDouble(a: number, b: number, warn: Warn): number {
+  const product = a * b;
+  const size = Math.abs(product);
+  if (!(size > MIN_DOUBLE && size <= MAX_DOUBLE) || mayLookLikeTie(a, b, product)) return unusualProduct(a, b, warn);
+  residue.present = true;
+  return product;
+}
+
+function unusualProduct(a: number, b: number, warn: Warn): number {
   if (Math.abs(a) < MIN_DOUBLE || Math.abs(b) < MIN_DOUBLE) return 0;
   residue.present = true;
   const product = a * b;
   const size = Math.abs(product);
-  if (size > MIN_DOUBLE && size <= MAX_DOUBLE && !mayLookLikeTie(a, b, product)) return product;
   return size > 0 && size <= MAX_DOUBLE ? bytewiseProduct(a, b) : limitDouble(product, warn);
 }
 
@@ -34,7 +42,21 @@ export function divideDouble(a: number, b: number, warn: Warn): number {
  * must be odd, and the exact one must have nothing but those bits at its low end.
  */
 function mayLookLikeTie(a: number, b: number, product: number): boolean {
-  return (Math.imul(lowWord(a), lowWord(b)) & 0x3f3f3f3f) === 0 && (lowWord(product) & 1) === 1 && hasZeroByteInside(a);
+  return (
+    (Math.imul(lowWord(a), lowWord(b)) & 0x3f3f3f3f) === 0 && isOddAndInexact(a, b, product) && hasZeroByteInside(a)
+  );
+}
+
+/** A product is exact if its two significands end in 53 zeros between them, or one is a power of two. */
+function isOddAndInexact(a: number, b: number, product: number): boolean {
+  const zerosOfB = trailingZeros(b);
+  return zerosOfB < 52 && (lowWord(product) & 1) === 1 && trailingZeros(a) + zerosOfB < 53;
+}
+
+function trailingZeros(x: number): number {
+  const low = lowWord(x);
+  const word = low || highWord(x) | 0x100000;
+  return (low ? 31 : 63) - Math.clz32(word & -word);
 }
 
 /** Whether a zero byte of the significand lies above a byte that is not zero. */

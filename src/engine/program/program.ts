@@ -121,16 +121,17 @@ export class Program {
     this.dropLinePointers();
     memory.bytes.copyWithin(end + growth, end, memory.scalarsStart);
     memory.scalarsStart += growth;
-    const later = this.starts.splice(from).slice(to - from);
     let at = start;
-    lines.forEach((line, i) => {
+    const added = lines.map((line, i) => {
       this.write(at, line);
-      this.starts.push(at);
-      at += sizes[i];
+      return (at += sizes[i]) - sizes[i];
     });
-    for (const address of later) this.starts.push(address + growth);
-    for (let index = from; index < this.lineCount; index++)
-      memory.setWord(this.starts[index], this.addressOf(index + 1));
+    const { starts } = this;
+    starts.splice(from, to - from, ...added);
+    for (let index = starts.length - 1, next = this.addressOf(starts.length); index >= from; next = starts[index--]) {
+      if (index >= from + added.length) starts[index] += growth;
+      memory.setWord(starts[index], next);
+    }
     this.revision++;
   }
 

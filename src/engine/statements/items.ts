@@ -8,8 +8,11 @@ import { readNumber } from '../numbers/read.ts';
 import { DOUBLE, INTEGER, type NumberType, SINGLE, STRING, type ValueType, type Warn } from '../numbers/types.ts';
 import type { TypedNumber } from '../program/constants.ts';
 import { afterToken, endOfLiteral, skipBlanks } from '../program/scan.ts';
-import { Char } from '../program/tokens.ts';
+import { Char, isDigit } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
+
+/** So many digits always make an integer. */
+const QUICK_DIGITS = 4;
 
 /** A number that was read, as a variable of `type` will hold it. */
 export function convertRead({ type: readType, value }: TypedNumber, type: ValueType, warn: Warn): number {
@@ -29,7 +32,16 @@ export function readItem(c: Compiler, place: Place, isData: boolean): void {
 }
 
 function numberItem(rt: Runtime, type: NumberType): number {
-  return convertRead(scanNumber(rt, type, rt.warn), type, rt.warn);
+  const { bytes } = rt.memory;
+  const start = skipBlanks(bytes, rt.itemAt + 1);
+  let end = start;
+  let whole = 0;
+  while (isDigit(bytes[end]) && end < start + QUICK_DIGITS) whole = whole * 10 + bytes[end++] - 0x30;
+  // Most items are short whole numbers, which need none of the full reader.
+  if (type === DOUBLE || (bytes[end] !== Char.comma && bytes[end] !== 0))
+    return convertRead(scanNumber(rt, type, rt.warn), type, rt.warn);
+  rt.itemAt = end;
+  return whole;
 }
 
 export function scanNumber(rt: Runtime, type: ValueType, warn: Warn): TypedNumber {

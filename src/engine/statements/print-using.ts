@@ -5,19 +5,21 @@ import { asString, typeCode } from '../compiler/value.ts';
 import { type Output, write } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { left } from '../functions/string-operations.ts';
-import type { Descriptor } from '../memory/strings.ts';
+import type { Descriptor, Strings } from '../memory/strings.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
 import { formatField, type NumberField, parseNumberField } from '../numbers/using.ts';
 import type { Runtime } from '../runtime.ts';
 
 /** A format: `texts[i]` comes before `fields[i]`, and the last text after them all. A string field is its width. */
 interface Format {
+  source: string;
   texts: string[];
   fields: (NumberField | number)[];
 }
 
 const MOST_FORMATS = 256;
 const formats = new Map<string, Format>();
+let lastFormat = parseFormat('');
 
 /** Compiles the rest of a PRINT after USING. True if it ends the line. */
 export function printUsing(c: Compiler, output: () => string): boolean {
@@ -66,18 +68,24 @@ class UsingPrinter {
 }
 
 function startUsing({ strings }: Runtime, output: Output, string: Descriptor): UsingPrinter {
-  const source = strings.text(string);
-  let format = formats.get(source);
-  if (!format) {
+  if (!spells(strings, string, lastFormat.source)) {
+    const source = strings.text(string);
     if (formats.size >= MOST_FORMATS) formats.clear();
-    formats.set(source, (format = parseFormat(source)));
+    formats.set(source, (lastFormat = formats.get(source) ?? parseFormat(source)));
   }
-  return new UsingPrinter(output, format);
+  return new UsingPrinter(output, lastFormat);
+}
+
+function spells(strings: Strings, string: Descriptor, text: string): boolean {
+  const address = strings.addressOf(string);
+  let matched = 0;
+  while (matched < text.length && strings.bytes[address + matched] === text.charCodeAt(matched)) matched++;
+  return matched === text.length && matched === strings.bytes[string];
 }
 
 function parseFormat(source: string): Format {
   const bytes = toBytes(source);
-  const format: Format = { texts: [''], fields: [] };
+  const format: Format = { source, texts: [''], fields: [] };
   for (let at = 0; at < source.length;) {
     const stringField = /^(!|\\ *\\)/.exec(source.slice(at))?.[0];
     const found = stringField
