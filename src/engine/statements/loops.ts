@@ -1,4 +1,5 @@
 import type { Compiler } from '../compiler/compiler.ts';
+import { Cursor } from '../compiler/cursor.ts';
 import { expression } from '../compiler/expression.ts';
 import { madeScalar } from '../compiler/places.ts';
 import { constant, convert } from '../compiler/value.ts';
@@ -7,7 +8,7 @@ import { ANY_VARIABLE, loopKey } from '../memory/control-stack.ts';
 import { type Name, typeOf } from '../memory/names.ts';
 import { addSingle, singleToInteger } from '../numbers/arithmetic.ts';
 import { INTEGER, type NumberType, SINGLE } from '../numbers/types.ts';
-import { Char } from '../program/tokens.ts';
+import { Char, isLetter } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
 import { hotFor, hotNext, noteLoop } from './hot-loops.ts';
 import type { StatementTable } from './index.ts';
@@ -59,7 +60,11 @@ export function skipLoop(rt: Runtime, variable: Name, closedAt: number, start: n
   const { stack } = rt;
   const outer = stack.top;
   if (rt.memory.bytes[closedAt] !== Char.comma) return closedAt;
-  if (!stack.isLoop(outer)) rt.trap.failAt(closedAt, ErrorCode.NextWithoutFor);
+  if (!stack.isLoop(outer)) {
+    const rest = new Cursor(rt.memory.bytes, closedAt + 1, rt.defaultTypes);
+    if (isLetter(rest.peek())) rt.scalars.ensure(rest.name());
+    rt.trap.failAt(closedAt, ErrorCode.NextWithoutFor);
+  }
   const outerVariable = stack.variableOf(outer);
   const isNextInList =
     stack.closedAt[outer] > closedAt && pairingOf(rt, stack.resumeAt[outer]).variables.at(-2) === variable;
