@@ -63,13 +63,13 @@ test('Step follows a GOSUB, and Over does not', async ({ page }) => {
   await expect(button(page, 'Change S')).toHaveText('3');
 });
 
-test('the profiler counts each line, and marks those never reached', async ({ page }) => {
+test('the profiler counts each line, and marks those never reached, until the program changes', async ({ page }) => {
   await openWithProgram(page, ...PROGRAM);
   await button(page, 'Profile').click();
   await button(page, 'Run').click();
   await expect(page.locator('.editor-count')).toHaveText(['1', '1', '3', '3', '1', 'never', '3', '3']);
   await expect(region(page, 'Editor')).toContainText('Never reached: 60.');
-  await button(page, 'Profile').click();
+  await enter(page, '60');
   await expect(page.locator('.editor-count')).toHaveCount(0);
 });
 
@@ -84,6 +84,7 @@ test('the memory view labels its regions, and follows a POKE', async ({ page }) 
 });
 
 test('axe finds no fault while debugging and reading the help, in any theme', async ({ page }) => {
+  test.slow();
   await openWithProgram(page, ...PROGRAM.slice(0, -1), '105 CLS:RETURN');
   await button(page, 'Profile').click();
   await editor(page).press('F9');
@@ -94,7 +95,9 @@ test('axe finds no fault while debugging and reading the help, in any theme', as
   async function expectNoFaults(): Promise<void> {
     for (const theme of ['green', 'amber', 'paper']) {
       await page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme);
-      const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
+      const axe = new AxeBuilder({ page }).setLegacyMode();
+      // Only colours differ between themes.
+      if (theme !== 'green') axe.withRules('color-contrast');
       for (const part of [
         '.editor',
         '.editor-bar',

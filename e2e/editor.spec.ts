@@ -88,6 +88,17 @@ test("a word processor's paste is cleaned, and takes the place of an offered num
   await expectEditor(page, '10 REM', '100 PRINT "A";2-1', '110 END');
 });
 
+test('a file dropped on the editor goes to the drive, and not into the text', async ({ page }) => {
+  await openWithProgram(page, '10 END');
+  await editor(page).evaluate((field) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['20 STOP\n'], 'OTHER.BAS'));
+    field.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(region(page, 'Drives')).toContainText('OTHER.BAS');
+  await expectEditor(page, '10 END');
+});
+
 test('it colours as the tokeniser reads, explains keywords, and fixes a trap from the keyboard', async ({ page }) => {
   await openWithProgram(page, '10 TOTAL=SQR(4)', '20 GOTO 99');
   await expect(editor(page).locator('.basic-keyword')).toHaveText(['TO', 'GOTO']);

@@ -128,6 +128,7 @@ export class Runtime {
   programChanged(): void {
     this.clearVariables();
     this.code.programChanged();
+    this.debug.counts.clear();
   }
 
   setDefaultTypes(types: DefaultTypes): void {

@@ -115,9 +115,10 @@ function renumberCommand(c: Compiler): void {
   c.endWith(c.call(renumberProgram, first, from, step));
 }
 
-function renumberProgram({ program, screen, code }: Runtime, first: number, from: number, step: number): Ending {
+function renumberProgram({ program, screen, code, debug }: Runtime, first: number, from: number, step: number): Ending {
   const report = (target: number, line: number): void => screen.writeLine(`Undefined line ${target} in ${line}`);
   program.overwrite(renumber(program.lines(), { first, from, step }, report));
   code.programChanged();
+  debug.counts.clear();
   return Ending.ok;
 }

@@ -1,6 +1,7 @@
 import { ArrowDownToDot, RedoDot, StepForward } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { Button } from '../controls/Button.tsx';
+import { loadSync } from '../editor/run-program.ts';
 import { useMachine } from '../machine/store.ts';
 import { resume } from './resume.ts';
 import { useDebugger } from './store.ts';
@@ -9,6 +10,7 @@ export function DebugControls(): ReactElement {
   const state = useMachine(({ state }) => state);
   const hasStopped = useDebugger(({ view }) => view?.line !== undefined);
   const canContinue = state === 'paused' || (state === 'command' && hasStopped);
+  useEffect(() => void loadSync(), []);
   return (
     <>
       <Button

@@ -46,7 +46,7 @@ export function MemoryPane(): ReactElement {
     <>
       <div className="pane-bar">
         <select
-          className="field"
+          className="field memory-part"
           aria-label="Part of memory"
           value={regions.findIndex(({ start, end }) => start <= sought.address && sought.address < end)}
           onChange={({ target }) => setSought({ address: regions[Number(target.value)].start })}

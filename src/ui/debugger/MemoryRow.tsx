@@ -9,7 +9,7 @@ interface MemoryRowProps {
   regions: readonly MemoryRegion[];
   /** The address that was asked for. */
   marked: number;
-  /** The first row in view names its regions even if they began further up. */
+  /** The first row in view names its region even if that began further up. */
   isFirst: boolean;
 }
 
@@ -30,7 +30,8 @@ export function MemoryRow({ address, bytes, regions, marked, isFirst }: MemoryRo
   const owners = Array.from(bytes, (_, i) =>
     regions.find(({ start, end }) => start <= address + i && address + i < end),
   );
-  const named = [...new Set(owners)].filter((region) => region && (isFirst || region.start >= address));
+  const starting = [...new Set(owners)].filter((region) => region && region.start >= address);
+  const named = isFirst && starting.length === 0 ? [owners[0]] : starting;
   return (
     <div className="memory-row">
       <span>{hex(address, 4)}</span>
@@ -46,7 +47,8 @@ export function MemoryRow({ address, bytes, regions, marked, isFirst }: MemoryRo
       <span className="memory-regions">
         {named.map((region, i) => (
           <span key={i} style={tint(region)}>
-            {region?.name}{' '}
+            {i > 0 && ', '}
+            {region?.name}
           </span>
         ))}
       </span>

@@ -11,5 +11,5 @@ export async function resume(how: Resumption): Promise<void> {
   if ((await machine.inspect()).line === undefined) await sync?.enterEdits(true);
   await machine.resume(how);
   const { state } = useMachine.getState();
-  if (state === 'input' || (how === 'continue' && state === 'running')) showPane('console');
+  if (state === 'input' || (how === 'continue' && state !== 'paused')) showPane('console');
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { MachineView } from '../../engine/debug/views.ts';
+import { showPane, usePanes } from '../layout/panes.ts';
 import { machine, onMachineEvent } from '../machine/client.ts';
 import { useMachine } from '../machine/store.ts';
 
@@ -52,12 +53,14 @@ function hasLine(listing: string, line: number): boolean {
   return `\n${listing}`.includes(`\n${line} `);
 }
 
-useMachine.subscribe(({ settled, listing, state }, before) => {
+useMachine.subscribe(({ settled, listing, state, pausedLine }, before) => {
   const { breakpoints, counts } = useDebugger.getState();
   if (settled !== before.settled && state !== 'running') {
     void refreshView();
     if (counts) void refreshCounts();
   }
+  const isAtBreakpoint = pausedLine !== undefined && pausedLine !== before.pausedLine && breakpoints.has(pausedLine);
+  if (isAtBreakpoint && usePanes.getState().front === 'console') showPane('editor');
   if (listing === before.listing) return;
   // A breakpoint goes with its line, or it would lie in wait for the next program.
   const kept = [...breakpoints].filter((line) => hasLine(listing, line) || !hasLine(before.listing, line));

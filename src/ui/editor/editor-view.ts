@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { search, searchKeymap } from '@codemirror/search';
-import { Annotation, type EditorState } from '@codemirror/state';
+import { Annotation, EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
 import { create } from 'zustand';
 import { useDebugger } from '../debugger/store.ts';
@@ -37,8 +37,10 @@ export const editorView = new EditorView({
     search({ top: true }),
     highlightActiveLine(),
     highlightSpecialChars(),
-    placeholder('10 PRINT "TYPE OR PASTE A PROGRAM HERE"'),
+    placeholder('Type or paste a program here. Lines are numbered as you go.'),
     keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap.filter(({ key }) => key !== 'Mod-Alt-g')]),
+    // A stored line may hold a carriage return, which must not split it.
+    EditorState.lineSeparator.of('\n'),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
     EditorView.domEventObservers({ blur: finishTyping }),

@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { errorMessage } from '../../engine/errors.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { LineLink } from '../editor/LineLink.tsx';
+import { typedLines } from '../editor/sync/sync.ts';
 import { showPane } from '../layout/panes.ts';
 import { machine } from '../machine/client.ts';
 import { type MachineError, useMachine } from '../machine/store.ts';
@@ -25,7 +26,8 @@ export function ErrorNote(): ReactElement {
   useEffect(() => {
     if (!error) return;
     const { listing } = useMachine.getState();
-    void machine.inspect().then((view) => setNote({ error, listing, ...explainError(error, listing, view) }));
+    const failure = { ...error, typed: typedLines.latest };
+    void machine.inspect().then((view) => setNote({ error, listing, ...explainError(failure, listing, view) }));
   }, [error]);
 
   if (!note || note.error !== error || note.listing !== listing) return <div role="status" />;

@@ -62,6 +62,13 @@ it.each([
   expect(cure).toBeUndefined();
 });
 
+it('finds the cause of a Syntax error in a direct line', () => {
+  const view = new Machine({ write: () => undefined }).inspect();
+  const { cause, cure } = explainError({ code: ErrorCode.Syntax, typed: 'files' }, '', view);
+  expect(cause).toBe('FILES is not in BASIC-80. List the files with DIR.');
+  expect(cure).toBeUndefined();
+});
+
 it('types the CLEAR where no line can go before the first', () => {
   expect(run(['0 A$=SPACE$(200)']).note.cure.command).toBe('CLEAR 2000');
 });

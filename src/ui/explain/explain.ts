@@ -21,6 +21,8 @@ export interface Explanation {
 export interface Failure {
   code: ErrorCode;
   line?: number;
+  /** What was last typed at the console, which is what failed if no line did. */
+  typed?: string;
 }
 
 /** Errors that come of values, and not of how the program is written. */
@@ -35,11 +37,15 @@ const OF_VALUES: readonly ErrorCode[] = [
 ];
 
 /** Explains an error from the program and the machine as the error left them. */
-export function explainError({ code, line }: Failure, listing: string, view: MachineView): Explanation {
+export function explainError({ code, line, typed = '' }: Failure, listing: string, view: MachineView): Explanation {
   const source = readSource(splitLines(listing));
   const failed = line === undefined ? undefined : source.find(({ number }) => number === line);
   const meaning = meaningOf(code);
   if (code === ErrorCode.OutOfStringSpace) return { meaning, ...explainStringSpace(failed ? source : [], view) };
+  if (line === undefined && code === ErrorCode.Syntax) {
+    const direct = readSource([`0 ${typed}`]);
+    return { meaning, cause: fromProblems(code, direct[0], direct).cause };
+  }
   if (!failed) return { meaning };
 
   const values = OF_VALUES.includes(code) ? valuesIn(failed, view, code === ErrorCode.SubscriptOutOfRange) : undefined;

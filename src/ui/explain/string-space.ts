@@ -3,6 +3,8 @@ import { replacing, type SourceLine } from '../editor/checks/problem.ts';
 import type { Explanation } from './explain.ts';
 
 const USUAL_SPACE = 2000;
+/** Two of the longest strings. Less than that is no sure cure. */
+const LEAST_GAIN = 500;
 
 /** Offers more string space. Where it can, the CLEAR goes into the program, so that it is saved and shared too. */
 export function explainStringSpace(source: readonly SourceLine[], { regions }: MachineView): Partial<Explanation> {
@@ -11,7 +13,8 @@ export function explainStringSpace(source: readonly SourceLine[], { regions }: M
   const space = sizeOf('Free string space', 'Strings');
   const affordable = Math.floor((space + sizeOf('Free') * 0.75) / 100) * 100;
   const wanted = Math.min(Math.max(USUAL_SPACE, space * 4), affordable);
-  if (wanted <= space) return { cause: `Strings have ${space} bytes now, and memory is too full to give them more.` };
+  if (wanted < space + LEAST_GAIN)
+    return { cause: `Strings have ${space} bytes now, and memory is too full to give them much more.` };
 
   const cause = `Strings have ${space} bytes now.`;
   const command = `CLEAR ${wanted}`;

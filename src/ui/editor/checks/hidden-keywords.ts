@@ -27,7 +27,7 @@ export function findHiddenKeywords(source: readonly SourceLine[], misread: Reado
     const name = isWholeKeyword ? undefined : freeNameLike(text, source);
     const message = isWholeKeyword
       ? `${text} is a keyword, so it cannot be a name.`
-      : `${text} has the keyword ${keyword} in it, and BASIC-80 finds keywords even inside names. Choose a name without one.`;
+      : `${text} has the keyword ${keyword} in it, which BASIC-80 finds even inside a name.`;
     const fix = name ? replacing(`Rename it ${name}`, uses, name) : undefined;
     return uses.map(({ index, from, to }): Problem => ({
       index,

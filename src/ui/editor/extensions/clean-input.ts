@@ -23,6 +23,9 @@ export const cleanInput: Extension = [
     return true;
   }),
 
+  // Files dropped anywhere on the page go to a drive, and not into the text as well.
+  EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+
   EditorState.transactionFilter.of((transaction) => {
     if (!transaction.isUserEvent('input') || transaction.newDoc.length <= LONGEST_TEXT) return transaction;
     notify({

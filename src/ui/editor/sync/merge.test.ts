@@ -23,9 +23,12 @@ describe('pendingEdits', () => {
     expect(edits(`10 PRINT 1\n${line}\n30 PRINT 3`)).toEqual([]);
   });
 
-  it('leaves alone a stored line that could not be typed', () => {
-    expect(edits('10 PRINT "é"', '10 PRINT "é"')).toEqual([]);
-  });
+  it.each(['10 PRINT "é"', '65535 END', '10 5=A'])(
+    'leaves alone the stored line %s, which could not be typed',
+    (line) => {
+      expect(edits(line, line)).toEqual([]);
+    },
+  );
 
   it('takes the later of two lines with one number', () => {
     expect(edits(`${BASE}\n10 STOP`)).toEqual([{ number: 10, text: 'STOP', listed: '10 STOP' }]);

@@ -20,11 +20,10 @@ interface Entry extends ReadLine {
 function entries(lines: readonly string[], base: Lines): Map<number, Entry> {
   const found = new Map<number, Entry>();
   lines.forEach((line, index) => {
-    const number = numberOf(line);
-    if (number === undefined) return;
-    // An untouched line stands as it is, even one that could not be typed.
-    const read = line === base.get(number) ? { number, body: line, listed: line } : readLine(line);
-    if (read.body) found.set(number, { ...read, index });
+    // An untouched line stands as it is, even one that only a POKE could have made.
+    const stored = parseInt(line, 10);
+    const read = line === base.get(stored) ? { number: stored, body: line, listed: line } : readLine(line);
+    if (read.number !== undefined && read.body) found.set(read.number, { ...read, index });
   });
   return found;
 }

@@ -26,7 +26,7 @@ interface EditorText {
 const { tabId } = currentSession();
 const stored = tabId === undefined ? undefined : readDraft(tabId);
 const draft = new Draft(stored?.text ?? '', byNumber(stored?.base ?? ''));
-const typedLines = new TypedLines();
+export const typedLines = new TypedLines();
 let typingPause: ReturnType<typeof setTimeout> | undefined;
 /** The console is in the EDIT that follows a Syntax error, and has not been touched, so leaving it loses nothing. */
 let isIdleInEdit = false;
@@ -98,6 +98,7 @@ beforeSend(({ method, args }) => {
   } else if (method === 'powerOn') {
     draft.forgetSent();
   } else if (NEED_THE_EDITS.includes(method)) {
+    typedLines.latest = '';
     void enterEdits(true);
   }
 });
