@@ -3,9 +3,10 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 // The worker compiles BASIC with `new Function`. It is a script of its own, which this policy does not govern.
-// xterm.js and CodeMirror write style elements.
+// The editor's checker loads the number routines, which use WebAssembly. xterm.js and CodeMirror write style elements.
 const POLICY = [
   "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
   "object-src 'none'",

@@ -1,6 +1,7 @@
 import { BasicError, ErrorCode } from '../errors.ts';
 import { binaryExponent, powerOfTwo, singleBits, singleFromBits } from './bits.ts';
-import { divideSingle, multiplySingle, roundedSum, roundIn } from './single.ts';
+import { abs, floor, formula, ifLess, minus, over, plus, type Term, times, twoTo } from './formula.ts';
+import { divideSingle, multiplySingle, roundedSum } from './single.ts';
 import { MAX_SINGLE, MIN_SINGLE, SINGLE, type Warn } from './types.ts';
 import { divideByZero, overflow, silent, warnOnce } from './warnings.ts';
 
@@ -28,34 +29,44 @@ export const sqr: (x: number, warn: Warn) => number = (x) => {
   return single(Math.sqrt(x <= MAX_SINGLE ? x : 2 ** 128));
 };
 
+/** The logarithm to base 2, from √½ to √2. */
+const logOfFraction = formula((fraction) => {
+  const s = over(minus(fraction, 1), plus(fraction, 1));
+  const z = times(s, s);
+  return times(s, plus(times(z, plus(over(LOG_C, minus(LOG_D, z)), LOG_B)), LOG_A));
+});
+
 export const log: (x: number, warn: Warn) => number = (x) => {
   if (x < MIN_SINGLE) throw new BasicError(ErrorCode.IllegalFunctionCall);
   const bits = singleBits(x);
   const exponent = ((bits & 0x7fffffff) - ABOVE_ROOT_HALF) >> 23;
   const fraction = singleFromBits((bits & 0x7fffffff) - (exponent << 23));
-  const s = single((fraction - 1) / single(fraction + 1));
-  const z = single(s * s);
-  const quotient = roundIn(0.5, LOG_C / roundIn(1, LOG_D - z));
-  const series = roundIn(2, single(z * roundIn(0.5, quotient + LOG_B)) + LOG_A);
-  const part = single(s * series);
+  const part = logOfFraction(fraction);
   // Only a tiny part can be ignored by the addition.
   return single((Math.abs(part) > 1e-5 ? single(exponent + part) : roundedSum(exponent, part)) * LN_2);
 };
 
 /** 2^f, for f from -1/2 to 1/2. */
-function fractionalPowerOfTwo(f: number): number {
-  // EXP_A has no bits below the quotient's last place, so one rounding serves the division and the subtraction.
-  const w = roundIn(8, EXP_A - EXP_B / roundIn(64, single(f * f) + EXP_C));
-  const rise = -2 * single(f / roundIn(2, f - w));
-  return Math.abs(rise) < 2 ** -24 ? 1 : single(1 + rise);
+function twoToFraction(f: Term): Term {
+  const w = minus(EXP_A, over(EXP_B, plus(times(f, f), EXP_C)));
+  const rise = times(over(f, minus(f, w)), -2);
+  return ifLess(abs(rise), 2 ** -24, 1, plus(rise, 1));
 }
 
+const fractionalPowerOfTwo = formula(twoToFraction);
+
+/** Up to this size of argument EXP neither overflows nor underflows. */
+const ORDINARY_EXP_BELOW = 86;
+
+const ordinaryExp = formula((x) => {
+  const y = times(abs(x), LOG2_E);
+  const whole = floor(plus(y, 0.5));
+  const value = times(twoToFraction(minus(y, whole)), twoTo(whole));
+  return ifLess(x, 0, over(1, value), value);
+});
+
 export function exp(x: number, warn: Warn): number {
-  const y = single(Math.abs(x) * LOG2_E);
-  if (!(y < 125)) return extremeExp(x, warnOnce(warn));
-  const whole = single(y + 0.5) | 0;
-  const value = fractionalPowerOfTwo(single(y - whole)) * powerOfTwo(whole);
-  return x < 0 ? single(1 / value) : value;
+  return Math.abs(x) < ORDINARY_EXP_BELOW ? ordinaryExp(x) : extremeExp(x, warnOnce(warn));
 }
 
 /** EXP where it may overflow or underflow. */

@@ -33,14 +33,6 @@ function sumBelowPowerOfTwo(a: number, b: number): number {
   return gap <= -25 ? b : Math.fround(a + b);
 }
 
-/**
- * Math.fround(x), for an x whose size is known to lie between `binade`, a power of two, and its double. A large bias
- * pushes the unwanted bits out, which is quicker than converting there and back. Keep it tiny, so that V8 inlines it.
- */
-export function roundIn(binade: number, x: number): number {
-  return x + (binade *= 0x30000000) - binade;
-}
-
 export function addSingle(a: number, b: number, warn: Warn): number {
   return limitSingle(roundedSum(a, b), warn);
 }

@@ -1,4 +1,5 @@
-import { addSingle, divideSingle, limitSingle, multiplySingle, roundedSum, roundIn, TOP_BINADE } from './single.ts';
+import { abs, floor, formula, ifLess, minus, over, plus, polynomial, type Term, times, withSignOf } from './formula.ts';
+import { addSingle, divideSingle, limitSingle, multiplySingle, roundedSum, TOP_BINADE } from './single.ts';
 import { MAX_SINGLE, MIN_SINGLE, type Warn } from './types.ts';
 import { warnOnce } from './warnings.ts';
 
@@ -24,43 +25,39 @@ const ATN_P0 = single(19.818457);
 const ATN_Q2 = single(11.36819);
 const ATN_Q1 = single(28.982246);
 
-/** The last angle that was reduced, and the outcome. SIN and COS of one angle often come in pairs. */
-const reduced = { angle: NaN, turns: 0, halfTangent: NaN };
+/** Between these sizes of angle no step overflows, or underflows in a way that shows. */
+const ORDINARY_FROM = 1e-30;
+const ORDINARY_BELOW = 1e5;
 
-/**
- * Reduces an ordinary angle into `reduced`. It declines, so that the checked route is taken, where a step might
- * underflow, where the quarter turns have over 16 bits, and where rounding might change their number.
- */
-function reduceQuickly(x: number): boolean {
-  if (x === reduced.angle) return true;
-  const size = Math.abs(x);
-  const turns = Math.floor(x * (2 / Math.PI) + 0.5);
-  const y = single(single(x - turns * HALF_PI_HIGH - single(turns * HALF_PI_LOW)) * FOUR_OVER_PI);
-  if (!(size > 1e-30 && size < 1e5 && Math.abs(y) < 0.99999 - size * 3e-7)) return false;
-  const z = single(y * y);
-  const top = roundIn(1024, single(TAN_P1 * z) + TAN_P0);
-  const bottom = roundIn(4096, single(roundIn(256, z + TAN_Q1) * z) + TAN_Q0);
-  reduced.angle = x;
-  reduced.turns = turns | 0;
-  reduced.halfTangent = single(y * single(top / bottom));
-  return true;
+function isOrdinary(x: number): boolean {
+  return Math.abs(x) > ORDINARY_FROM && Math.abs(x) < ORDINARY_BELOW;
 }
 
-/** sin(x + shift·π/2). */
-function shiftedSine(x: number, shift: number, warn: Warn): number {
-  if (!reduceQuickly(x)) return checkedSine(x, shift, warnOnce(warn));
-  const t = reduced.halfTangent;
-  const square = single(t * t);
-  const bottom = roundIn(1, square + 1);
-  const quadrant = reduced.turns + shift;
-  // Multiplying by the sign avoids a branch that cannot be predicted.
-  const sign = 1 - (quadrant & 2);
-  if (quadrant & 1) {
-    const drop = single((square + square) / bottom);
-    return (drop < 2 ** -24 ? 1 : roundIn(0.5, 1 - drop)) * sign;
-  }
-  return single(t - single(single(t * square) / bottom)) * (2 * sign) + 0;
+/** quarterTurns and checkedHalfTangent, for an ordinary angle. */
+function reduce(x: Term): { turns: Term; t: Term } {
+  const turns = withSignOf(floor(plus(abs(over(x, HALF_PI)), 0.5)), x);
+  const y = times(minus(minus(x, times(turns, HALF_PI_HIGH)), times(turns, HALF_PI_LOW)), FOUR_OVER_PI);
+  const z = times(y, y);
+  return { turns, t: times(y, over(polynomial(z, TAN_P1, TAN_P0), polynomial(z, 1, TAN_Q1, TAN_Q0))) };
 }
+
+/** checkedSine, for an ordinary angle. */
+function ordinarySine(shift: number): (x: number) => number {
+  return formula((x) => {
+    const { turns, t } = reduce(x);
+    const halfTurns = times(plus(turns, shift), 0.5);
+    const wholeTurns = times(halfTurns, 0.5);
+    const square = times(t, t);
+    const isEven = (then: Term, otherwise: Term): Term => ifLess(floor(halfTurns), halfTurns, otherwise, then);
+    const drop = over(times(square, isEven(t, 2)), plus(square, 1));
+    const value = isEven(times(minus(t, drop), 2), ifLess(drop, 2 ** -24, 1, minus(1, drop)));
+    return ifLess(minus(wholeTurns, floor(wholeTurns)), 0.5, value, minus(0, value));
+  });
+}
+
+const sine = ordinarySine(0);
+const cosine = ordinarySine(1);
+const halfTangent = formula((x) => reduce(x).t);
 
 /** The nearest whole number of quarter turns. */
 function quarterTurns(x: number): number {
@@ -78,7 +75,7 @@ function checkedHalfTangent(x: number, turns: number, warn: Warn): number {
   return multiplySingle(y, divideSingle(top, bottom, warn), warn);
 }
 
-/** shiftedSine with every step checked. */
+/** sin(x + shift·π/2), with every step checked. */
 function checkedSine(x: number, shift: number, warn: Warn): number {
   const turns = quarterTurns(x);
   const t = checkedHalfTangent(x, turns, warn);
@@ -106,36 +103,32 @@ function checkedTangent(x: number, warn: Warn): number {
 }
 
 export function sin(x: number, warn: Warn): number {
-  return shiftedSine(x, 0, warn);
+  return isOrdinary(x) ? sine(x) : checkedSine(x, 0, warnOnce(warn));
 }
 
 export function cos(x: number, warn: Warn): number {
-  return shiftedSine(x, 1, warn);
+  return isOrdinary(x) ? cosine(x) : checkedSine(x, 1, warnOnce(warn));
 }
 
 export function tan(x: number, warn: Warn): number {
-  if (!reduceQuickly(x)) return checkedTangent(x, warnOnce(warn));
-  const t = reduced.halfTangent;
-  if (reduced.turns & 1) return roundedSum(t, -divideSingle(1, t, warn)) / 2;
+  if (!isOrdinary(x)) return checkedTangent(x, warnOnce(warn));
+  const t = halfTangent(x);
+  if (quarterTurns(x) & 1) return roundedSum(t, -divideSingle(1, t, warn)) / 2;
   const square = single(t * t);
   return 2 * single(t + single(single(t * square) / roundedSum(1, -square)));
 }
 
-/** The arctangent of 0 to 1. */
-function smallArctangent(x: number): number {
-  const z = single(x * x);
-  const top = single(single(roundIn(16, single(roundIn(4, single(ATN_P3 * z) + ATN_P2) * z) + ATN_P1) * z) + ATN_P0);
-  const bottom = single(single(single(single(roundIn(8, z + ATN_Q2) * z) + ATN_Q1) * z) + ATN_P0);
-  return single(x * single(top / bottom));
-}
+const arctangent = formula((x) => {
+  const size = abs(x);
+  const small = ifLess(1, size, over(1, size), size);
+  const z = times(small, small);
+  const angle = times(
+    small,
+    over(polynomial(z, ATN_P3, ATN_P2, ATN_P1, ATN_P0), polynomial(z, 1, ATN_Q2, ATN_Q1, ATN_P0)),
+  );
+  return withSignOf(ifLess(1, size, plus(minus(HALF_PI_HIGH, angle), HALF_PI_LOW), angle), x);
+});
 
 /** ATN never warns; it takes `warn` so that all the functions are called alike. */
-export const atn: (x: number, warn: Warn) => number = (x) => {
-  const size = Math.abs(x);
-  if (size < MIN_SINGLE) return 0;
-  const angle =
-    size <= 1
-      ? smallArctangent(size)
-      : single(single(HALF_PI_HIGH - smallArctangent(size <= MAX_SINGLE ? single(1 / size) : 0)) + HALF_PI_LOW);
-  return x < 0 ? -angle : angle;
-};
+export const atn: (x: number, warn: Warn) => number = (x) =>
+  Math.abs(x) < MIN_SINGLE ? 0 : arctangent(Math.abs(x) <= MAX_SINGLE ? x : x < 0 ? -Infinity : Infinity);
