@@ -59,6 +59,8 @@ function* askUntilFitting(rt: Runtime, prompt: string, list: number): Task {
     rt.itemAt = LINE_BUFFER - 1;
     if (fits) return;
     rt.screen.writeLine('?Redo from start');
+    // The original starts the statement again, which TRON shows if it is the line's first.
+    if (rt.isTracing && rt.memory.bytes[rt.at] === 0) rt.screen.write(`[${rt.program.lineAt(rt.at)}]`);
   }
 }
 
