@@ -105,14 +105,14 @@ export function subscripts(c: Compiler, stackBytes: number): string[] {
     if (codes.length === MOST_DIMENSIONS) fail(ErrorCode.SubscriptOutOfRange);
     const { lines } = c;
     const position = lines.length;
-    lines.push(codes.map((code) => `if(${code}>>>0>32767)${c.apply(checkSubscript, code)};`).join(''));
+    lines.push(codes.map((code) => `if(${code}<1||${code}>32767)${c.apply(checkSubscript, 'rt', code)};`).join(''));
     const hazardsBefore = c.hazards;
     const value = expression(c, stackBytes + 2 * codes.length);
     codes.push(value.type === SINGLE && isWithin(value, SMALL_WHOLE) ? value.code : toInteger(c, value).code);
     if (c.hot && c.hazards === hazardsBefore) lines[position] = '';
   } while (c.text.accept(','));
   if (c.text.accept(')') || c.text.accept(']')) return codes;
-  for (const code of codes) c.emit(`${c.apply(checkSubscript, code)};`);
+  for (const code of codes) c.emit(`${c.apply(checkSubscript, 'rt', code)};`);
   return fail(ErrorCode.Syntax);
 }
 
@@ -141,10 +141,11 @@ function element(c: Compiler, name: Name, stackBytes: number): Place {
 }
 
 function findElement(rt: Runtime, name: Name, values: number[], stackDepth: number): number {
-  values.forEach(checkSubscript);
+  for (const value of values) checkSubscript(rt, value);
   return rt.arrays.element(name, values, stackDepth);
 }
 
-export function checkSubscript(value: number): void {
+export function checkSubscript({ arrays }: Runtime, value: number): void {
   if (singleToInteger(value) < 0) fail(ErrorCode.IllegalFunctionCall);
+  if (value < arrays.base) fail(ErrorCode.SubscriptOutOfRange);
 }

@@ -51,7 +51,7 @@ function* editLineInHand(rt: Runtime, text: string): Task<string> {
   const editor = new LineEditor(rt, '!', text, () => fail(ErrorCode.UndefinedLine));
   const edited = yield* editor.run();
   if (edited !== undefined) return edited;
-  rt.screen.finishLine();
+  rt.screen.newLine();
   rt.screen.newLine();
   return editor.textBeforeCursor;
 }

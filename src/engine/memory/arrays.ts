@@ -44,9 +44,8 @@ export class Arrays {
     return this.memory.arraysStart + shape.elementsOffset;
   }
 
-  /** The address of an element. An array that was never declared is made now. */
+  /** The address of an element, no subscript of which is below the base. An array that was never declared is made now. */
   element(name: Name, subscripts: readonly number[], stackDepth: number): number {
-    if (subscripts.some((subscript) => subscript < this.base)) fail(ErrorCode.SubscriptOutOfRange);
     const shape =
       this.shapes.get(name) ??
       this.create(

@@ -66,9 +66,9 @@ function dimension(c: Compiler): void {
   } while (c.text.accept(','));
 }
 
-function createArray({ arrays }: Runtime, name: Name, bounds: number[]): void {
-  bounds.forEach(checkSubscript);
-  arrays.create(name, bounds, OPERAND_STACK - 2);
+function createArray(rt: Runtime, name: Name, bounds: number[]): void {
+  for (const bound of bounds) checkSubscript(rt, bound);
+  rt.arrays.create(name, bounds, OPERAND_STACK - 2);
 }
 
 function optionBase(c: Compiler): void {
