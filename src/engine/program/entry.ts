@@ -1,5 +1,6 @@
 /** Putting lines and whole programs into memory. */
 import { toText } from '../bytes.ts';
+import { Control } from '../console/keyboard.ts';
 import { LONGEST_LINE } from '../console/line-buffer.ts';
 import { isTextKey } from '../console/line-editor.ts';
 import { BasicError, ErrorCode, fail } from '../errors.ts';
@@ -56,12 +57,15 @@ export function enterText(rt: Runtime, file: Uint8Array): void {
   const line = new Uint8Array(LONGEST_LINE);
   let length = 0;
   let followsLineFeed = false;
-  for (const stored of file) {
-    const byte = stored & 0x7f;
+  for (const byte of file) {
     if (byte === Char.return && !followsLineFeed) {
       enterLine(rt, toText(line, 0, length));
       length = 0;
-    } else if (isTextKey(byte) && byte !== Char.rubout && (length > 0 || byte !== Char.lineFeed)) {
+    } else if (byte === Char.rubout) {
+      length = Math.max(0, length - 1);
+    } else if (byte === Control.X || byte === Control.C) {
+      length = 0;
+    } else if (isTextKey(byte) && (length > 0 || byte !== Char.lineFeed)) {
       if (length === LONGEST_LINE)
         throw new ErrorInLine(ErrorCode.LineBufferOverflow, splitLineNumber(toText(line)).number ?? 0);
       line[length++] = byte;

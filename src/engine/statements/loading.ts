@@ -94,8 +94,8 @@ function* merge(rt: Runtime, name: string): Task<Ending> {
 }
 
 export function* runFromMemory(rt: Runtime, address: number): Task<number> {
-  const rest = rt.memory.bytes.slice(address, ADDRESS_SPACE);
-  const end = rest.findIndex((byte) => (byte & 0x7f) === Char.controlZ);
+  const rest = rt.memory.bytes.slice(address, ADDRESS_SPACE).map((byte) => byte & 0x7f);
+  const end = rest.indexOf(Char.controlZ);
   if (end < 0) fail(ErrorCode.InputPastEnd, 'PRUN found no CONTROL-Z (1AH) to end a program at or after that address.');
   yield* replaceProgram(rt, 'LOAD');
   enterText(rt, rest.subarray(0, end));
