@@ -30,7 +30,7 @@ export class Runner {
     private readonly isBatch: boolean,
   ) {
     const { console, baud = 0, drives, printer, punch, ports, userDriver } = options;
-    const { model, paced, rubout, echo, proms, startAddress } = options;
+    const { model, paced, rubout, echo, proms, startAddress, stringSpace, memoryTop, routines = [] } = options;
     const wake = (): void => this.wake();
     const fail = (error: unknown): void => {
       this.failure ??= { error };
@@ -41,8 +41,9 @@ export class Runner {
     const write = (bytes: Uint8Array): void => void (this.isMuted || this.outlet.send(bytes));
     this.machine = new Machine(
       { write, drives, printer, punch, ports, userDriver, onEvent: (event) => this.note(event) },
-      { model, paced, rubout, echo, proms, startAddress, batch: isBatch },
+      { model, paced, rubout, echo, proms, startAddress, stringSpace, memoryTop, batch: isBatch },
     );
+    this.machine.loadSegments(routines);
   }
 
   /** Runs to the end, and then closes any files left open. Rejects with whatever the caller's console threw. */

@@ -10,16 +10,17 @@ export interface FileEntry {
   attributes: number;
   /** Runs of blocks never written, in order: the first of each, and the one after its last. */
   gaps?: [from: number, to: number][];
+  endsInEmptyBlock?: boolean;
 }
 
-export function entryOf({ name, attributes, gaps = [] }: DiskFile): FileEntry {
+export function entryOf({ name, attributes, gaps = [], endsInEmptyBlock }: DiskFile): FileEntry {
   const runs: [number, number][] = [];
   for (const block of gaps.toSorted((a, b) => a - b)) {
     const last = runs.at(-1);
     if (last?.[1] === block) last[1]++;
     else runs.push([block, block + 1]);
   }
-  return runs.length > 0 ? { name, attributes, gaps: runs } : { name, attributes };
+  return { name, attributes, ...(runs.length > 0 && { gaps: runs }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
 }
 
 export function isFileEntry(value: unknown): value is FileEntry {
@@ -45,5 +46,6 @@ export function fileFrom(entry: FileEntry, data: Uint8Array): DiskFile {
   const gaps = gapsWithin(entry, data.length).filter((block) =>
     data.subarray(block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE).every((byte) => byte === 0),
   );
-  return gaps.length > 0 ? { name, attributes, data, gaps } : { name, attributes, data };
+  const endsInEmptyBlock = entry.endsInEmptyBlock === true && data.length % BLOCK_SIZE === 0;
+  return { name, attributes, data, ...(gaps.length > 0 && { gaps }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
 }

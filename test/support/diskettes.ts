@@ -36,12 +36,14 @@ const anyFile = fc
     length: fc.oneof(fc.nat(20_000), fc.constantFrom(0, 127, 128, 129, 62 * 128, 62 * 128 + 1)),
     pattern: fc.uint8Array({ minLength: 1 }),
     gaps: fc.uniqueArray(fc.nat(160)),
+    wasReadPastEnd: fc.boolean(),
   })
-  .map(({ name, attributes, length, pattern, gaps: wanted }): DiskFile => {
+  .map(({ name, attributes, length, pattern, gaps: wanted, wasReadPastEnd }): DiskFile => {
     const data = new Uint8Array(length).map((_, at) => pattern[at % pattern.length] + (at >> 7));
     const gaps = wanted.filter((block) => block * BLOCK_SIZE < length).sort((a, b) => a - b);
     for (const block of gaps) data.fill(0, block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE);
-    return gaps.length > 0 ? { name, attributes, data, gaps } : { name, attributes, data };
+    const endsInEmptyBlock = wasReadPastEnd && length % BLOCK_SIZE === 0;
+    return { name, attributes, data, ...(gaps.length > 0 && { gaps }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
   });
 
 /** Up to six slots, some of them freed. */

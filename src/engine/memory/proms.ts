@@ -18,7 +18,8 @@ export function promConflict({ address, bytes }: Prom): string | undefined {
   if (!(address >= 0 && end <= ADDRESS_SPACE)) return 'It does not fit in the 64K.';
   const clash = NEEDED_RAM.find(([from, to]) => address < to && end > from);
   return (
-    clash && `BASIC needs the memory from ${hex(clash[0])} to ${hex(clash[1] - 1)}, so nothing else can lie there.`
+    clash &&
+    `BASIC needs the memory from ${hex(clash[0])} to ${hex(clash[1] - 1)}, so a routine or a PROM cannot lie there.`
   );
 }
 

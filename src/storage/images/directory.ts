@@ -16,6 +16,7 @@ export interface DirectoryEntry {
   name: string;
   attributes: number;
   length: number;
+  endsInEmptyBlock: boolean;
   firstPointers: Block;
 }
 
@@ -49,8 +50,14 @@ function readEntry(bytes: Uint8Array): DirectoryEntry | undefined {
   const name = field(Entry.stem, Entry.extension) + (extension && `.${extension}`);
   if (!isFileName(name)) return undefined;
   const bytesInLast = Math.min(bytes[Entry.bytesInLast], BLOCK_SIZE);
-  const length = Math.max(0, (wordAt(bytes, Entry.blockCount) - 1) * BLOCK_SIZE + bytesInLast);
-  return { name, attributes: bytes[Entry.attributes], length, firstPointers: wordAt(bytes, Entry.pointers) };
+  const blockCount = wordAt(bytes, Entry.blockCount);
+  return {
+    name,
+    attributes: bytes[Entry.attributes],
+    length: Math.max(0, (blockCount - 1) * BLOCK_SIZE + bytesInLast),
+    endsInEmptyBlock: blockCount > 0 && bytesInLast === 0,
+    firstPointers: wordAt(bytes, Entry.pointers),
+  };
 }
 
 /** How many entries lead to the start of a file. Other systems' directories can pass for names, but not for this. */

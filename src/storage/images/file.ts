@@ -15,7 +15,7 @@ export function readFile(
   entry: DirectoryEntry,
   claimed: Set<Block>,
 ): { file?: DiskFile; notes: string[] } {
-  const { name, attributes, length } = entry;
+  const { name, attributes, length, endsInEmptyBlock } = entry;
   const { blocks, brokenAt } = followPointers(sectors, entry);
   const isUnreadable =
     length > 0 && !blocks.some((block) => sectors.has(block)) && (brokenAt !== undefined || blocks.some(Boolean));
@@ -51,7 +51,8 @@ export function readFile(
   noteAny((block) => faulty.has(block), 'read with a data error');
   noteAny((block) => claimed.has(block), 'that another file also claims');
   for (const block of blocks) claimed.add(block);
-  return { file: gaps.length > 0 ? { name, attributes, data, gaps } : { name, attributes, data }, notes };
+  const extras = { ...(gaps.length > 0 && { gaps }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
+  return { file: { name, attributes, data, ...extras }, notes };
 }
 
 /** A file's data blocks, with 0 for one never written. Each pointer block must link back to the last, so no loop can form. */

@@ -2,10 +2,11 @@ import { toBytes } from '../../engine/bytes.ts';
 import {
   Attribute,
   BLOCK_SIZE,
-  blocksFor,
+  blocksOf,
   type Diskette,
   type DiskFile,
   filesOf,
+  listedBlocks,
   POINTERS_PER_BLOCK,
 } from '../../engine/files/diskette.ts';
 import { wordBytes } from '../../engine/program/constants.ts';
@@ -87,18 +88,19 @@ function checkFit(files: readonly DiskFile[], room: number, density: Density): v
   const clash = STRUCTURE_FILES.find((own) => files.some(({ name }) => name === own));
   if (clash)
     throw new FormatError(`${clash} is the name of part of a diskette's own structure. Rename that file first.`);
-  const needed = files.reduce((sum, { data, gaps }) => sum + blocksFor(data.length, gaps?.length), 0);
+  const needed = files.reduce((sum, file) => sum + blocksOf(file), 0);
   if (needed > room)
     throw new FormatError(`The files take ${needed} blocks, and a ${density}-density diskette has ${room}.`);
 }
 
 /** Takes a file's blocks from the front of `free`. */
-function allocate({ data, gaps }: DiskFile, free: Block[]): Placement {
-  const unwritten = new Set(gaps);
-  const count = Math.ceil(data.length / BLOCK_SIZE);
-  const pointers = free.splice(0, blocksFor(data.length) - count);
-  const written = free.splice(0, count - unwritten.size).reverse();
-  return { pointers, data: Array.from({ length: count }, (_, i) => (unwritten.has(i) ? 0 : (written.pop() ?? 0))) };
+function allocate(file: DiskFile, free: Block[]): Placement {
+  const gaps = new Set(file.gaps);
+  const taken = free.splice(0, blocksOf(file));
+  const pointers = taken.splice(0, Math.max(1, Math.ceil(listedBlocks(file) / POINTERS_PER_BLOCK)));
+  // An empty last block takes no room, so none is left for it.
+  const data = Array.from({ length: listedBlocks(file) }, (_, i) => (gaps.has(i) ? 0 : (taken.shift() ?? 0)));
+  return { pointers, data };
 }
 
 /** Writes a file's blocks, and gives its directory entry. */
@@ -111,7 +113,7 @@ function store(sectors: Sectors, file: DiskFile, { pointers, data }: Placement):
   const [stem, extension = ''] = file.name.split('.');
   const name =
     stem.padEnd(Entry.extension - Entry.stem, '\0') + extension.padEnd(Entry.attributes - Entry.extension, '\0');
-  const bytesInLast = file.data.length % BLOCK_SIZE || BLOCK_SIZE;
+  const bytesInLast = file.endsInEmptyBlock ? 0 : file.data.length % BLOCK_SIZE || BLOCK_SIZE;
   return [
     Status.inUse,
     ...toBytes(name),
