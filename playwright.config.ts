@@ -10,7 +10,7 @@ const baseURL = `http://127.0.0.1:${PORT}${base}`;
 export default defineConfig({
   testDir: 'e2e',
   outputDir: `test-results/${PORT}`,
-  workers: 1,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -28,7 +28,9 @@ test('the printer and the punch show their output, and download it byte for byte
   expect(String(await downloadedBy(button(region(page, 'Printer'), 'Download')))).toBe('TOTAL 42 \r\n');
 
   await enter(page, 'OPEN "O",1,":HP:":PRINT#1,CHR$(200);CHR$(1);:CLOSE');
-  expect([...(await downloadedBy(button(region(page, 'Punch'), 'Download')))]).toEqual([200, 1]);
+  const tape = await downloadedBy(button(region(page, 'Punch'), 'Download'));
+  // A tape has a blank leader and trailer.
+  expect(String.fromCharCode(...tape)).toMatch(/^\0+\xc8\x01\0+$/);
 });
 
 test('a PROM is read-only, outlasts a reload, and comes back from its HEX file', async ({ page }) => {

@@ -4,8 +4,8 @@ import { concatBytes } from '../bytes.ts';
 export const BAUD_RATES = [0, 9600, 1200, 110] as const;
 export type Baud = (typeof BAUD_RATES)[number];
 
-/** Characters leave in batches no closer than this, which keeps the processor idle at 9600 baud. */
-const SHORTEST_TICK_MS = 16;
+/** Characters leave in batches no closer than this, because each batch costs a redraw of the console. */
+const SHORTEST_TICK_MS = 50;
 const NOTHING = new Uint8Array(0);
 
 /** A teletype at 110 baud has two stop bits, and so 11 bits to a character; faster lines have 10. */
