@@ -5,7 +5,7 @@ import { wordAt, wordBytes } from './constants.ts';
 import { type ProgramLine, toListing } from './list.ts';
 import { endOfLine } from './scan.ts';
 
-export const IMAGE_MARK = 0xff;
+const IMAGE_MARK = 0xff;
 /** A line's link and number. */
 export const HEADER_SIZE = 4;
 

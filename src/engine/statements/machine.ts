@@ -67,6 +67,6 @@ export function setStringSpace(rt: Runtime, size: number, wantedTop: number): vo
   memory.stackTop = top - size;
 }
 
-export function clearAll(rt: Runtime): Task {
+function clearAll(rt: Runtime): Task {
   return rt.clear();
 }

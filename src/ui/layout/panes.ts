@@ -27,7 +27,7 @@ export const usePanes = create<Panes>(() => ({
   consoleRequests: 0,
 }));
 
-export function groupOf(pane: TabbedPane): Group {
+function groupOf(pane: TabbedPane): Group {
   return (Object.keys(GROUPS) as Group[]).find((group) => GROUPS[group].some((other) => other === pane))!;
 }
 

@@ -3,7 +3,7 @@ import { type Baud, BAUD_RATES } from '../../engine/console/baud.ts';
 import type { MachineModel, MachineSettings } from '../../engine/host.ts';
 import { LocalRecord } from './local-record.ts';
 
-export const THEMES = ['green', 'amber', 'paper'] as const;
+const THEMES = ['green', 'amber', 'paper'] as const;
 
 export interface Settings {
   theme: (typeof THEMES)[number];
