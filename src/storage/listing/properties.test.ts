@@ -8,9 +8,10 @@ import { importFile, importProgram } from './import.ts';
 import { shortName } from './names.ts';
 import { cleanPaste } from './paste.ts';
 
+// Without digits and points, as BASIC refuses a line that holds a malformed constant.
 const anyLine = fc
   .tuple(fc.nat(65529), fc.constantFrom('PRINT "', 'REM ', 'A=', 'DATA '), fc.string({ maxLength: 60 }))
-  .map(([number, statement, rest]) => `${number} ${statement}${rest.replace(/\d/g, 'X')}`);
+  .map(([number, statement, rest]) => `${number} ${statement}${rest.replace(/[\d.]/g, 'X')}`);
 const anyListing = fc.uniqueArray(anyLine, { minLength: 1, selector: (line) => parseInt(line) });
 const anyEncoding = fc.constantFrom(
   (text: string) => Buffer.from(text),
