@@ -25,7 +25,8 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: './',
-  worker: { format: 'es' },
+  // V8 builds a constant into machine code, but must load and check a `var` at each use.
+  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   build: {
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },

@@ -10,7 +10,8 @@ export default defineConfig({
     outDir: 'lib',
     rolldownOptions: {
       input: { basic80: 'src/cli/basic80.ts', index: 'src/index.ts' },
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      // As for the worker in vite.config.ts, constants stay constants.
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },
   },
 });

@@ -1,21 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { toBytes, toText } from '../src/engine/bytes.ts';
-import { Machine } from '../src/engine/machine.ts';
-import { CLEAR } from './workloads.ts';
+// The built library, as V8 treats a bundle differently from the modules that it is made of.
+import { runProgram, toText } from '../lib/index.js';
+import { STRING_SPACE } from './workloads.ts';
 
 export function readProgram(name: string): string {
   return readFileSync(`bench/programs/${name}.bas`, 'latin1');
 }
 
-/** Types lines at a new machine, and gives what it prints, without echo or prompts. */
-export function typeAtEngine(lines: string): string {
+/** Runs a listing on a new machine, and gives what it prints. */
+export async function runOnEngine(listing: string): Promise<string> {
   let printed = '';
-  const machine = new Machine({ write: (bytes) => void (printed += toText(bytes)) }, { batch: true, echo: false });
-  machine.type(toBytes(lines.replaceAll('\n', '\r')));
-  while (machine.run(50).reason === 'budget');
+  const write = (bytes: Uint8Array): void => void (printed += toText(bytes));
+  await runProgram(listing, { console: { write }, stringSpace: STRING_SPACE });
   return printed;
-}
-
-export function runOnEngine(listing: string): string {
-  return typeAtEngine(`${CLEAR}\n${listing}RUN\n`);
 }

@@ -1,7 +1,7 @@
 /** Whether work grows in step with its size, and how near the slow pace comes to the original's. */
-import { toBytes } from '../src/engine/bytes.ts';
+import { toBytes, toText } from '../src/engine/bytes.ts';
 import { Machine } from '../src/engine/machine.ts';
-import { readProgram, typeAtEngine } from './engine.ts';
+import { readProgram } from './engine.ts';
 import { CLEAR, WORKLOADS } from './workloads.ts';
 
 const numbered = (count: number): string[] => Array.from({ length: count }, (_, i) => `${i + 1} A=1\n`);
@@ -21,6 +21,15 @@ const GROWING: Record<string, [keys: (size: number) => string, usual: number]> =
   ],
   'writing a random file': [(size) => `OPEN "R",1,"F":FOR I=1 TO ${size}:PUT 1,I:NEXT:CLOSE\n`, 350],
 };
+
+/** Types lines at a new machine, and gives what it prints, without echo or prompts. */
+function typeAtEngine(lines: string): string {
+  let printed = '';
+  const machine = new Machine({ write: (bytes) => void (printed += toText(bytes)) }, { batch: true, echo: false });
+  machine.type(toBytes(lines.replaceAll('\n', '\r')));
+  while (machine.run(50).reason === 'budget');
+  return printed;
+}
 
 function milliseconds(keys: string): number {
   const times = Array.from({ length: 7 }, () => {

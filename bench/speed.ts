@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { launchOptions } from '../e2e/support/chromium.ts';
+import pageConfig from '../vite.config.ts';
 import type { timeInChromium } from './chromium/main.ts';
 import { readProgram, runOnEngine } from './engine.ts';
 import { type PeerTimings, timePeers } from './peers.ts';
@@ -63,7 +64,13 @@ async function underNode(workloads: Workload[]): Promise<Map<Workload, Row>> {
 
 async function inChromium(nodeRows: Map<Workload, Row>): Promise<Map<Workload, Row>> {
   const outDir = mkdtempSync(join(tmpdir(), 'basic80-bench-'));
-  const config = { configFile: false, root: 'bench/chromium', logLevel: 'error', build: { outDir } } as const;
+  const config = {
+    configFile: false,
+    root: 'bench/chromium',
+    logLevel: 'error',
+    build: { outDir },
+    worker: pageConfig.worker,
+  } as const;
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
   const browser = await chromium.launch(launchOptions);

@@ -25,7 +25,8 @@ export const WORKLOADS: Workload[] = [
   { name: 'churn', result: 'TTTTTTTTTTTTTTTTTT', plain: moreBaselines.churn },
 ];
 
-export const CLEAR = 'CLEAR 2000';
+export const STRING_SPACE = 2000;
+export const CLEAR = `CLEAR ${STRING_SPACE}`;
 
 export function withRounds(listing: string, rounds: number): string {
   return listing.replace('10 N=1', `10 N=${rounds}`);

@@ -1,3 +1,5 @@
+const TEXT_PIECE = 256;
+
 /** Text whose characters are all below 100H, one byte each. */
 export function toBytes(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
@@ -8,7 +10,12 @@ export function toBytes(text: string): Uint8Array {
 /** One character for each byte. TextDecoder's "latin1" is Windows-1252, and would not do. */
 export function toText(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let text = '';
-  for (let i = start; i < end; i++) text += String.fromCharCode(bytes[i]);
+  let at = start;
+  // Long text is made a piece at a time, or it would be a chain with a link for each character.
+  for (; at + TEXT_PIECE <= end; at += TEXT_PIECE) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + TEXT_PIECE)) as string;
+  }
+  while (at < end) text += String.fromCharCode(bytes[at++]);
   return text;
 }
 

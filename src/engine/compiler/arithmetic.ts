@@ -1,54 +1,32 @@
 import { ErrorCode } from '../errors.ts';
-import {
-  addDouble,
-  addSingle,
-  BELOW_ONE,
-  divideDouble,
-  divideSingle,
-  multiplyDouble,
-  multiplySingle,
-  TOP_BINADE,
-} from '../numbers/arithmetic.ts';
+import { addSingle, BELOW_ONE, divideSingle, multiplySingle, TOP_BINADE } from '../numbers/arithmetic.ts';
 import { DOUBLE, INTEGER, MIN_SINGLE } from '../numbers/types.ts';
 import type { Compiler } from './compiler.ts';
+import { doubleArithmetic } from './double-arithmetic.ts';
 import { asNumber, integer, INTEGER_RANGE, isWithin, type Range, single, type Value } from './value.ts';
 
 export type Arithmetic = '+' | '-' | '*' | '/';
 
-const ROUTINES = {
-  '+': { ofSingles: addSingle, ofDoubles: addDouble },
-  '-': { ofSingles: addSingle, ofDoubles: addDouble },
-  '*': { ofSingles: multiplySingle, ofDoubles: multiplyDouble },
-  '/': { ofSingles: divideSingle, ofDoubles: divideDouble },
-};
+const ROUTINES = { '+': addSingle, '-': addSingle, '*': multiplySingle, '/': divideSingle };
 
 /** Every whole number up to this size is a single. Sums that reach it are left to the original's own rounding. */
 const EXACT_LIMIT = 2 ** 24 - 2;
 const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
 
 export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value): Value {
-  const { ofSingles, ofDoubles } = ROUTINES[operator];
   const operands = [asNumber(left), asNumber(right)];
-  const exactly = (routine: typeof ofSingles): string =>
-    c.apply(routine, left.code, operator === '-' ? `-${right.code}` : right.code, 'warn');
-
-  const doubles = operands.filter(({ type }) => type === DOUBLE);
-  if (doubles.length) {
-    const singleIf = doubles.every((value) => value.singleIf)
-      ? doubles.map((value) => value.singleIf).join('&&')
-      : undefined;
-    const code = singleIf ? `${singleIf}?${exactly(ofSingles)}:${exactly(ofDoubles)}` : exactly(ofDoubles);
-    return { type: DOUBLE, code: c.temporary(code), singleIf };
-  }
+  const exactly = (): string =>
+    c.apply(ROUTINES[operator], left.code, operator === '-' ? `-${right.code}` : right.code, 'warn');
+  if (operands.some(({ type }) => type === DOUBLE)) return doubleArithmetic(c, operator, left, right, exactly);
 
   const areIntegers = operator !== '/' && operands.every(({ type }) => type === INTEGER);
   if (operator !== '/' && left.range && right.range) {
     const range = resultRange(operator, left.range, right.range);
-    const result = wholeArithmetic(c, operator, left, right, range, () => exactly(ofSingles));
+    const result = wholeArithmetic(c, operator, left, right, range, exactly);
     return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, range) : result;
   }
 
-  return singleArithmetic(c, operator, left, right, () => exactly(ofSingles));
+  return singleArithmetic(c, operator, left, right, exactly);
 }
 
 /** IEEE gives the original's answer except near the ends of the range, and for a sum just below a power of two. */

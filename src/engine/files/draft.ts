@@ -76,17 +76,19 @@ export class Draft {
   }
 
   /**
-   * Even reading makes ISIS-II lengthen the file to reach the block. The new last block is empty, unless it directly
-   * follows a full one, whose count of bytes it then inherits.
+   * Gives how many bytes the block holds. Even reading makes ISIS-II lengthen the file to reach the block. The new last
+   * block is empty, unless it directly follows a full one, whose count of bytes it then inherits.
    */
-  read(block: number): Uint8Array {
-    if (block === 0 && this.blockCount === 0) return new Uint8Array();
+  read(block: number, into: Uint8Array): number {
+    if (block === 0 && this.blockCount === 0) return 0;
     const isBeyondEnd = block * BLOCK_SIZE > this.length;
     this.reach(block);
     if (isBeyondEnd) this.bytesInLastBlock = 0;
-    const bytes = new Uint8Array(block === this.blockCount - 1 ? this.bytesInLastBlock : BLOCK_SIZE);
-    bytes.set(this.data.subarray(block * BLOCK_SIZE, block * BLOCK_SIZE + bytes.length));
-    return bytes;
+    const length = block === this.blockCount - 1 ? this.bytesInLastBlock : BLOCK_SIZE;
+    const stored = this.data.subarray(block * BLOCK_SIZE, block * BLOCK_SIZE + length);
+    into.set(stored);
+    into.fill(0, stored.length, length);
+    return length;
   }
 
   private take(block: number): void {

@@ -22,9 +22,7 @@ export class RandomFile {
   }
 
   get(record: number): void {
-    const bytes = this.draft?.read(blockOf(record)) ?? new Uint8Array();
-    this.buffer.set(bytes);
-    this.hasRecord = bytes.length > 0;
+    this.hasRecord = (this.draft?.read(blockOf(record), this.buffer) ?? 0) > 0;
     this.location = record;
   }
 

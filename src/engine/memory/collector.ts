@@ -14,10 +14,11 @@ interface Heap {
 // Filing each string under its address sorts them in linear time. Both tables are empty between collections.
 const ownerAt = new Int32Array(ADDRESS_SPACE);
 const liveBits = new Int32Array(ADDRESS_SPACE / 32);
+const LONGEST_LOOPED_MOVE = 48;
 
 /** Packs the strings in use against the top of string space, keeping their order. */
 export function collectStrings({ memory, scalars, arrays, strings }: Heap): void {
-  const { bytes, top, stackTop } = memory;
+  const { bytes, view, top, stackTop } = memory;
   const lowest = Math.max(strings.frontier, stackTop) + 1;
   for (const string of scalars.strings) mark(bytes, string, string + DESCRIPTOR_SIZE, lowest, top);
   for (const shape of arrays.strings) {
@@ -27,7 +28,10 @@ export function collectStrings({ memory, scalars, arrays, strings }: Heap): void
   mark(bytes, TEMPORARIES, strings.temporariesEnd, lowest, top);
   mark(bytes, PARAMETERS, strings.parametersEnd, lowest, top);
 
+  // Neighbours move together: the run from `runStart` to `runEnd` is due to go to `end`.
   let end = top + 1;
+  let runStart = end;
+  let runEnd = end;
   for (let word = top >> 5; word >= lowest >> 5; word--) {
     for (let bits = liveBits[word]; bits !== 0;) {
       const bit = 31 - Math.clz32(bits);
@@ -35,18 +39,25 @@ export function collectStrings({ memory, scalars, arrays, strings }: Heap): void
       const from = (word << 5) | bit;
       const string = ownerAt[from];
       // Only descriptors that a POKE has made overlap can fail to fit.
-      const length = Math.min(bytes[string], end - stackTop - 1);
+      if (bytes[string] >= end - stackTop) bytes[string] = end - stackTop - 1;
+      const length = bytes[string];
+      if (from + length !== runStart) {
+        moveUp(memory, end, runStart, runEnd - runStart);
+        runEnd = from + length;
+      }
+      runStart = from;
       end -= length;
-      if (end === from) continue;
-      moveUp(memory, end, from, length);
-      strings.describe(string, length, end);
+      view.setUint16(string + 1, end, true);
     }
     liveBits[word] = 0;
   }
+  moveUp(memory, end, runStart, runEnd - runStart);
   strings.frontier = end - 1;
 }
 
 function moveUp({ bytes, view }: Memory, to: number, from: number, length: number): void {
+  if (to === from) return;
+  if (length > LONGEST_LOOPED_MOVE) return void bytes.copyWithin(to, from, from + length);
   let rest = length;
   for (; rest >= 4; rest -= 4) view.setInt32(to + rest - 4, view.getInt32(from + rest - 4, true), true);
   while (rest-- > 0) bytes[to + rest] = bytes[from + rest];

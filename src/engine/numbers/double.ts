@@ -1,4 +1,5 @@
 import { binaryExponent, highWord, lowWord, powerOfTwo } from './bits.ts';
+import { hasZeroByteInside } from './double-shortcuts.ts';
 import { residue } from './residue.ts';
 import { DOUBLE, MAX_DOUBLE, MIN_DOUBLE, type Warn } from './types.ts';
 import { divideByZero, overflow } from './warnings.ts';
@@ -43,7 +44,9 @@ export function divideDouble(a: number, b: number, warn: Warn): number {
  */
 function mayLookLikeTie(a: number, b: number, product: number): boolean {
   return (
-    (Math.imul(lowWord(a), lowWord(b)) & 0x3f3f3f3f) === 0 && isOddAndInexact(a, b, product) && hasZeroByteInside(a)
+    (Math.imul(lowWord(a), lowWord(b)) & 0x3f3f3f3f) === 0 &&
+    isOddAndInexact(a, b, product) &&
+    hasZeroByteInside(highWord(a), lowWord(a))
   );
 }
 
@@ -57,18 +60,6 @@ function trailingZeros(x: number): number {
   const low = lowWord(x);
   const word = low || highWord(x) | 0x100000;
   return (low ? 31 : 63) - Math.clz32(word & -word);
-}
-
-/** Whether a zero byte of the significand lies above a byte that is not zero. */
-function hasZeroByteInside(x: number): boolean {
-  const zerosLow = zeroBytes(lowWord(x));
-  const zerosHigh = zeroBytes(highWord(x)) & 0x8080;
-  return ((zerosLow & ~((zerosLow << 8) | 0x80)) | (zerosHigh & ~((zerosHigh << 8) | (zerosLow >>> 24)))) !== 0;
-}
-
-/** Marks each zero byte of a word with 80H. */
-function zeroBytes(word: number): number {
-  return ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
 }
 
 function significand(x: number): bigint {
