@@ -24,7 +24,7 @@ export class Screen implements Output {
   /** Set by CONTROL-O. */
   silent = false;
   outputLimit = OUTPUT_DUE;
-  private buffer = new Uint8Array(2 * OUTPUT_DUE);
+  private buffer = new Uint8Array(64);
   private length = 0;
 
   constructor(private readonly onOutputDue: () => void) {}
