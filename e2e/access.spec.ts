@@ -101,6 +101,10 @@ test('a phone has tabs, a readable console, an input line and the keys that it l
   expect(await screen(page).evaluate((rows) => parseFloat(getComputedStyle(rows).fontSize))).toBeGreaterThanOrEqual(12);
   expect(await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth)).toBe(390);
   await expectNoSeriousFault(page);
+  await button(page, 'Key by key').tap();
+  await send('PRINT STRING$(70,"*")');
+  await button(page, 'Fit 80 columns').tap();
+  await expectScreen(page, /^\*{70}$/m);
 
   await showTab(page, 'Editor');
   await expect(region(page, 'Editor')).toContainText('REM PRINT');

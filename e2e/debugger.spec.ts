@@ -52,6 +52,16 @@ test('a breakpoint pauses the program, whose variables can then be read and chan
   await expect(editor(page).locator('[aria-current]')).toHaveCount(0);
 });
 
+test('a breakpoint follows its line through Renumber and RENUM', async ({ page }) => {
+  await openWithProgram(page, ...PROGRAM);
+  await page.keyboard.press('F9');
+  await button(page, 'Renumber').click();
+  await enter(page, 'RENUM 500');
+  await expect(editorLine(page, 570)).toHaveText('570 RETURN');
+  await enter(page, 'RUN');
+  await expectPausedAt(page, 570);
+});
+
 test('Step follows a GOSUB, and Over does not', async ({ page }) => {
   await openWithProgram(page, ...PROGRAM);
   for (const line of [10, 20, 30, 100, 110, 40, 30]) {

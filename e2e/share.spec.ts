@@ -58,11 +58,11 @@ test("a link cannot reach the visitor's work, after a change of hash or a reload
   await expectProgram(page, '10 REM MINE');
 });
 
-test('"Keep this" copies the program and its files in, and keeps the earlier program', async ({ page }) => {
+test('"Keep this" copies the program, its files and PROMs in, and keeps the earlier program', async ({ page }) => {
   await openPage(page);
   await perform(page, '10 REM MINE');
   const theirs = '10 OPEN "O",1,"SCORES":PRINT #1,1:CLOSE';
-  await acrossReload(page, () => page.goto(linkTo(theirs)));
+  await acrossReload(page, () => page.goto(`${linkTo(theirs)}&prom=E000:2A`));
   await expectFiles(page, 'SCORES');
   await button(page, 'Keep this').click();
 
@@ -70,17 +70,24 @@ test('"Keep this" copies the program and its files in, and keeps the earlier pro
   expect(page.url()).not.toContain('#');
   await expectFiles(page, 'SCORES', 'SHARED.BAS');
   await expectProgram(page, theirs);
+  await enter(page, 'PRINT PEEK(0E000H)');
+  await expectScreen(page, / 42\nOk$/);
   await perform(page, '20 END', 'SAVE "SHARED.BAS"');
   await button(page, 'Recover').click();
   await expect(dialog(page).getByRole('listitem')).toHaveText([/10 REM MINE/]);
 });
 
-test("a hand-written link's mending is told, and changes to it outlast a reload", async ({ page }) => {
+test("a hand-written link's mending is told, and changes to it are warned of and outlast a reload", async ({
+  page,
+}) => {
   await openPage(page, linkTo('A TITLE\n10 PRINT \u201cHELLO\u201d'));
   await expectScreen(page, /^HELLO$/m);
   await expect(page.getByRole('group').filter({ hasText: 'on its listing' })).toContainText(/line 1\b/i);
   await perform(page, '20 REM CHANGED');
+  const dialogs = [];
+  page.on('dialog', (asked) => dialogs.push(asked.type()) && asked.accept());
   await page.reload();
+  expect(dialogs).toEqual(['beforeunload']);
   await button(notices(page), 'Bring them back').click();
   await expectProgram(page, '10 PRINT "HELLO"', '20 REM CHANGED');
 });

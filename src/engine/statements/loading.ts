@@ -10,6 +10,7 @@ import { ADDRESS_SPACE, DIRECT_LINE, PROGRAM_START } from '../memory/layout.ts';
 import { discardProgram, enterImage, enterText } from '../program/entry.ts';
 import { isImage } from '../program/image.ts';
 import { listLine, withContinuations } from '../program/list.ts';
+import { foreignMessage, otherDialect } from '../program/other-dialects.ts';
 import { Char, isLineReference } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
@@ -76,6 +77,9 @@ export function prepareToRun(rt: Runtime): Task {
 /** Loads a program, and gives `next`: an Ending, or its start to run it. */
 export function* load(rt: Runtime, name: string, next: number): Task<number> {
   const file = yield* readProgram(rt, name);
+  const dialect = otherDialect(file);
+  // It loads all the same, as on the original: the file may be Intel's own, saved from another address.
+  if (dialect) rt.host.onEvent?.({ type: 'notice', text: `${name}: ${foreignMessage(dialect)}` });
   yield* replaceProgram(rt, 'LOAD');
   if (isImage(file)) enterImage(rt, file, { asLoad: true });
   else enterText(rt, file);

@@ -1,5 +1,5 @@
 /** From a text file's bytes to its characters. */
-import { toText } from '../../engine/bytes.ts';
+import { hasUtf16Mark, toText } from '../../engine/bytes.ts';
 import { BLOCK_SIZE } from '../../engine/files/diskette.ts';
 import { Char } from '../../engine/program/tokens.ts';
 import type { ImportNote } from './notes.ts';
@@ -23,10 +23,6 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     notes.push({ message: 'What follows the end mark (CONTROL-Z) in the last sector was left out.' });
   }
   return { text, notes };
-}
-
-export function hasUtf16Mark(bytes: Uint8Array): boolean {
-  return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
 }
 
 /** Without a mark, UTF-16 shows by a zero in every other byte. */

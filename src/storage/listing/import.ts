@@ -2,13 +2,13 @@
 import { toBytes } from '../../engine/bytes.ts';
 import { readImage } from '../../engine/program/image.ts';
 import { withContinuations } from '../../engine/program/list.ts';
+import { foreignMessage, isIntelImage, otherDialect } from '../../engine/program/other-dialects.ts';
 import { FormatError } from '../format-error.ts';
 import { decodeText } from './decode.ts';
 import { type SourceLine, splitLines } from './lines.ts';
 import { type ImportNote, inOrder } from './notes.ts';
 import { isBinary, isListing } from './recognise.ts';
 import { type Selection, selectLines } from './select.ts';
-import { isIntelImage, otherDialect } from './tokenised.ts';
 
 export const MOST_IMPORT_BYTES = 1 << 20;
 
@@ -84,8 +84,4 @@ function selectWithNotes(text: Text): Selection {
 function damageNotes(image: Uint8Array): ImportNote[] {
   const { damage } = readImage(image);
   return damage ? [{ message: `The program is damaged. ${damage}` }] : [];
-}
-
-function foreignMessage(dialect: string): string {
-  return `It looks like a tokenised program of ${dialect}, which BASIC-80 cannot read. Save it as text in that BASIC first.`;
 }

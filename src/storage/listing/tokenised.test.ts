@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
 import { toBytes } from '../../engine/bytes.ts';
+import { MemoryDrives } from '../../engine/files/memory-drives.ts';
 import { wordBytes } from '../../engine/program/constants.ts';
 import { importFile, importProgram } from './import.ts';
 
@@ -45,6 +46,15 @@ test.each([
 ])("Intel's internal format is kept as it is: %s", (_, listing) => {
   const image = intelImage(listing);
   expect(importFile(image)).toEqual({ kind: 'internal', data: image, notes: [] });
+});
+
+test("LOAD names another BASIC's file beside the console, and says nothing of Intel's own", () => {
+  const files = { GW: linked([0xff], 0x126e, '\x82 I\xe7\x12 \xcc \x13'), OWN: intelImage('10 FOR I=1 TO 2') };
+  const drives = new MemoryDrives([Object.entries(files).map(([name, data]) => ({ name, data, attributes: 0 }))]);
+  const notices = [];
+  const onEvent = (event) => event.type === 'notice' && notices.push(event.text);
+  new TestConsole({}, { drives, onEvent }).type('LOAD "OWN"\nLOAD "GW"\n');
+  expect(notices).toEqual([expect.stringMatching(/^GW: .* of GW-BASIC, which/)]);
 });
 
 test('a cut-off internal file is said to be so', () => {

@@ -1,5 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
-import { useSettings } from '../settings/settings.ts';
+import { notify } from '../notices/notices.ts';
+import { changeSettings, useSettings } from '../settings/settings.ts';
 
 export const COLUMNS = 80;
 /** Programs of the time expect this many, so the letters shrink a little to keep them. */
@@ -7,7 +8,7 @@ const WANTED_ROWS = 24;
 const FONT = 'IBM Plex Mono';
 const FONT_SIZE = { most: 20, readable: 13, least: 5 };
 /** Below this size 80 columns are no longer worth having, and lines wrap instead. */
-const WRAP_BELOW = 11;
+const WRAP_BELOW = 9;
 const SCROLLBAR_WIDTH = 8;
 
 const ruler = document.createElement('canvas').getContext('2d')!;
@@ -37,9 +38,21 @@ function fit(terminal: Terminal): void {
   terminal.resize(columns, Math.max(1, Math.floor(height / cellAt(size).height)));
 }
 
+/** Wrapping spoils a table or a picture, so the first time that a line is wrapped the other way is offered. */
+function offerAllColumns(terminal: Terminal): void {
+  const watch = terminal.onLineFeed(() => {
+    const { active } = terminal.buffer;
+    if (terminal.cols === COLUMNS || !active.getLine(active.baseY + active.cursorY - 1)?.isWrapped) return;
+    watch.dispose();
+    const action = { label: 'Fit 80 columns', run: () => changeSettings({ wrap: false }) };
+    notify({ text: 'Long lines wrap here.', action });
+  });
+}
+
 /** Sizes the letters so that 80 columns fill the pane, and gives it as many rows as there is room for. */
 export function keepFitted(terminal: Terminal, host: HTMLElement): void {
   fit(terminal);
+  offerAllColumns(terminal);
   new ResizeObserver(() => fit(terminal)).observe(host);
   useSettings.subscribe((now, before) => now.wrap !== before.wrap && fit(terminal));
   // Named too early, the font would be measured by its stand-in. If it never comes, the stand-in will do.

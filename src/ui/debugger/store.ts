@@ -3,6 +3,7 @@ import type { MachineView } from '../../engine/debug/views.ts';
 import { showPane, usePanes } from '../layout/panes.ts';
 import { machine, onMachineEvent } from '../machine/client.ts';
 import { useMachine } from '../machine/store.ts';
+import { followLines } from './follow-lines.ts';
 
 const PROFILE_REFRESH_MS = 500;
 
@@ -22,7 +23,7 @@ export const useDebugger = create<DebuggerStore>(() => ({
 
 let profileTimer: ReturnType<typeof setInterval> | undefined;
 
-export function setBreakpoints(lines: readonly number[]): void {
+function setBreakpoints(lines: readonly number[]): void {
   useDebugger.setState({ breakpoints: new Set(lines) });
   void machine.setBreakpoints(lines);
 }
@@ -49,10 +50,6 @@ export async function refreshView(): Promise<void> {
   useDebugger.setState({ view: await machine.inspect() });
 }
 
-function hasLine(listing: string, line: number): boolean {
-  return `\n${listing}`.includes(`\n${line} `);
-}
-
 useMachine.subscribe(({ settled, listing, state, pausedLine }, before) => {
   const { breakpoints, counts } = useDebugger.getState();
   if (settled !== before.settled && state !== 'running') {
@@ -61,10 +58,9 @@ useMachine.subscribe(({ settled, listing, state, pausedLine }, before) => {
   }
   const isAtBreakpoint = pausedLine !== undefined && pausedLine !== before.pausedLine && breakpoints.has(pausedLine);
   if (isAtBreakpoint && usePanes.getState().front === 'console') showPane('editor');
-  if (listing === before.listing) return;
-  // A breakpoint goes with its line, or it would lie in wait for the next program.
-  const kept = [...breakpoints].filter((line) => hasLine(listing, line) || !hasLine(before.listing, line));
-  if (kept.length < breakpoints.size) setBreakpoints(kept);
+  if (listing === before.listing || breakpoints.size === 0) return;
+  const followed = followLines([...breakpoints], before.listing, listing);
+  if (followed.join() !== [...breakpoints].join()) setBreakpoints(followed);
 });
 
 onMachineEvent(({ type }) => type === 'programReplaced' && setBreakpoints([]));

@@ -3,7 +3,7 @@ import { toText } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { isImage, readImage } from '../../engine/program/image.ts';
 import { toListing, withContinuations } from '../../engine/program/list.ts';
-import { isIntelImage, otherDialect } from '../../storage/listing/tokenised.ts';
+import { isIntelImage, otherDialect } from '../../engine/program/other-dialects.ts';
 
 /** Enough to hold a program's first line. */
 const HEAD_BYTES = 300;

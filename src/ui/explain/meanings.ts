@@ -24,7 +24,7 @@ export const MEANINGS: Record<(typeof ErrorCode)[keyof typeof ErrorCode], string
     'DIM, DEF, DATA and OPTION BASE work only in a program. Give the line a number, and RUN it.',
   [ErrorCode.TypeMismatch]:
     'A string stands where a number is wanted, or the other way round. STR$ and VAL convert them. Also, a FOR variable cannot be double precision.',
-  [ErrorCode.OutOfStringSpace]: 'All strings share only 100 bytes until a CLEAR sets aside more, as in CLEAR 2000.',
+  [ErrorCode.OutOfStringSpace]: 'All strings share one space, and only a CLEAR such as CLEAR 2000 makes it larger.',
   [ErrorCode.StringTooLong]: 'A string holds at most 255 characters.',
   [ErrorCode.FormulaTooComplex]:
     'An expression has more than ten unfinished strings at once. Work it out in several statements.',

@@ -7,7 +7,7 @@ import { download } from '../controls/download.ts';
 import { attempt } from '../drives/attempt.ts';
 import { currentListing } from '../editor/run-program.ts';
 import { notify } from '../notices/notices.ts';
-import { changeProms, type NamedProm, type Sockets, useProms } from './proms.ts';
+import { changeProms, type NamedProm, overlaps, type Sockets, useProms } from './proms.ts';
 
 const UNPROGRAMMED = 0xff;
 
@@ -39,10 +39,6 @@ export async function promOfFile(file: File): Promise<NamedProm> {
 
 export function downloadHex(prom: NamedProm): void {
   download(`${prom.name}.HEX`, writeHex([prom]));
-}
-
-function overlaps(a: NamedProm, b: NamedProm): boolean {
-  return a.address < b.address + b.bytes.length && b.address < a.address + a.bytes.length;
 }
 
 function without(prom: NamedProm, { proms, startAddress }: Sockets): Sockets {

@@ -22,6 +22,10 @@ let isStored = false;
 /** The PROMs that are plugged into this tab's machine. */
 export const useProms = create<Sockets>(() => ({ proms: [], startAddress: undefined }));
 
+export function overlaps(a: NamedProm, b: NamedProm): boolean {
+  return a.address < b.address + b.bytes.length && b.address < a.address + a.bytes.length;
+}
+
 function decode(stored: unknown): NamedProm[] {
   try {
     const { name, address, base64 } = stored as { name: string; address: number; base64: string };
@@ -36,6 +40,12 @@ export function storedProms(): Sockets {
   const stored = record.read();
   const proms = Array.isArray(stored.proms) ? stored.proms.flatMap(decode) : [];
   return { proms, startAddress: proms.find(({ address }) => address === stored.startAddress)?.address };
+}
+
+/** False if the browser refused. */
+export function storeProms({ proms, startAddress }: Sockets): boolean {
+  const encoded = proms.map(({ name, address, bytes }) => ({ name, address, base64: btoa(toText(bytes)) }));
+  return record.write({ proms: encoded, startAddress });
 }
 
 /** Brings back the visitor's PROMs, and stores changes from now on. A link's session does neither. */
@@ -57,9 +67,7 @@ export async function changeProms(change: (sockets: Sockets) => Sockets): Promis
   useProms.setState(sockets);
   if (!isStored) return;
   // Changing what is stored, rather than storing this tab's list, keeps what another tab has plugged in.
-  const { proms, startAddress } = change(storedProms());
-  const encoded = proms.map(({ name, address, bytes }) => ({ name, address, base64: btoa(toText(bytes)) }));
-  if (!record.write({ proms: encoded, startAddress })) {
+  if (!storeProms(change(storedProms()))) {
     notify({
       tone: 'problem',
       text: 'The browser did not store the PROMs, so this change lasts only until you leave.',

@@ -18,7 +18,7 @@ interface ChoiceProps<Name extends keyof Settings> {
 function Choice<Name extends keyof Settings>({ setting, label, options, note }: ChoiceProps<Name>): ReactElement {
   const current = useSettings((settings) => settings[setting]);
   return (
-    <div className="choice" role="radiogroup" aria-label={label}>
+    <div className="setting" role="radiogroup" aria-label={label}>
       <span>{label}</span>
       <div className="segments">
         {options.map(([value, name]) => (

@@ -8,12 +8,15 @@ import { ALL_DRIVES, freeName, pathOf } from '../drives/names.ts';
 import { putDiskettes, putFiles } from '../drives/put-files.ts';
 import { loadSync } from '../editor/run-program.ts';
 import { machine } from '../machine/client.ts';
+import { hexAddress } from '../proms/actions.ts';
+import { overlaps, storedProms, storeProms, useProms } from '../proms/proms.ts';
 import { leaveLink } from '../work/handover.ts';
 import { currentSession } from '../work/session.ts';
+import { warnBeforeLeaving } from './leave-warning.ts';
 
 const PROGRAM_NAME = 'SHARED.BAS';
 
-/** Copies the scratch drives' files and the program to the visitor's drives, and then goes there. */
+/** Copies the scratch drives' files, the PROMs and the program to the visitor's own, and then goes there. */
 export async function keepLink(): Promise<void> {
   await (await loadSync())?.enterEdits(true);
   const program = await machine.programImage();
@@ -25,7 +28,8 @@ export async function keepLink(): Promise<void> {
   const { tab } = await WorkingProgram.open(shelf);
   const into = { drives: new BrowserDrives(tab, () => {}), shelf };
   try {
-    const { notes } = await putDiskettes(scratch, into);
+    const notes = [...(await putDiskettes(scratch, into)).notes, ...keepProms()];
+    warnBeforeLeaving(false);
     if (isEmptyProgram(program)) return leaveLink({ notes });
     const own = await into.drives.read(0);
     const wanted = freeName(PROGRAM_NAME, (name) => findFile(own, name) !== undefined);
@@ -35,4 +39,16 @@ export async function keepLink(): Promise<void> {
   } finally {
     into.drives.close();
   }
+}
+
+/** Plugs in those that have room, and says what became of each. None is set to start by itself. */
+function keepProms(): string[] {
+  return useProms.getState().proms.map((prom) => {
+    const { proms, startAddress } = storedProms();
+    const occupant = proms.find((other) => overlaps(other, prom));
+    const subject = `The link's PROM at ${hexAddress(prom.address)}`;
+    if (occupant) return `${subject} was left out, as ${occupant.name} is in the way.`;
+    const isStored = storeProms({ proms: [...proms, prom].sort((a, b) => a.address - b.address), startAddress });
+    return `${subject} ${isStored ? 'is plugged in' : 'could not be stored'}.`;
+  });
 }

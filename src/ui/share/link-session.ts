@@ -13,6 +13,7 @@ import { driveChanged } from '../drives/store.ts';
 import { notify } from '../notices/notices.ts';
 import { bringBack } from '../work/bring-back.ts';
 import type { Session } from '../work/session.ts';
+import { warnBeforeLeaving } from './leave-warning.ts';
 
 interface EditedCopy {
   hash: string;
@@ -63,7 +64,8 @@ function scratchDrives(diskettes: readonly Diskette[]): Drives {
 /** A reload runs the link afresh, so changes that were made to its program are offered and not applied. */
 function rememberChanges(hash: string, shelf: Shelf): Session['saveProgram'] {
   const copy = readSessionCopy<EditedCopy>(SESSION_COPY);
-  if (copy?.hash === hash && !decodeLinkOptions(hash).embed) {
+  const { embed } = decodeLinkOptions(hash);
+  if (copy?.hash === hash && !embed) {
     void shelf.keep({ kind: 'program', cause: 'host', program: copy.program });
     notify({
       text: "This is the link's program again. Your changes to it have been kept.",
@@ -73,6 +75,9 @@ function rememberChanges(hash: string, shelf: Shelf): Session['saveProgram'] {
   let original: Uint8Array | undefined;
   return (program) => {
     original ??= program;
-    if (!sameBytes(program, original) && !isEmptyProgram(program)) writeSessionCopy(SESSION_COPY, { hash, program });
+    const isChanged = !sameBytes(program, original) && !isEmptyProgram(program);
+    if (isChanged) writeSessionCopy(SESSION_COPY, { hash, program });
+    // That copy goes when the tab does.
+    warnBeforeLeaving(isChanged && !embed);
   };
 }

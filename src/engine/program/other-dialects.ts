@@ -1,9 +1,8 @@
 /** Tells Intel's internal format from the tokenised files of other BASICs, several of which start with the same byte. */
-import { toText } from '../../engine/bytes.ts';
-import { TEXT_START } from '../../engine/memory/layout.ts';
-import { wordAt } from '../../engine/program/constants.ts';
-import { HEADER_SIZE, isImage, readImage } from '../../engine/program/image.ts';
-import { hasUtf16Mark } from './decode.ts';
+import { hasUtf16Mark, toText } from '../bytes.ts';
+import { TEXT_START } from '../memory/layout.ts';
+import { wordAt } from './constants.ts';
+import { HEADER_SIZE, isImage, readImage } from './image.ts';
 
 const LONGEST_STORED_LINE = 320;
 /** What may follow a program: an end mark, or the rest of a sector. */
@@ -36,7 +35,7 @@ export function isIntelImage(bytes: Uint8Array): boolean {
 
 /** The BASIC that saved this file, if it is the tokenised file of one that we know. */
 export function otherDialect(bytes: Uint8Array): string | undefined {
-  if (hasUtf16Mark(bytes)) return undefined;
+  if (hasUtf16Mark(bytes) || isIntelImage(bytes)) return undefined;
   const head = toText(bytes.subarray(0, LONGEST_TAIL));
   const signed = SIGNATURES.find(([signature]) => signature.test(head));
   if (signed) return signed[1];
@@ -46,6 +45,10 @@ export function otherDialect(bytes: Uint8Array): string | undefined {
   const afterWord = loadAddress(bytes, 2);
   if (afterWord !== undefined && afterWord === wordAt(bytes, 0)) return 'Commodore BASIC';
   return afterWord === APPLESOFT_START || loadAddress(bytes, 0) === APPLESOFT_START ? 'Applesoft BASIC' : undefined;
+}
+
+export function foreignMessage(dialect: string): string {
+  return `It looks like a tokenised program of ${dialect}, which BASIC-80 cannot read. Save it as text in that BASIC first.`;
 }
 
 function microsoftDialect(bytes: Uint8Array): string | undefined {
