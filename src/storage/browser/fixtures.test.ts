@@ -6,6 +6,7 @@ import { listImage } from '../../engine/program/image.ts';
 import { records } from './database.ts';
 import { BrowserDrives } from './drives.ts';
 import { Shelf } from './kept.ts';
+import { readSessionCopy } from './session-copy.ts';
 import { fakeBrowser } from './test-support.ts';
 import { WorkingProgram } from './working-program.ts';
 
@@ -43,4 +44,10 @@ test('kept work of version 1 opens', async () => {
   expect(draft.program).toBe('10 PRI');
   expect(listImage(replaced.program).trim()).toBe('10 END');
   expect(file).toMatchObject({ drive: 1, file: { name: 'NOTE', data: toBytes('OLD') } });
+});
+
+test("changes to a link's program of version 1 open", async () => {
+  await browserOfVersion1(fixture.sessionStorage);
+  const { hash, program } = readSessionCopy('link');
+  expect([hash, listImage(program).trim()]).toEqual(['#program=10END', '10 PRINT 2']);
 });
