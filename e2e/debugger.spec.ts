@@ -62,6 +62,17 @@ test('a breakpoint follows its line through Renumber and RENUM', async ({ page }
   await expectPausedAt(page, 570);
 });
 
+test('a breakpoint follows Renumber of a paused program, into the next run', async ({ page }) => {
+  await openWithProgram(page, ...PROGRAM);
+  await page.keyboard.press('F9');
+  await button(page, 'Run').click();
+  await expectPausedAt(page, 110);
+  await button(page, 'Renumber').click();
+  await expect(page.getByTitle('Breakpoint', { exact: true })).toBeVisible();
+  await button(page, 'Run').click();
+  await expectPausedAt(page, 80);
+});
+
 test('Step follows a GOSUB, and Over does not', async ({ page }) => {
   await openWithProgram(page, ...PROGRAM);
   for (const line of [10, 20, 30, 100, 110, 40, 30]) {

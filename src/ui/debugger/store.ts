@@ -22,6 +22,8 @@ export const useDebugger = create<DebuggerStore>(() => ({
 }));
 
 let profileTimer: ReturnType<typeof setInterval> | undefined;
+/** The editor has renumbered the breakpoints, and the program has yet to follow. */
+let isAheadOfProgram = false;
 
 function setBreakpoints(lines: readonly number[]): void {
   useDebugger.setState({ breakpoints: new Set(lines) });
@@ -31,6 +33,12 @@ function setBreakpoints(lines: readonly number[]): void {
 export function toggleBreakpoint(line: number): void {
   const { breakpoints } = useDebugger.getState();
   setBreakpoints(breakpoints.has(line) ? [...breakpoints].filter((other) => other !== line) : [...breakpoints, line]);
+}
+
+/** They cannot wait for the program, which a busy machine changes only as the next run starts. */
+export function renumberBreakpoints(numbers: ReadonlyMap<number, number>): void {
+  setBreakpoints([...useDebugger.getState().breakpoints].flatMap((line) => numbers.get(line) ?? []));
+  isAheadOfProgram ||= [...numbers].some(([old, line]) => old !== line);
 }
 
 export function setProfiling(isOn: boolean): void {
@@ -58,9 +66,9 @@ useMachine.subscribe(({ settled, listing, state, pausedLine }, before) => {
   }
   const isAtBreakpoint = pausedLine !== undefined && pausedLine !== before.pausedLine && breakpoints.has(pausedLine);
   if (isAtBreakpoint && usePanes.getState().front === 'console') showPane('editor');
-  if (listing === before.listing || breakpoints.size === 0) return;
-  const followed = followLines([...breakpoints], before.listing, listing);
-  if (followed.join() !== [...breakpoints].join()) setBreakpoints(followed);
+  if (listing === before.listing) return;
+  if (!isAheadOfProgram && breakpoints.size > 0) setBreakpoints(followLines([...breakpoints], before.listing, listing));
+  isAheadOfProgram = false;
 });
 
 onMachineEvent(({ type }) => type === 'programReplaced' && setBreakpoints([]));

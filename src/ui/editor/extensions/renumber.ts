@@ -1,14 +1,14 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
+import { renumberBreakpoints } from '../../debugger/store.ts';
 import { notify } from '../../notices/notices.ts';
-import { finishTyping } from '../sync/sync.ts';
 import { renumberText } from '../syntax/renumber.ts';
 
-/** Renumbers in tens as one change that can be undone. The cursor keeps its row. */
+/** Renumbers in tens as one change that can be undone. The cursor keeps its row, and breakpoints their lines. */
 export function renumber(view: EditorView): void {
   const { doc, selection } = view.state;
   const result = renumberText(doc.toJSON());
-  if ('refusal' in result) return notify({ key: 'renumber', text: `Nothing was renumbered. ${result.refusal}` });
+  if (typeof result === 'string') return notify({ key: 'renumber', text: `Nothing was renumbered. ${result}` });
 
   const text = view.state.toText(result.text);
   const anchor = text.line(Math.min(doc.lineAt(selection.main.head).number, text.lines)).to;
@@ -17,6 +17,5 @@ export function renumber(view: EditorView): void {
     selection: { anchor },
     annotations: isolateHistory.of('full'),
   });
-  // Breakpoints move when the program does.
-  finishTyping();
+  renumberBreakpoints(result.numbers);
 }

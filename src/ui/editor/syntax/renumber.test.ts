@@ -6,12 +6,17 @@ it('renumbers lines and references, and leaves the rest as it was typed', () => 
   const lines = ['0 on error goto 0', 'a note', '7 if a then 0 else gosub 7: print "7";7', '8 ', '9 goto 999'];
   expect(renumberText(lines)).toEqual({
     text: '10 on error goto 0\na note\n20 if a then 10 else gosub 20: print "7";7\n30 goto 999',
+    numbers: new Map([
+      [0, 10],
+      [7, 20],
+      [9, 30],
+    ]),
   });
 });
 
 it('refuses where a jump would go astray', () => {
-  expect(renumberText(['1 GOTO 20', '2 END']).refusal).toContain('There is no line 20');
-  expect(renumberText(['1 A=18Q:GOTO 2', '2 END']).refusal).toContain('Line 1 cannot be read');
+  expect(renumberText(['1 GOTO 20', '2 END'])).toContain('There is no line 20');
+  expect(renumberText(['1 A=18Q:GOTO 2', '2 END'])).toContain('Line 1 cannot be read');
 });
 
 it.each([
