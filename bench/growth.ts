@@ -1,7 +1,7 @@
 /** Whether work grows in step with its size, and how near the slow pace comes to the original's. */
 import { toBytes, toText } from '../src/engine/bytes.ts';
 import { Machine } from '../src/engine/machine.ts';
-import { readProgram } from './engine.ts';
+import { readProgram } from './read-program.ts';
 import { CLEAR, WORKLOADS } from './workloads.ts';
 
 const numbered = (count: number): string[] => Array.from({ length: count }, (_, i) => `${i + 1} A=1\n`);

@@ -5,16 +5,26 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { launchOptions } from '../e2e/support/chromium.ts';
+// The built library, as V8 treats a bundle differently from the modules that it is made of.
+import { runProgram, toText } from '../lib/index.js';
 import pageConfig from '../vite.config.ts';
 import type { timeInChromium } from './chromium/main.ts';
-import { readProgram, runOnEngine } from './engine.ts';
 import { type PeerTimings, timePeers } from './peers.ts';
+import { readProgram } from './read-program.ts';
 import { type Timing, timeRounds } from './timing.ts';
-import { padded, withRounds, type Workload, WORKLOADS } from './workloads.ts';
+import { padded, STRING_SPACE, withRounds, type Workload, WORKLOADS } from './workloads.ts';
 
 type Row = Record<string, number | undefined>;
 
 const wwwBasicSource = readFileSync('node_modules/wwwbasic/wwwbasic.js', 'utf8');
+
+/** Runs a listing on a new machine, and gives what it prints. */
+async function runOnEngine(listing: string): Promise<string> {
+  let printed = '';
+  const write = (bytes: Uint8Array): void => void (printed += toText(bytes));
+  await runProgram(listing, { console: { write }, stringSpace: STRING_SPACE });
+  return printed;
+}
 
 function checked({ name, result }: Workload, who: string, { time, printed }: Timing): number {
   if (printed === result) return time;

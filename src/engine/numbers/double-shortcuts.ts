@@ -29,14 +29,17 @@ export function sumIsIeee(): boolean {
   return cancelled === 0 && (dropped >>> 30 !== 1 || (words[4] & 1) === 0);
 }
 
-/** For a product that is in range. Only a zero byte in the first operand, above one that is not zero, can spoil it. */
+/** For a product that is in range. */
 export function productIsIeee(): boolean {
-  if ((Math.imul(words[0], words[2]) & 0x3f3f3f3f) !== 0) return true;
-  return !hasZeroByteInside(words[1], words[0]);
+  return !mayOverlookBits(words[1], words[0], words[2]);
 }
 
-/** Whether a zero byte of a double's significand lies above a byte that is not zero. */
-export function hasZeroByteInside(high: number, low: number): boolean {
+/**
+ * From the first operand's words and the second's low word. The exact product must have nothing but bits that can be
+ * overlooked at its low end, and the first operand a zero byte above one that is not zero.
+ */
+export function mayOverlookBits(high: number, low: number, otherLow: number): boolean {
+  if ((Math.imul(low, otherLow) & 0x3f3f3f3f) !== 0) return false;
   // Each zero byte is marked with 80H.
   const zerosLow = ~(((low & 0x7f7f7f7f) + 0x7f7f7f7f) | low) & 0x80808080;
   const zerosHigh = ~(((high & 0x7f7f) + 0x7f7f) | high) & 0x8080;

@@ -1,5 +1,5 @@
 import { binaryExponent, highWord, lowWord, powerOfTwo } from './bits.ts';
-import { hasZeroByteInside } from './double-shortcuts.ts';
+import { mayOverlookBits } from './double-shortcuts.ts';
 import { residue } from './residue.ts';
 import { DOUBLE, MAX_DOUBLE, MIN_DOUBLE, type Warn } from './types.ts';
 import { divideByZero, overflow } from './warnings.ts';
@@ -38,16 +38,9 @@ export function divideDouble(a: number, b: number, warn: Warn): number {
   return limitDouble(quotient, warn);
 }
 
-/**
- * Overlooked bits matter only by making a product look like a tie, which then rounds down to even. So IEEE's product
- * must be odd, and the exact one must have nothing but those bits at its low end.
- */
+/** Overlooked bits matter only by making a product look like a tie, which rounds down to even: IEEE's must be odd. */
 function mayLookLikeTie(a: number, b: number, product: number): boolean {
-  return (
-    (Math.imul(lowWord(a), lowWord(b)) & 0x3f3f3f3f) === 0 &&
-    isOddAndInexact(a, b, product) &&
-    hasZeroByteInside(highWord(a), lowWord(a))
-  );
+  return mayOverlookBits(highWord(a), lowWord(a), lowWord(b)) && isOddAndInexact(a, b, product);
 }
 
 /** A product is exact if its two significands end in 53 zeros between them, or one is a power of two. */

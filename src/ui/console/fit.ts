@@ -41,8 +41,9 @@ function fit(terminal: Terminal): void {
 /** Wrapping spoils a table or a picture, so the first time that a line is wrapped the other way is offered. */
 function offerAllColumns(terminal: Terminal): void {
   const watch = terminal.onLineFeed(() => {
+    if (terminal.cols === COLUMNS) return;
     const { active } = terminal.buffer;
-    if (terminal.cols === COLUMNS || !active.getLine(active.baseY + active.cursorY - 1)?.isWrapped) return;
+    if (!active.getLine(active.baseY + active.cursorY - 1)?.isWrapped) return;
     watch.dispose();
     const action = { label: 'Fit 80 columns', run: () => changeSettings({ wrap: false }) };
     notify({ text: 'Long lines wrap here.', action });

@@ -7,7 +7,7 @@ import { download } from '../controls/download.ts';
 import { attempt } from '../drives/attempt.ts';
 import { currentListing } from '../editor/run-program.ts';
 import { notify } from '../notices/notices.ts';
-import { changeProms, type NamedProm, overlaps, type Sockets, useProms } from './proms.ts';
+import { changeProms, type NamedProm, occupantOf, useProms, withoutProm, withProm } from './proms.ts';
 
 const UNPROGRAMMED = 0xff;
 
@@ -41,22 +41,14 @@ export function downloadHex(prom: NamedProm): void {
   download(`${prom.name}.HEX`, writeHex([prom]));
 }
 
-function without(prom: NamedProm, { proms, startAddress }: Sockets): Sockets {
-  const others = proms.filter((other) => !overlaps(other, prom));
-  return { proms: others, startAddress: others.find(({ address }) => address === startAddress)?.address };
-}
-
 export async function plugIn(prom: NamedProm): Promise<void> {
-  const occupant = useProms.getState().proms.find((other) => overlaps(other, prom));
+  const occupant = occupantOf(prom, useProms.getState());
   if (occupant) throw new Error(`${occupant.name} is in the way. Unplug it, or choose another address.`);
-  await changeProms((sockets) => {
-    const { proms, startAddress } = without(prom, sockets);
-    return { proms: [...proms, prom].sort((a, b) => a.address - b.address), startAddress };
-  });
+  await changeProms((sockets) => withProm(prom, sockets));
 }
 
 export function unplug(prom: NamedProm): void {
-  void changeProms((sockets) => without(prom, sockets));
+  void changeProms((sockets) => withoutProm(prom, sockets));
   const run = (): void => void attempt(() => plugIn(prom));
   notify({ text: `${prom.name} is unplugged.`, action: { label: 'Undo', run } });
 }

@@ -22,8 +22,22 @@ let isStored = false;
 /** The PROMs that are plugged into this tab's machine. */
 export const useProms = create<Sockets>(() => ({ proms: [], startAddress: undefined }));
 
-export function overlaps(a: NamedProm, b: NamedProm): boolean {
+function overlaps(a: NamedProm, b: NamedProm): boolean {
   return a.address < b.address + b.bytes.length && b.address < a.address + a.bytes.length;
+}
+
+export function occupantOf(prom: NamedProm, { proms }: Sockets): NamedProm | undefined {
+  return proms.find((other) => overlaps(other, prom));
+}
+
+export function withoutProm(prom: NamedProm, { proms, startAddress }: Sockets): Sockets {
+  const others = proms.filter((other) => !overlaps(other, prom));
+  return { proms: others, startAddress: others.find(({ address }) => address === startAddress)?.address };
+}
+
+export function withProm(prom: NamedProm, sockets: Sockets): Sockets {
+  const { proms, startAddress } = withoutProm(prom, sockets);
+  return { proms: [...proms, prom].sort((a, b) => a.address - b.address), startAddress };
 }
 
 function decode(stored: unknown): NamedProm[] {

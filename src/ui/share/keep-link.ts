@@ -9,7 +9,7 @@ import { putDiskettes, putFiles } from '../drives/put-files.ts';
 import { loadSync } from '../editor/run-program.ts';
 import { machine } from '../machine/client.ts';
 import { hexAddress } from '../proms/actions.ts';
-import { overlaps, storedProms, storeProms, useProms } from '../proms/proms.ts';
+import { occupantOf, storedProms, storeProms, useProms, withProm } from '../proms/proms.ts';
 import { leaveLink } from '../work/handover.ts';
 import { currentSession } from '../work/session.ts';
 import { warnBeforeLeaving } from './leave-warning.ts';
@@ -44,11 +44,11 @@ export async function keepLink(): Promise<void> {
 /** Plugs in those that have room, and says what became of each. None is set to start by itself. */
 function keepProms(): string[] {
   return useProms.getState().proms.map((prom) => {
-    const { proms, startAddress } = storedProms();
-    const occupant = proms.find((other) => overlaps(other, prom));
+    const own = storedProms();
+    const occupant = occupantOf(prom, own);
     const subject = `The link's PROM at ${hexAddress(prom.address)}`;
     if (occupant) return `${subject} was left out, as ${occupant.name} is in the way.`;
-    const isStored = storeProms({ proms: [...proms, prom].sort((a, b) => a.address - b.address), startAddress });
+    const isStored = storeProms(withProm(prom, own));
     return `${subject} ${isStored ? 'is plugged in' : 'could not be stored'}.`;
   });
 }
