@@ -8,10 +8,10 @@ const NODE = { group: ['node:*'], message: "Node's APIs belong in src/cli." };
 const REACT = { group: ['react', 'react-dom', 'zustand', '@xterm/*'], message: 'The page belongs in src/ui.' };
 const folders = (...names) => ({
   group: names.map((name) => `**/${name}/**`),
-  message: 'See the import directions in docs/architecture.md.',
+  message: 'See the import directions in docs/internals/architecture.md.',
 });
 
-/** Holds one source folder to the import directions of docs/architecture.md. */
+/** Holds one source folder to the import directions of docs/internals/architecture.md. */
 const layer = (folder, patterns, forbiddenGlobals) => ({
   files: [`src/${folder}/**`],
   ignores: ['**/*.test.ts'],

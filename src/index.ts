@@ -1,4 +1,4 @@
-/** What `import 'basic80'` gives. See docs/library.md. */
+/** What `import 'basic80'` gives. See docs/reference/library.md. */
 export { toBytes, toText } from './engine/bytes.ts';
 export { BasicError, ErrorCode } from './engine/errors.ts';
 export { Attribute, findFile, withFile } from './engine/files/diskette.ts';

@@ -1,4 +1,4 @@
 import { writeFileSync } from 'node:fs';
 import { referencePage } from '../src/ui/help/reference.ts';
 
-writeFileSync(new URL('../docs/reference.md', import.meta.url), referencePage());
+writeFileSync(new URL('../docs/reference/keywords.md', import.meta.url), referencePage());

@@ -1,4 +1,4 @@
-// Compares every number routine with Intel's original on random arguments. See docs/numbers.md.
+// Compares every number routine with Intel's original on random arguments. See docs/reference/numbers.md.
 import { parseArgs } from 'node:util';
 import { seed } from './arguments.ts';
 import { CALCULATIONS } from './calculations.ts';

@@ -6,7 +6,7 @@ const STORE = 'records';
 /** Some browsers never answer a request to open, and the page must not wait for ever. */
 const OPEN_PATIENCE_MS = 10_000;
 
-/** Written into every record. docs/storage.md describes each one. */
+/** Written into every record. docs/internals/storage.md describes each one. */
 export const FORMAT_VERSION = 1;
 
 /** The browser's storage failed, as opposed to a diskette's own rules. BASIC sees a disk error. */

@@ -37,6 +37,6 @@ it('answers a search for a word of another BASIC', () => {
   expect(foreignAdvice('print')).toBeUndefined();
 });
 
-it('has docs/reference.md up to date: if not, run `npm run reference`', () => {
-  expect(read('../../../docs/reference.md')).toBe(referencePage());
+it('has docs/reference/keywords.md up to date: if not, run `npm run reference`', () => {
+  expect(read('../../../docs/reference/keywords.md')).toBe(referencePage());
 });

@@ -26,7 +26,7 @@ function table(topics: readonly Topic[]): string {
   return [heading, heading.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-/** The text of docs/reference.md. */
+/** The text of docs/reference/keywords.md. */
 export function referencePage(): string {
   const sections = byGroup(TOPICS).map(
     ([group, topics]) => `## ${group}\n\n<!-- prettier-ignore -->\n${table(topics)}`,
