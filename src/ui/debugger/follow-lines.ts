@@ -1,4 +1,4 @@
-import { byNumber } from '../editor/syntax/line.ts';
+import { byNumber } from '../../engine/analysis/syntax/line.ts';
 
 const withoutNumbers = (listing: string): string => listing.replace(/\d+/g, '');
 

@@ -1,6 +1,6 @@
-import { applyFix } from '../editor/checks/problem.ts';
+import { applyFix } from '../../engine/analysis/checks/problem.ts';
 import { pendingEdits } from '../editor/sync/merge.ts';
-import { byNumber, splitLines } from '../editor/syntax/line.ts';
+import { byNumber, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { machine } from '../machine/client.ts';
 import type { Cure } from './explain.ts';
 

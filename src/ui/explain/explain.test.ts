@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { toText } from '../../engine/bytes.ts';
 import { ErrorCode } from '../../engine/errors.ts';
 import { Machine } from '../../engine/machine.ts';
-import { applyFix } from '../editor/checks/problem.ts';
+import { applyFix } from '../../engine/analysis/checks/problem.ts';
 import { explainError } from './explain.ts';
 import { meaningOf } from './meanings.ts';
 

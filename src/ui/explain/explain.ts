@@ -1,8 +1,8 @@
 import type { MachineView } from '../../engine/debug/views.ts';
 import { ErrorCode, errorMessage } from '../../engine/errors.ts';
-import { type Fix, readSource, type SourceLine } from '../editor/checks/problem.ts';
-import { findProblems } from '../editor/checks/problems.ts';
-import { splitLines } from '../editor/syntax/line.ts';
+import { type Fix, readSource, type SourceLine } from '../../engine/analysis/checks/problem.ts';
+import { findProblems } from '../../engine/analysis/checks/problems.ts';
+import { splitLines } from '../../engine/analysis/syntax/line.ts';
 import { meaningOf } from './meanings.ts';
 import { explainOn } from './on-out-of-range.ts';
 import { explainStringSpace } from './string-space.ts';

@@ -1,6 +1,6 @@
 /** Other BASICs go on to the next statement when an ON has no line for its number, and old listings count on it. */
 import type { MachineView } from '../../engine/debug/views.ts';
-import type { SourceLine } from '../editor/checks/problem.ts';
+import type { SourceLine } from '../../engine/analysis/checks/problem.ts';
 import type { Explanation } from './explain.ts';
 import { lookUp } from './values.ts';
 

@@ -1,5 +1,5 @@
 import type { MachineView } from '../../engine/debug/views.ts';
-import { replacing, type SourceLine } from '../editor/checks/problem.ts';
+import { replacing, type SourceLine } from '../../engine/analysis/checks/problem.ts';
 import type { Explanation } from './explain.ts';
 
 const USUAL_SPACE = 2000;

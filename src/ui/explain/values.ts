@@ -1,6 +1,6 @@
 import type { MachineView } from '../../engine/debug/views.ts';
 import { showBounds, showValue } from '../debugger/format.ts';
-import type { SourceLine } from '../editor/checks/problem.ts';
+import type { SourceLine } from '../../engine/analysis/checks/problem.ts';
 
 /** The variable that a name in the program means. DEFINT and its kin may have given an unmarked name any type. */
 export function lookUp<T extends { name: string }>(written: string, variables: readonly T[]): T | undefined {

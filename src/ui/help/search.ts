@@ -1,4 +1,4 @@
-import { FOREIGN_FORMS } from '../editor/checks/other-basics.ts';
+import { FOREIGN_FORMS } from '../../engine/analysis/checks/other-basics.ts';
 import { type Topic, TOPICS } from './topics.ts';
 
 const normalise = (text: string): string =>

@@ -1,7 +1,7 @@
 import { EditorState, type Extension, type Line, type StateCommand } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import { lexLine } from '../syntax/lexer.ts';
-import { numberBetween } from '../syntax/numbering.ts';
+import { lexLine } from '../../../engine/analysis/syntax/lexer.ts';
+import { numberBetween } from '../../../engine/analysis/syntax/numbering.ts';
 
 const OFFERED_NUMBER = /^\d+ $/;
 

@@ -3,7 +3,7 @@ import { type EditorState, type Extension, RangeSet, StateEffect, StateField, ty
 import { type Command, Decoration, EditorView, gutter, GutterMarker, keymap } from '@codemirror/view';
 import { resume } from '../../debugger/resume.ts';
 import { toggleBreakpoint } from '../../debugger/store.ts';
-import { numberOf } from '../syntax/line.ts';
+import { numberOf } from '../../../engine/analysis/syntax/line.ts';
 import { rowsByNumber } from './positions.ts';
 
 export interface DebugMarks {

@@ -1,8 +1,8 @@
 import { type Diagnostic, forEachDiagnostic, linter, nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import type { EditorState, Extension, Text } from '@codemirror/state';
 import { type Command, type EditorView, keymap } from '@codemirror/view';
-import type { Problem } from '../checks/problem.ts';
-import { findProblems } from '../checks/problems.ts';
+import type { Problem } from '../../../engine/analysis/checks/problem.ts';
+import { findProblems } from '../../../engine/analysis/checks/problems.ts';
 import { changesOf } from './positions.ts';
 
 const CHECK_DELAY_MS = 400;

@@ -1,7 +1,7 @@
 import { RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { KEYWORDS } from '../../../engine/program/keywords.ts';
-import { type Lexeme, lexLine } from '../syntax/lexer.ts';
+import { type Lexeme, lexLine } from '../../../engine/analysis/syntax/lexer.ts';
 
 function styleOf({ kind, keyword, text }: Lexeme): string | undefined {
   if (!keyword) return kind === 'name' || kind === 'mark' ? undefined : kind;

@@ -1,6 +1,6 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { type Command, EditorView, keymap } from '@codemirror/view';
-import { lexLine } from '../syntax/lexer.ts';
+import { lexLine } from '../../../engine/analysis/syntax/lexer.ts';
 import { lexemeAtPosition, rowsByNumber } from './positions.ts';
 
 /** Puts the cursor on a BASIC line, if there is such a line. */

@@ -1,7 +1,7 @@
 import type { ChangeSpec, Line, Text } from '@codemirror/state';
-import type { Fix } from '../checks/problem.ts';
-import { type Lexeme, lexemeAt, lexLine } from '../syntax/lexer.ts';
-import { numberOf } from '../syntax/line.ts';
+import type { Fix } from '../../../engine/analysis/checks/problem.ts';
+import { type Lexeme, lexemeAt, lexLine } from '../../../engine/analysis/syntax/lexer.ts';
+import { numberOf } from '../../../engine/analysis/syntax/line.ts';
 
 const indexes = new WeakMap<Text, Map<number, Line>>();
 

@@ -2,7 +2,7 @@ import { isolateHistory } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { renumberBreakpoints } from '../../debugger/store.ts';
 import { notify } from '../../notices/notices.ts';
-import { renumberText } from '../syntax/renumber.ts';
+import { renumberText } from '../../../engine/analysis/syntax/renumber.ts';
 
 /** Renumbers in tens as one change that can be undone. The cursor keeps its row, and breakpoints their lines. */
 export function renumber(view: EditorView): void {

@@ -3,7 +3,7 @@
  * Whatever differs from it on one side is a change for the other.
  */
 import type { LineEdit } from '../../../engine/program/edit-lines.ts';
-import { numberOf, type ReadLine, readLine, splitLines } from '../syntax/line.ts';
+import { numberOf, type ReadLine, readLine, splitLines } from '../../../engine/analysis/syntax/line.ts';
 
 export type Lines = ReadonlyMap<number, string>;
 

@@ -6,7 +6,7 @@ import { beforeSend, machine, type MachineCall } from '../../machine/client.ts';
 import { useMachine } from '../../machine/store.ts';
 import { dismissNotice, notify } from '../../notices/notices.ts';
 import { currentSession } from '../../work/session.ts';
-import { byNumber, readLine, splitLines } from '../syntax/line.ts';
+import { byNumber, readLine, splitLines } from '../../../engine/analysis/syntax/line.ts';
 import { Draft } from './draft.ts';
 import { pendingEdits, toListing, withEdits } from './merge.ts';
 import { readDraft, storeDraft } from './stored-drafts.ts';

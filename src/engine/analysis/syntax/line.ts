@@ -1,6 +1,6 @@
-import { BasicError } from '../../../engine/errors.ts';
-import { listTokens } from '../../../engine/program/list.ts';
-import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from '../../../engine/program/tokenise.ts';
+import { BasicError } from '../../errors.ts';
+import { listTokens } from '../../program/list.ts';
+import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from '../../program/tokenise.ts';
 
 const LONGEST_LINE = 254;
 

@@ -1,4 +1,4 @@
-import { LAST_LINE_NUMBER } from '../../../engine/program/tokenise.ts';
+import { LAST_LINE_NUMBER } from '../../program/tokenise.ts';
 import { applyFix, readSource, type SourceLine } from '../checks/problem.ts';
 
 const STEP = 10;

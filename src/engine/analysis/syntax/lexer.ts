@@ -1,8 +1,8 @@
 /** Splits a line of text as the engine's tokeniser does, so that the editor never reads it differently. */
-import { wordAt } from '../../../engine/program/constants.ts';
-import type { Spelling } from '../../../engine/program/keywords.ts';
-import { afterToken, endOfStatement } from '../../../engine/program/scan.ts';
-import { tokenise } from '../../../engine/program/tokenise.ts';
+import { wordAt } from '../../program/constants.ts';
+import type { Spelling } from '../../program/keywords.ts';
+import { afterToken, endOfStatement } from '../../program/scan.ts';
+import { tokenise } from '../../program/tokenise.ts';
 import {
   Char,
   Constant,
@@ -13,7 +13,7 @@ import {
   isLetter,
   spellingOf,
   Token,
-} from '../../../engine/program/tokens.ts';
+} from '../../program/tokens.ts';
 import { attempt, lineHead } from './line.ts';
 
 export type LexemeKind = 'label' | 'keyword' | 'name' | 'number' | 'reference' | 'string' | 'remark' | 'data' | 'mark';

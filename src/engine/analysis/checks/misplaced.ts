@@ -1,5 +1,5 @@
-import { ErrorCode } from '../../../engine/errors.ts';
-import type { Spelling } from '../../../engine/program/keywords.ts';
+import { ErrorCode } from '../../errors.ts';
+import type { Spelling } from '../../program/keywords.ts';
 import { type Problem, replacing, type SourceLine } from './problem.ts';
 
 const OVERLOOKED: Partial<Record<Spelling, ErrorCode>> = {

@@ -1,5 +1,5 @@
 /** BASIC-80 finds keywords anywhere, so TOTAL is TO TAL. The art is to tell such names from FORI=1TO9, which is meant. */
-import { KEYWORDS } from '../../../engine/program/keywords.ts';
+import { KEYWORDS } from '../../program/keywords.ts';
 import type { Lexeme } from '../syntax/lexer.ts';
 import { freeNameLike } from './free-name.ts';
 import { readsUpTo } from './parser-faults.ts';

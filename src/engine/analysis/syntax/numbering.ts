@@ -1,4 +1,4 @@
-import { LAST_LINE_NUMBER } from '../../../engine/program/tokenise.ts';
+import { LAST_LINE_NUMBER } from '../../program/tokenise.ts';
 import { numberOf } from './line.ts';
 
 const STEP = 10;

@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../../../engine/errors.ts';
+import type { ErrorCode } from '../../errors.ts';
 import { codeOnly, type Lexeme, lexLine, type Span } from '../syntax/lexer.ts';
 import { type ReadLine, readLine } from '../syntax/line.ts';
 

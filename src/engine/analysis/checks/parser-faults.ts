@@ -1,6 +1,6 @@
-import { checkListing, type ListingFault } from '../../../engine/compiler/check.ts';
-import { ErrorCode, errorMessage } from '../../../engine/errors.ts';
-import { KEYWORDS } from '../../../engine/program/keywords.ts';
+import { checkListing, type ListingFault } from '../../compiler/check.ts';
+import { ErrorCode, errorMessage } from '../../errors.ts';
+import { KEYWORDS } from '../../program/keywords.ts';
 import type { Lexeme } from '../syntax/lexer.ts';
 import type { Problem, SourceLine } from './problem.ts';
 
