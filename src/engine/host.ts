@@ -56,6 +56,15 @@ export interface MachineSettings {
   proms: readonly Prom[];
   /** RMX/80 only: the address of a PROM program to run on restart. */
   startAddress?: number;
+  /** Whether RND starts somewhere new on each RUN. A program that gives a seed still gets that seed's numbers. */
+  freshRandom?: boolean;
+}
+
+/** What a person can set at the console that outlasts RUN, and that a program may therefore rely on. */
+export interface ConsoleSetup {
+  stringSpace?: number;
+  memoryTop?: number;
+  width?: number;
 }
 
 export interface MachineOptions extends Partial<MachineSettings> {
@@ -65,6 +74,8 @@ export interface MachineOptions extends Partial<MachineSettings> {
   /** The highest address that BASIC may use, and its string space in bytes, when the machine is switched on. */
   memoryTop?: number;
   stringSpace?: number;
+  /** What WIDTH is when the machine is switched on. */
+  width?: number;
   /** False when the host's terminal shows typed lines itself. */
   echo?: boolean;
   /** For tests: compile the loops around a statement for speed after this many runs, whatever it would gain. */

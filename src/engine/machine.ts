@@ -5,10 +5,10 @@ import { inspect, setVariable } from './debug/inspect.ts';
 import type { MachineView, VariableReference } from './debug/views.ts';
 import { type Action, leadTo } from './execution/command-level.ts';
 import { Ending } from './execution/endings.ts';
-import { reset, session, signOn } from './execution/session.ts';
-import type { Host, MachineOptions, MachineSettings, MachineState, Prom, RejectedLine } from './host.ts';
-import { ADDRESS_SPACE, PROGRAM_START } from './memory/layout.ts';
-import { loadSegments, plugIn } from './memory/proms.ts';
+import { DEFAULT_WIDTH, reset, session, signOn } from './execution/session.ts';
+import type { ConsoleSetup, Host, MachineOptions, MachineSettings, MachineState, Prom, RejectedLine } from './host.ts';
+import { ADDRESS_SPACE, DEFAULT_STRING_SPACE, DEFAULT_TOP, PROGRAM_START } from './memory/layout.ts';
+import { loadSegments, plugIn, topBelowProms } from './memory/proms.ts';
 import { residue } from './numbers/residue.ts';
 import { discardProgram, enterImage, enterListing } from './program/entry.ts';
 import { toListing } from './program/list.ts';
@@ -84,6 +84,7 @@ export class Machine {
     if (proms) plugIn(this.rt, proms, () => this.stop());
     settings.rubout = rubout ?? settings.rubout;
     settings.paced = paced ?? settings.paced;
+    settings.freshRandom = changes.freshRandom ?? settings.freshRandom;
     if ('startAddress' in changes) settings.startAddress = changes.startAddress;
   }
 
@@ -161,6 +162,17 @@ export class Machine {
     setVariable(this.rt, variable, text);
   }
 
+  /** The options that would set another machine up as CLEAR and WIDTH have set this one. Defaults are left out. */
+  consoleSetup(): ConsoleSetup {
+    const { memory, screen, settings } = this.rt;
+    const stringSpace = memory.top - memory.stackTop;
+    return {
+      ...(stringSpace !== DEFAULT_STRING_SPACE && { stringSpace }),
+      ...(memory.top !== topBelowProms(settings.proms, DEFAULT_TOP) && { memoryTop: memory.top }),
+      ...(screen.width !== DEFAULT_WIDTH && { width: screen.width }),
+    };
+  }
+
   memorySnapshot(): Uint8Array {
     return this.rt.memory.bytes.slice(0, ADDRESS_SPACE);
   }
@@ -188,6 +200,7 @@ export class Machine {
     else rt.screen.finishLine();
     reset(rt, this.options.memoryTop, this.options.stringSpace);
     signOn(rt);
+    rt.screen.width = this.options.width ?? rt.screen.width;
     this.takeover = startUp(rt, rt.model === 'rmx' ? rt.settings.startAddress : undefined);
   }
 

@@ -116,7 +116,7 @@ export class Runtime {
     this.arrays.clear();
     this.strings.clear();
     this.stack.clear();
-    this.random.restart();
+    this.random.restart(this.settings.freshRandom);
     this.trap.disarm();
     this.setDefaultTypes(ALL_SINGLE);
     this.code.functionsChanged();

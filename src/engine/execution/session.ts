@@ -9,6 +9,7 @@ import type { Task } from '../task.ts';
 import { type Action, commandLevel, leadTo, reportError } from './command-level.ts';
 import { Ending } from './endings.ts';
 
+export const DEFAULT_WIDTH = 72;
 const SIGN_ON = { isis: 'ISIS-II BASIC-80, V1.1', rmx: 'RMX/80 BASIC-80 V1.1' };
 
 /** A machine's whole life: BASIC, beginning with `first`, then ISIS-II and BASIC again by turns. */
@@ -37,7 +38,7 @@ function* invoke(rt: Runtime, file?: string, memoryTop?: number): Action {
 
 /** Puts BASIC as it is when it starts. */
 export function reset(rt: Runtime, top = DEFAULT_TOP, stringSpace = DEFAULT_STRING_SPACE): void {
-  Object.assign(rt.screen, { column: 0, width: 72, nulls: 0, silent: false });
+  Object.assign(rt.screen, { column: 0, width: DEFAULT_WIDTH, nulls: 0, silent: false });
   Object.assign(rt.trap, { code: 0, line: 0 });
   Object.assign(rt, {
     at: DIRECT_LINE,

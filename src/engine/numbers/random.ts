@@ -23,13 +23,16 @@ export class RandomGenerator {
   private nextMultiplier = 1;
   private nextAddend = 0;
   private draws = 0;
+  private isFresh = false;
 
-  /** Returns to the start of the sequence, as RUN and CLEAR do. */
-  restart(): void {
+  /** Returns to the start of the sequence, as RUN and CLEAR do, or with `isFresh` to a place that nobody chose. */
+  restart(isFresh = false): void {
     this.last = FIRST;
     this.nextMultiplier = 1;
     this.nextAddend = 0;
     this.draws = 0;
+    this.isFresh = isFresh;
+    if (isFresh) this.next(Math.fround(-1 - Math.random()));
   }
 
   /** RND(argument): the next number if positive, the last again if zero, a new sequence if negative. */
@@ -50,6 +53,7 @@ export class RandomGenerator {
 
   /** RANDOMIZE: the seed's 16 bits replace the middle bytes of the last number, and one number is drawn. */
   randomize(seed: number): void {
+    if (this.isFresh) this.restart();
     this.last = singleFromBits((singleBits(this.last) & 0xff0000ff) | ((seed & 0xffff) << 8));
     this.next(1);
   }

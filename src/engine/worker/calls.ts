@@ -57,6 +57,7 @@ export function workerCalls(station: Station): WorkerCalls {
     programImage: () => station.machine.programImage(),
     listing: () => station.machine.listing(),
     inspect: () => station.machine.inspect(),
+    consoleSetup: () => station.machine.consoleSetup(),
     memorySnapshot: () => station.machine.memorySnapshot(),
     profile: () => station.machine.profile(),
   };

@@ -29,6 +29,7 @@ type MachineMethods = Pick<
   | 'resume'
   | 'inspect'
   | 'setVariable'
+  | 'consoleSetup'
   | 'memorySnapshot'
   | 'setProfiling'
   | 'profile'
