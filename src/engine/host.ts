@@ -1,5 +1,5 @@
 import type { ErrorCode } from './errors.ts';
-import type { Drives } from './files/diskette.ts';
+import type { DiskFile, Drives } from './files/diskette.ts';
 import type { Awaitable } from './task.ts';
 
 /** All that a machine knows of the world. Only the console is required. */
@@ -8,6 +8,11 @@ export interface Host {
   write(bytes: Uint8Array): void;
   /** Empty scratch drives if left out. */
   drives?: Drives;
+  /**
+   * Takes a file that an unfinished one is about to replace. Without this, such a file stays on its drive until the new
+   * one is closed.
+   */
+  keepFile?(drive: number, file: DiskFile): Awaitable<void>;
   printer?(bytes: Uint8Array): void;
   punch?(bytes: Uint8Array): void;
   ports?: Ports;
@@ -34,6 +39,8 @@ export type MachineEvent =
   | { type: 'error'; code: ErrorCode; line?: number; detail?: string }
   /** NEW, LOAD, RUN "file", PRUN, EXIT or the host threw away a program, given in the internal format. */
   | { type: 'programReplaced'; previous: Uint8Array; cause: 'NEW' | 'LOAD' | 'EXIT' | 'host' }
+  /** The PROM that starts on restart has taken the place of another program. */
+  | { type: 'promTookOver' }
   /** A command has led into the program's lines. */
   | { type: 'programStarted' }
   /** Something to say beside the console, such as why a drive refused a write. */

@@ -1,4 +1,4 @@
-import { toBytes } from './bytes.ts';
+import { sameBytes, toBytes } from './bytes.ts';
 import { OUTPUT_DUE } from './console/screen.ts';
 import type { Resumption } from './debug/debugger.ts';
 import { inspect, setVariable } from './debug/inspect.ts';
@@ -198,10 +198,12 @@ export class Machine {
     // ISIS-II's prompt is unseen by BASIC's count of columns.
     if (rt.activity === 'isis') rt.screen.newLine();
     else rt.screen.finishLine();
+    const earlier = imageIfAny(rt);
     reset(rt, this.options.memoryTop, this.options.stringSpace);
     signOn(rt);
     rt.screen.width = this.options.width ?? rt.screen.width;
-    this.takeover = startUp(rt, rt.model === 'rmx' ? rt.settings.startAddress : undefined);
+    const promProgram = rt.model === 'rmx' ? rt.settings.startAddress : undefined;
+    this.takeover = promProgram === undefined ? startUp(rt) : startProm(rt, promProgram, earlier);
   }
 
   private stop(): void {
@@ -234,9 +236,22 @@ export class Machine {
   }
 }
 
-function* startUp(rt: Runtime, promProgram?: number): Action {
+function* startUp(rt: Runtime): Action {
   yield* rt.files.closeAll();
-  return promProgram === undefined ? Ending.ok : yield* runFromMemory(rt, promProgram);
+  return Ending.ok;
+}
+
+/** `earlier` is the program from before the restart. A host may also have entered one since. */
+function* startProm(rt: Runtime, address: number, earlier: Uint8Array | undefined): Action {
+  yield* rt.files.closeAll();
+  const replaced = imageIfAny(rt) ?? earlier;
+  const start = yield* runFromMemory(rt, address);
+  if (replaced && !sameBytes(replaced, rt.program.image())) rt.host.onEvent?.({ type: 'promTookOver' });
+  return start;
+}
+
+function imageIfAny({ program }: Runtime): Uint8Array | undefined {
+  return program.lineCount > 0 ? program.image() : undefined;
 }
 
 function* runProgram(rt: Runtime): Action {

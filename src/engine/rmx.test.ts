@@ -46,6 +46,24 @@ describe('the RMX/80 machine', () => {
     basic.machine.restart();
     expect(basic.settle()).toContain('FROM PROM\r\nOk');
   });
+
+  test('says when the PROM program takes the place of a different one', () => {
+    const proms = [makePromImage('10 PRINT "FROM PROM"', 0xe000)];
+    let takeovers = 0;
+    const onEvent = ({ type }) => void (takeovers += Number(type === 'promTookOver'));
+    const basic = new TestConsole({ ...rmx, proms, startAddress: 0xe000 }, { onEvent });
+    const restart = (program?: string) => {
+      basic.machine.restart();
+      if (program) basic.machine.setProgram(program, { edit: true });
+      basic.settle();
+      return takeovers;
+    };
+    expect(restart()).toBe(0);
+    basic.type('20 REM MINE\n');
+    expect(restart()).toBe(1);
+    expect(restart('10 PRINT "FROM PROM"')).toBe(1);
+    expect(restart('10 REM RESTORED')).toBe(2);
+  });
 });
 
 describe(':L1: on RMX/80', () => {

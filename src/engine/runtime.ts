@@ -93,7 +93,7 @@ export class Runtime {
     this.isBatch = options.batch ?? false;
     this.echo = options.echo ?? true;
     this.heatThreshold = options.heatThreshold;
-    this.keyboard = new Keyboard(this.screen, model === 'isis');
+    this.keyboard = new Keyboard(this.screen, model === 'isis', () => this.files.storeAtRest());
     this.drives = host.drives ?? new MemoryDrives();
     this.files = new FileSystem({
       memory: this.memory.bytes,

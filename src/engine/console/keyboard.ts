@@ -27,6 +27,8 @@ export class Keyboard {
     private readonly screen: Screen,
     /** On RMX/80 only CONTROL-Q ends a hold; on ISIS-II any key does. */
     private readonly anyKeyResumes: boolean,
+    /** What must be done before any wait for a person. */
+    private readonly beforeWaiting: () => Task,
   ) {}
 
   get hasKeys(): boolean {
@@ -69,6 +71,10 @@ export class Keyboard {
   }
 
   *key(): Task<number> {
+    if (!this.hasKeys && !this.breakRequested) {
+      this.isAsking = true;
+      yield* this.beforeWaiting();
+    }
     for (;;) {
       const key = this.poll();
       this.isAsking = key === undefined;

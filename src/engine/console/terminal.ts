@@ -29,6 +29,7 @@ export class Terminal implements RawTerminal {
   *breakPoint(): Task {
     const { keyboard, screen, clock } = this.rt;
     if (screen.isDue || clock.isSliceSpent()) yield BUDGET_SPENT;
+    if (keyboard.held) yield* this.rt.files.storeAtRest();
     while (keyboard.held) yield NEEDS_KEY;
     this.throwIfBroken();
   }

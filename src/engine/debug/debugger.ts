@@ -61,6 +61,7 @@ export class Debugger {
 
   private *pause(line: number): Task {
     const { rt } = this;
+    yield* rt.files.storeAtRest();
     this.pausedLine = line;
     // If CONTROL-C ends the pause, CONT must not stop here again.
     this.resumedAt = rt.at;

@@ -84,6 +84,7 @@ function* saveOpenFiles(rt: Runtime): Task {
   try {
     // After a batch run nobody can type CLOSE.
     if (rt.files.anyOpen) yield* rt.isBatch ? rt.files.closeAll() : rt.files.checkpoint();
+    yield* rt.files.storeAtRest();
   } catch (error) {
     // Going back to the prompt to report this would only try again.
     if (error instanceof BasicError) reportError(rt, error);

@@ -1,4 +1,5 @@
 import { ErrorCode, fail } from '../errors.ts';
+import type { Host } from '../host.ts';
 import { type Awaitable, awaited, type Task } from '../task.ts';
 import type { AttributeSwitch } from './attributes.ts';
 import type { Mode } from './channel.ts';
@@ -31,11 +32,15 @@ export interface Handle {
   readonly draft?: Draft;
   /** For a new file, the directory slot that is kept for it until it is first stored. */
   slot?: number;
+  /** For a sequential file, whether the drive still holds the one that it is to replace. */
+  hasPredecessor?: boolean;
+  /** How many bytes that were not yet in the draft were last stored with it. */
+  unsentStored?: number;
 }
 
 /**
  * The drives as this machine sees them: what is stored, with its own open files laid over that. Nothing is stored at
- * OPEN, so whoever else looks at a drive finds the old file or the new.
+ * OPEN, so a running program's file is never seen half written.
  */
 export class Disks {
   private readonly handles = new Set<Handle>();
@@ -71,10 +76,10 @@ export class Disks {
   }
 
   /** Stores a draft as it stands, if there is anything new in it. */
-  *store(handle: Handle): Task {
-    const { drive, entry, draft } = handle;
-    if (!draft?.isChanged) return;
-    const contents = draft.contents();
+  *store(handle: Handle, unsent: Uint8Array = new Uint8Array()): Task {
+    const { drive, entry, draft, unsentStored = 0 } = handle;
+    if (!draft || (!draft.isChanged && unsent.length === unsentStored)) return;
+    const contents = draft.contents(unsent);
     const replace = (diskette: Diskette): Diskette => {
       // A file that this machine protected after opening it is still written.
       const slot = isProtected(entry) ? diskette.findIndex((file) => file?.name === entry.name) : -1;
@@ -84,7 +89,20 @@ export class Disks {
     };
     yield* this.update(drive, replace, handle);
     handle.slot = undefined;
+    handle.hasPredecessor = false;
+    handle.unsentStored = unsent.length;
     draft.isChanged = false;
+  }
+
+  /** Stores a sequential file that is still open. Half a file replaces a whole one only if the host keeps that. */
+  *storeUnfinished(handle: Handle, unsent: Uint8Array, host: Pick<Host, 'keepFile'>): Task {
+    const { drive, entry } = handle;
+    if (handle.hasPredecessor) {
+      if (!host.keepFile) return;
+      const old = findFile(yield* ask(drive, () => this.drives.read(drive)), entry.name);
+      if (old) yield* ask(drive, () => host.keepFile?.(drive, old));
+    }
+    yield* this.store(handle, unsent);
   }
 
   /** Forgets an open file, stored or not. */
@@ -131,7 +149,8 @@ export class Disks {
     const draft = this.space.startDraft(drive, entry, old ? blocksOf(old) : 0);
     draft.isChanged = entry !== old;
     if (draft.isChanged) this.space.writeMap();
-    return { drive, entry, draft, slot: old ? undefined : slot };
+    const hasPredecessor = mode === 'O' && !!old?.data.length;
+    return { drive, entry, draft, slot: old ? undefined : slot, hasPredecessor };
   }
 
   private *view(drive: number): Task<Diskette> {

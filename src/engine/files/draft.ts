@@ -46,10 +46,12 @@ export class Draft {
     return this.length;
   }
 
-  contents(): Omit<DiskFile, 'name' | 'attributes'> {
-    const data = new Uint8Array(this.length);
-    data.set(this.data.subarray(0, data.length));
-    const blocks = Array.from({ length: Math.ceil(data.length / BLOCK_SIZE) }, (_, block) => block);
+  /** `unsent` is what a sequential file's buffer would add to it. */
+  contents(unsent: Uint8Array): Omit<DiskFile, 'name' | 'attributes'> {
+    const data = new Uint8Array(this.length + unsent.length);
+    data.set(this.data.subarray(0, this.length));
+    data.set(unsent, this.length);
+    const blocks = Array.from({ length: Math.ceil(this.length / BLOCK_SIZE) }, (_, block) => block);
     const gaps = blocks.filter((block) => !this.taken.has(block));
     return { data, ...(gaps.length > 0 && { gaps }), ...(this.bytesInLastBlock === 0 && { endsInEmptyBlock: true }) };
   }

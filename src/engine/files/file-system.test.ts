@@ -30,9 +30,9 @@ function start(files: Record<string, string> = {}, options = {}) {
 }
 
 describe('a drive only ever holds whole files', () => {
-  test('a sequential file is replaced by one commit, at CLOSE', () => {
+  test('where the host keeps no old version, a sequential file is replaced by one commit, at CLOSE', () => {
     const { basic, drives } = start({ A: 'OLD' });
-    basic.type('OPEN "O",1,"A":OPEN "O",2,"B":FOR I=1 TO 100:PRINT#1,"NEW";:NEXT\n');
+    basic.type('OPEN "O",1,"A":FOR I=1 TO 100:PRINT#1,"NEW";:NEXT\n');
     expect(drives.history).toEqual([]);
     basic.type('CLOSE 1\n');
     expect(drives.history).toEqual([{ A: 'NEW'.repeat(100) }]);
@@ -56,10 +56,65 @@ describe('a drive only ever holds whole files', () => {
 
   test("another machine's new file does not lose its slot to an open one", () => {
     const { basic, drives } = start();
-    basic.type('OPEN "O",1,"MINE":PRINT#1,"1";\n');
+    basic.type('10 OPEN "O",1,"MINE":PRINT#1,"1";\n20 GOTO 20\nRUN\n', 5);
     new TestConsole({}, { drives }).type('OPEN "O",1,"THEIRS":PRINT#1,"2";:CLOSE\n');
-    basic.type('CLOSE\n');
+    basic.press('{^C}CLOSE\n');
     expect(drives.texts()).toEqual({ MINE: '1', THEIRS: '2' });
+  });
+});
+
+describe('files left open are stored when BASIC comes to rest', () => {
+  const WRITING = '10 OPEN "O",1,"S":PRINT#1,"A":OPEN "R",2,"R":PUT 2\n';
+
+  test.each(['REM', 'STOP', 'ERROR 5', 'INPUT X', 'LINE INPUT X$', 'X$=INPUT$(1)', 'OPEN "I",3,":CI:":INPUT#3,X'])(
+    'at %s',
+    (statement) => {
+      const { basic, drives } = start();
+      basic.type(`${WRITING}20 ${statement}\nRUN\n`);
+      expect(drives.texts()).toEqual({ S: 'A\r\n', R: expect.stringMatching(/^[^]{128}$/) });
+    },
+  );
+
+  test('at a breakpoint', () => {
+    const { basic, drives } = start();
+    basic.machine.setBreakpoints([20]);
+    basic.type(`${WRITING}20 END\nRUN\n`);
+    expect([basic.machine.state, drives.texts().S]).toEqual(['paused', 'A\r\n']);
+  });
+
+  test('under CONTROL-S', () => {
+    const { basic, drives } = start();
+    basic.type(`${WRITING}20 GOTO 20\nRUN\n`, 5);
+    expect(drives.history).toEqual([]);
+    basic.press('{^S}');
+    expect(drives.texts().S).toBe('A\r\n');
+  });
+
+  test('only when they have grown, and with no byte lost or doubled at the edge of a buffer', () => {
+    const { basic, drives } = start();
+    basic.type('OPEN "O",1,"S"\nPRINT\n');
+    for (const count of [64, 64, 1, 63, 65]) basic.type(`PRINT#1,STRING$(${count},65);\nPRINT\n`);
+    basic.type('CLOSE\n');
+    expect(drives.history.map(({ S }) => S)).toEqual([0, 64, 128, 129, 192, 257, 257].map((n) => 'A'.repeat(n)));
+  });
+
+  test('the host is first given the version that they replace, once', () => {
+    const drives = new TestDrives({ 0: [{ name: 'S', attributes: 0, data: toBytes('OLD') }] });
+    const kept = [];
+    const keepFile = (drive, { name, data }) => void kept.push([drive, name, toText(data), drives.texts().S]);
+    new TestConsole({}, { drives, keepFile }).type('OPEN "O",1,"S":PRINT#1,"A";\nPRINT#1,"B";\n');
+    expect(kept).toEqual([[0, 'S', 'OLD', 'OLD']]);
+    expect(drives.texts()).toEqual({ S: 'AB' });
+  });
+
+  test('a refusal is told once, beside the console, and CLOSE still stores the file', () => {
+    const { basic, drives, events } = start();
+    drives.isBroken = true;
+    expect(basic.type('OPEN "O",1,"S"\nPRINT#1,"A";\n')).toBe('OPEN "O",1,"S"\r\nOk\r\nPRINT#1,"A";\r\nOk\r\n');
+    expect(events).toEqual([{ type: 'notice', text: expect.stringMatching(/the store is gone.*S is still open/) }]);
+    drives.isBroken = false;
+    basic.type('CLOSE\n');
+    expect(drives.texts()).toEqual({ S: 'A' });
   });
 });
 
@@ -90,7 +145,7 @@ describe('where the original aborts', () => {
   test('SAVE works with six files open', () => {
     const { basic, drives } = start();
     basic.type('10 FOR F=1 TO 6:OPEN "O",F,CHR$(64+F):NEXT:SAVE "P"\nRUN\n');
-    expect(Object.keys(drives.texts())).toEqual(['P']);
+    expect(Object.keys(drives.history[0])).toEqual(['P']);
   });
 });
 

@@ -24,6 +24,8 @@ interface OpenFile {
   handle?: Handle;
   /** Whether the drive has refused it, so that the person has been told. */
   wasRefused?: boolean;
+  /** The same, of a refusal while BASIC rested, which the program has not heard of. */
+  wasRefusedAtRest?: boolean;
 }
 
 /** Where a file's buffer lies in memory. Number 0, which no program can open, is LOAD's and SAVE's. */
@@ -125,7 +127,7 @@ export class FileSystem {
     for (const { file } of this.files.values()) if (file.mode === 'O') yield* file.flush();
   }
 
-  /** Makes safe what can be while files stay open. Half a sequential file must not replace a whole one. */
+  /** Stores the random files at INPUT and `Ok`, where a refusal can be an error. */
   *checkpoint(): Task {
     yield* this.flush();
     for (const open of this.files.values()) {
@@ -134,6 +136,22 @@ export class FileSystem {
         yield* this.disks.store(open.handle);
       } catch (error) {
         throw this.refusal(open, error);
+      }
+    }
+  }
+
+  /** Stores every open file as it stands, before BASIC waits for a person. The console never shows that it did. */
+  *storeAtRest(): Task {
+    const { host } = this.context;
+    for (const open of this.files.values()) {
+      const { file, handle } = open;
+      if (!handle || open.wasRefused || open.wasRefusedAtRest) continue;
+      try {
+        yield* file.mode === 'O' ? this.disks.storeUnfinished(handle, file.unsent, host) : this.disks.store(handle);
+      } catch (error) {
+        if (!(error instanceof BasicError)) throw error;
+        open.wasRefusedAtRest = true;
+        host.onEvent?.({ type: 'notice', text: `${error.detail ?? `${error.message}.`} ${unsavedAdvice(handle)}` });
       }
     }
   }
@@ -178,7 +196,11 @@ export class FileSystem {
   private refusal(open: OpenFile, error: unknown): unknown {
     if (!(error instanceof BasicError) || !open.handle) return error;
     open.wasRefused = true;
-    const advice = `${open.handle.entry.name} is still open and unsaved: CLOSE tries again.`;
+    const advice = unsavedAdvice(open.handle);
     return new BasicError(error.code, error.detail ? `${error.detail} ${advice}` : advice);
   }
+}
+
+function unsavedAdvice({ entry }: Handle): string {
+  return `${entry.name} is still open and unsaved: CLOSE tries again.`;
 }

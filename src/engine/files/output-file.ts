@@ -19,6 +19,11 @@ export class OutputFile implements Output {
     private readonly channel: Channel,
   ) {}
 
+  /** What has been printed and is still only in the buffer. */
+  get unsent(): Uint8Array {
+    return this.buffer.subarray(this.sent, this.filled);
+  }
+
   put(byte: number): void {
     if (this.filled % BLOCK_SIZE === 0) this.startBuffer();
     this.buffer[this.filled++] = byte;
@@ -47,7 +52,7 @@ export class OutputFile implements Output {
   }
 
   private send(): void {
-    if (this.sent < this.filled) this.channel.write(this.buffer.subarray(this.sent, this.filled));
+    if (this.sent < this.filled) this.channel.write(this.unsent);
     this.sent = this.filled;
   }
 }

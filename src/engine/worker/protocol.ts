@@ -1,6 +1,6 @@
 /** What the page and the worker may ask of each other. */
 import type { Baud } from '../console/baud.ts';
-import type { Diskette } from '../files/diskette.ts';
+import type { Diskette, DiskFile } from '../files/diskette.ts';
 import type { MachineEvent, MachineOptions, MachineSettings, MachineState } from '../host.ts';
 import type { Machine } from '../machine.ts';
 import type { LineEdit } from '../program/edit-lines.ts';
@@ -54,6 +54,8 @@ export interface PageCalls {
   readDrive(drive: number): Promise<Diskette>;
   /** Commits `changed` only if the drive still holds `base`, and says whether it did. */
   swapDrive(drive: number, base: Diskette, changed: Diskette): Promise<boolean>;
+  /** Answered once the file is under Recover. */
+  keepFile(drive: number, file: DiskFile): Promise<void>;
   /** Names a Web Lock that the worker holds for as long as it lives. */
   holdsLock(name: string): void;
 }

@@ -40,6 +40,7 @@ export class Station {
       punch: (bytes) => reporter.addOutput('punch', bytes),
       onEvent: (event) => reporter.addEvent(event),
       drives: remoteDrives(page),
+      keepFile: (drive, file) => page.keepFile(drive, file),
       userDriver: this.userTerminal,
       ports: {
         input: (port) => (port === PANEL_PORT ? this.switches : 0),

@@ -1,5 +1,5 @@
 /** Keeps a machine running behind the client: starts it, passes on its reports, and replaces it if it dies. */
-import type { PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
+import type { PageCalls, PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
 import { serveDrives } from '../../engine/worker/remote-drives.ts';
 import { feedRolls } from '../devices/rolls.ts';
 import { dismissNotice, notify } from '../notices/notices.ts';
@@ -48,7 +48,11 @@ class Supervisor {
 
   start(run = false): void {
     this.startedAt = performance.now();
-    const served = { ...serveDrives(this.session.drives), report: (report: Report) => this.receive(report) };
+    const served: Omit<PageCalls, 'holdsLock'> = {
+      ...serveDrives(this.session.drives),
+      keepFile: (drive, file) => this.session.shelf.keep({ kind: 'file', cause: 'replaced', drive, file }),
+      report: (report) => this.receive(report),
+    };
     const link = (this.link = new WorkerLink(served, () => this.recover()));
     const { isReady, image } = useMachine.getState();
     void this.powerOn(isReady ? image : this.session.program);
