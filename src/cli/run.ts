@@ -21,7 +21,13 @@ export async function run(args: RunArguments): Promise<number> {
     ...openDevices(args.devices),
   };
   const console = new StandardConsole(args.isRaw);
-  const options: RunOptions = { ...args.machine, ...equipment, ...console.options, onNotice: report };
+  const options: RunOptions = {
+    ...args.machine,
+    ...equipment,
+    ...console.options,
+    exactText: args.isRaw,
+    onNotice: report,
+  };
   if (isInteractive && console.isLive) report('CONTROL-D leaves.');
   try {
     const result = await (source && !isInteractive ? runProgram(source, options) : runConsole(options, source));

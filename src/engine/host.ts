@@ -85,6 +85,8 @@ export interface MachineOptions extends Partial<MachineSettings> {
   width?: number;
   /** False when the host's terminal shows typed lines itself. */
   echo?: boolean;
+  /** True to read files as the original does: LF alone ends no line, and CONTROL-Z no listing. */
+  exactText?: boolean;
   /** For tests: compile the loops around a statement for speed after this many runs, whatever it would gain. */
   heatThreshold?: number;
 }

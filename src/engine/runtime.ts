@@ -99,6 +99,7 @@ export class Runtime {
       memory: this.memory.bytes,
       host,
       drives: this.drives,
+      exactText: options.exactText,
       model,
       terminal: this.terminal,
     });

@@ -41,6 +41,8 @@ export interface RunOptions extends Pick<Host, 'drives' | 'printer' | 'punch' | 
   proms?: readonly Prom[];
   /** RMX/80 only: the address of a PROM program that `runConsole` starts with. */
   startAddress?: number;
+  /** True to read the drives' files as the original does: LF alone ends no line, and CONTROL-Z no listing. */
+  exactText?: boolean;
   /** Stops the run. Open files are closed first. */
   signal?: AbortSignal;
   /** Receives what belongs beside the console: a line that was skipped, or the cause of an error. */

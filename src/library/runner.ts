@@ -41,7 +41,18 @@ export class Runner {
     const write = (bytes: Uint8Array): void => void (this.isMuted || this.outlet.send(bytes));
     this.machine = new Machine(
       { write, drives, printer, punch, ports, userDriver, onEvent: (event) => this.note(event) },
-      { model, paced, rubout, echo, proms, startAddress, stringSpace, memoryTop, batch: isBatch },
+      {
+        model,
+        paced,
+        rubout,
+        echo,
+        proms,
+        startAddress,
+        stringSpace,
+        memoryTop,
+        exactText: options.exactText,
+        batch: isBatch,
+      },
     );
     this.machine.loadSegments(routines);
   }

@@ -3,22 +3,27 @@ import { atOnce, type Channel, type Mode } from './channel.ts';
 import { BLOCK_SIZE } from './diskette.ts';
 import type { Disks, Handle } from './disks.ts';
 import type { DiskPath } from './path.ts';
+import type { PlainText } from './plain-text.ts';
 
 /** An open disk file, read or written from its start. */
 export class DiskChannel implements Channel {
   private at = 0;
+  private text?: Uint8Array;
 
   private constructor(
     private readonly disks: Disks,
     readonly handle: Handle,
+    private readonly plainText?: PlainText,
   ) {}
 
-  static *open(disks: Disks, path: DiskPath, mode: Mode): Task<Channel> {
-    return new DiskChannel(disks, yield* disks.open(path, mode));
+  static *open(disks: Disks, path: DiskPath, mode: Mode, plainText?: PlainText): Task<Channel> {
+    return new DiskChannel(disks, yield* disks.open(path, mode), mode === 'R' ? undefined : plainText);
   }
 
   read(): Task<Uint8Array> {
-    return atOnce(this.handle.entry.data.subarray(this.at, (this.at += BLOCK_SIZE)));
+    const { data } = this.handle.entry;
+    this.text ??= this.plainText?.data(data) ?? data;
+    return atOnce(this.text.subarray(this.at, (this.at += BLOCK_SIZE)));
   }
 
   write(bytes: Uint8Array): void {
@@ -30,6 +35,7 @@ export class DiskChannel implements Channel {
   }
 
   close(): Task {
+    if (this.handle.draft) this.plainText?.notePrinted(this.handle.draft.contents().data);
     return this.disks.store(this.handle);
   }
 }

@@ -11,6 +11,7 @@ import { Disks, type Handle } from './disks.ts';
 import { InputFile } from './input-file.ts';
 import { OutputFile } from './output-file.ts';
 import { formatPath, parsePath, type Path } from './path.ts';
+import { PlainText } from './plain-text.ts';
 import { RandomFile } from './random-file.ts';
 
 export const FILE_COUNT = 6;
@@ -36,10 +37,13 @@ export function bufferAddress(number: number): number {
 /** A machine's six file numbers, and its way to the drives and devices. */
 export class FileSystem {
   readonly disks: Disks;
+  /** Left out when files are read byte for byte. */
+  readonly plainText?: PlainText;
   private readonly files = new Map<number, OpenFile>();
 
-  constructor(private readonly context: DeviceContext & { memory: Uint8Array; drives: Drives }) {
+  constructor(private readonly context: DeviceContext & { memory: Uint8Array; drives: Drives; exactText?: boolean }) {
     this.disks = new Disks(context.drives);
+    if (!context.exactText) this.plainText = new PlainText((text) => context.host.onEvent?.({ type: 'notice', text }));
   }
 
   get anyOpen(): boolean {
@@ -85,7 +89,9 @@ export class FileSystem {
 
   *open(number: number, mode: Mode, name: string): Task {
     const path = parsePath(name);
-    const channel = yield* 'device' in path ? this.device(path.device, mode) : DiskChannel.open(this.disks, path, mode);
+    const channel = yield* 'device' in path
+      ? this.device(path.device, mode)
+      : DiskChannel.open(this.disks, path, mode, this.plainText);
     const handle = channel instanceof DiskChannel ? channel.handle : undefined;
     const buffer = this.context.memory.subarray(bufferAddress(number), bufferAddress(number) + BLOCK_SIZE);
     const Kind = { I: InputFile, O: OutputFile, R: RandomFile }[mode];

@@ -1,5 +1,5 @@
 /** Tells Intel's internal format from the tokenised files of other BASICs, several of which start with the same byte. */
-import { hasUtf16Mark, toText } from '../bytes.ts';
+import { hasUtf16Mark, toBytes, toText } from '../bytes.ts';
 import { TEXT_START } from '../memory/layout.ts';
 import { wordAt } from './constants.ts';
 import { HEADER_SIZE, isImage, readImage } from './image.ts';
@@ -7,6 +7,12 @@ import { HEADER_SIZE, isImage, readImage } from './image.ts';
 const LONGEST_STORED_LINE = 320;
 /** What may follow a program: an end mark, or the rest of a sector. */
 const LONGEST_TAIL = 512;
+/** Where V1.1, V1.0 and X021 keep a program. Their tokens and numbers are the same. */
+const INTEL_STARTS = [TEXT_START, 0x98a3, 0x989d];
+/** So many lines that link up are a program, whatever follows them. */
+const SURE_LINE_COUNT = 3;
+/** Strings, remarks, constants and two-byte tokens, whose bytes tell nothing. */
+const NOT_KEYWORDS = /"[^"]*"?|\x8f.*|[\x0f\xff].|[\x0b-\x0e\x1c].{2}|\x1d.{4}|\x1f.{8}/gs;
 const APPLESOFT_START = 0x0801;
 const MSX_START = 0x8001;
 const PROTECTED_MARK = 0xfe;
@@ -28,14 +34,24 @@ export function isIntelImage(bytes: Uint8Array): boolean {
   if (!isImage(bytes) || bytes.length < 3) return false;
   const link = wordAt(bytes, 1);
   if (link === 0) return bytes.subarray(3).every((byte) => byte === 0 || byte === 0x1a);
-  const size = link - TEXT_START;
   // A file that is cut off in its first line has nothing at that place.
-  return size > HEADER_SIZE && size <= LONGEST_STORED_LINE && !bytes[size];
+  const isFirstLineSize = (size: number): boolean => size > HEADER_SIZE && size <= LONGEST_STORED_LINE && !bytes[size];
+  return INTEL_STARTS.some((start) => isFirstLineSize(link - start));
+}
+
+/** A tokenised or protected program can start with UTF-16's mark too, but is not mostly one-byte characters. */
+function isUtf16Text(bytes: Uint8Array): boolean {
+  if (!hasUtf16Mark(bytes)) return false;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, LONGEST_TAIL));
+  const units = Array.from({ length: view.byteLength >> 1 }, (_, at) => view.getUint16(2 * at, bytes[0] === 0xff));
+  const written = units.slice(1).filter((unit) => unit !== 0);
+  const isReadable = (unit: number): boolean => unit >= 0x09 && unit < 0x7f;
+  return written.filter(isReadable).length >= written.length / 2;
 }
 
 /** The BASIC that saved this file, if it is the tokenised file of one that we know. */
 export function otherDialect(bytes: Uint8Array): string | undefined {
-  if (hasUtf16Mark(bytes) || isIntelImage(bytes)) return undefined;
+  if (isUtf16Text(bytes) || isIntelImage(bytes)) return undefined;
   const head = toText(bytes.subarray(0, LONGEST_TAIL));
   const signed = SIGNATURES.find(([signature]) => signature.test(head));
   if (signed) return signed[1];
@@ -55,8 +71,13 @@ function microsoftDialect(bytes: Uint8Array): string | undefined {
   const address = loadAddress(bytes, 1);
   if (address === MSX_START) return 'MSX BASIC';
   if (address === undefined && !hasMicrosoftLines(bytes)) return undefined;
+  const lines =
+    address === undefined
+      ? readImage(bytes).lines.map(({ tokens }) => tokens)
+      : linkedLines(bytes.subarray(1), address);
+  const keywords = toBytes(lines.map((tokens) => toText(tokens).replace(NOT_KEYWORDS, '')).join(''));
   const [best, second] = Object.entries(TELLING_TOKENS)
-    .map(([dialect, tokens]) => ({ dialect, votes: bytes.filter((byte) => tokens.includes(byte)).length }))
+    .map(([dialect, tokens]) => ({ dialect, votes: keywords.filter((byte) => tokens.includes(byte)).length }))
     .sort((a, b) => b.votes - a.votes);
   return best.votes > 2 * second.votes ? best.dialect : 'GW-BASIC or MBASIC';
 }
@@ -74,19 +95,23 @@ function loadAddress(bytes: Uint8Array, start: number): number | undefined {
   // A constant can hold a zero, so any zero near the start may be the end of the first line.
   for (let size = HEADER_SIZE + 2; size <= LONGEST_STORED_LINE; size++) {
     const address = wordAt(bytes, start) - size;
-    if (bytes[start + size - 1] === 0 && linksHold(bytes.subarray(start), address)) return address;
+    if (bytes[start + size - 1] === 0 && linkedLines(bytes.subarray(start), address).length > 0) return address;
   }
   return undefined;
 }
 
-function linksHold(text: Uint8Array, address: number): boolean {
+/** Each line's tokens, or none unless the links hold for a program at `address`. */
+function linkedLines(text: Uint8Array, address: number): Uint8Array[] {
+  const lines: Uint8Array[] = [];
   let at = 0;
   while (at + 2 <= text.length && wordAt(text, at) !== 0) {
     const next = wordAt(text, at) - address;
-    if (next <= at + HEADER_SIZE || next > at + LONGEST_STORED_LINE || text[next - 1] !== 0) return false;
+    if (next <= at + HEADER_SIZE || next > at + LONGEST_STORED_LINE || text[next - 1] !== 0) return [];
+    lines.push(text.subarray(at + HEADER_SIZE, next - 1));
     at = next;
   }
-  return at > 0 && text.length - at <= LONGEST_TAIL && text.subarray(HEADER_SIZE, at).some((byte) => byte >= 0x80);
+  const isWhole = text.length - at <= LONGEST_TAIL || lines.length >= SURE_LINE_COUNT;
+  return isWhole && text.subarray(HEADER_SIZE, at).some((byte) => byte >= 0x80) ? lines : [];
 }
 
 /** A random file can start with the same byte, but is full of zeros or spaces. */

@@ -43,6 +43,15 @@ describe('Intel HEX', () => {
   });
 
   test.each([
+    ['an empty data record', `:0000000000\n${SAMPLE}`],
+    ['comments with colons', `; Made at 12:30\nNote: version 2\n;:0100000076FF\n${SAMPLE.replace('8B', '8B ; a: b')}`],
+    ['a segment within the 64K', ':020000020E00EE\n:030000006069C96B\n:00000001FF'],
+    ["an early assembler's end", `${SAMPLE.slice(0, 19)}:0000000000\r\n\x1a:03`],
+  ])('is read whole with %s', (_, text) => expect(readHex(text)).toEqual({ segments: [routine] }));
+
+  test.each([
+    [':020000021000EC\n:00000001FF', 'extended address'],
+    [`:0000000000\n${SAMPLE.slice(0, 19)}`, 'cut off'],
     [SAMPLE.replace('69', '68'), 'Line 1 has a wrong checksum'],
     [SAMPLE.replace('69', ''), 'Line 1 is not a whole'],
     [SAMPLE.slice(1), 'Line 1 has lost its colon'],
@@ -69,6 +78,11 @@ describe('object files', () => {
   test("a debugger's records are passed over", () => {
     const file = Uint8Array.of(...header, ...record(0x12, 0, 1, 2), ...record(6, 0, 0, 0xe0, 0xc9), ...end);
     expect(readObjectFile(file)).toEqual({ segments: [{ address: 0xe000, bytes: Uint8Array.of(0xc9) }] });
+  });
+
+  test('the name of an external that nothing refers to does not make a module relocatable', () => {
+    const file = Uint8Array.of(...header, ...record(0x18, 1, 65, 0), ...record(6, 0, 0, 0xe0, 0xc9), ...end);
+    expect(readObjectFile(file).segments).toHaveLength(1);
   });
 
   test.each([

@@ -12,10 +12,10 @@ import {
 } from './load-module.ts';
 
 const RecordType = { header: 0x02, end: 0x04, content: 0x06, endOfFile: 0x0e } as const;
-/** Line numbers, ancestors, local symbols and publics, which only a debugger reads. */
-const DEBUGGING_RECORDS = [0x08, 0x10, 0x12, 0x16];
-/** Externals, fix-ups and named commons. */
-const LINKING_RECORDS = [0x18, 0x20, 0x22, 0x24, 0x2e];
+/** Line numbers, ancestors, symbols, and the names of publics and externals, which change nothing in memory. */
+const NAMING_RECORDS = [0x08, 0x10, 0x12, 0x16, 0x18];
+/** Fix-ups and named commons. */
+const LINKING_RECORDS = [0x20, 0x22, 0x24, 0x2e];
 const ABSOLUTE_SEGMENT = 0;
 const MAIN_PROGRAM = 1;
 const BYTES_PER_RECORD = 1021;
@@ -39,7 +39,7 @@ export function readObjectFile(file: Uint8Array): LoadModule {
     const body = file.subarray(at + 3, end - 1);
     at = end;
 
-    if (type === RecordType.header || DEBUGGING_RECORDS.includes(type)) continue;
+    if (type === RecordType.header || NAMING_RECORDS.includes(type)) continue;
     if (LINKING_RECORDS.includes(type)) throw new ModuleError(RELOCATABLE);
     if (type !== RecordType.end && type !== RecordType.content) throw new ModuleError(`${where} has the wrong type.`);
     if (body.length < (type === RecordType.end ? 4 : 3)) throw new ModuleError(`${where} is too short.`);

@@ -43,10 +43,12 @@ function requireFile({ files }: Runtime, name: string): Task<unknown> {
 }
 
 /** At the keyboard, a line without a number ends the reading, as it is going to end the loading. */
-function readProgram({ files }: Runtime, name: string): Task<Uint8Array> {
+function* readProgram({ files }: Runtime, name: string): Task<Uint8Array> {
   const path = parsePath(name);
   const isTyped = 'device' in path && path.device === 'CI';
-  return files.readAll(path, (line) => isTyped && /^\s*[^\s\d]/.test(toText(line)));
+  const file = yield* files.readAll(path, (line) => isTyped && /^\s*[^\s\d]/.test(toText(line)));
+  const isListing = !('device' in path) && !isImage(file) && !otherDialect(file);
+  return isListing && files.plainText ? files.plainText.listing(file, name) : file;
 }
 
 function* replaceProgram(rt: Runtime, cause: 'NEW' | 'LOAD'): Task {

@@ -1,0 +1,53 @@
+/** Text as today's editors and CP/M save it, brought to the form that the original reads. */
+import { toBytes, toText } from '../bytes.ts';
+
+const END_MARK = '\x1a';
+const UTF8_MARK = /^\xef\xbb\xbf/;
+/** A return after a line feed only continues a line. */
+const OWN_RETURN = /(?:^|[^\n])\r/;
+const LONE_LINE_FEEDS = /\n(?!\r)/g;
+const BEFORE_NUMBERED_LINE = /\n\r(?=[ \t]*\d+[ \t]*[A-Z?']|$)/gi;
+const NOT_TEXT = /[\0-\x06\x0e-\x1a\x1c-\x1f]/;
+const MOST_REMEMBERED = 32;
+
+export const TEXT_AFTER_END_MARK = 'What follows its end mark (CONTROL-Z) was left out.';
+
+/** Reads what others wrote as they meant it. What this machine printed, it reads back as the original would. */
+export class PlainText {
+  private readonly printed = new Set<string>();
+
+  constructor(private readonly onNotice: (text: string) => void) {}
+
+  notePrinted(bytes: Uint8Array): void {
+    const text = toText(bytes);
+    if (OWN_RETURN.test(text) && !text.includes(END_MARK)) return;
+    this.printed.add(text);
+    if (this.printed.size > MOST_REMEMBERED) this.printed.delete([...this.printed][0]);
+  }
+
+  /** For INPUT# and its kin. Anything but plain text stays as it is. */
+  data(bytes: Uint8Array): Uint8Array {
+    const unpadded = bytes.findLastIndex((byte) => byte !== 0 && byte !== END_MARK.charCodeAt(0)) + 1;
+    const whole = toText(bytes);
+    const text = whole.slice(0, unpadded);
+    // A number in a random file can end in a line feed and zeros.
+    const isPadded = unpadded < whole.length && whole[unpadded] !== END_MARK;
+    if (isPadded || NOT_TEXT.test(text) || this.printed.has(whole)) return bytes;
+    return toBytes(withReturns(text.replace(UTF8_MARK, '')) + whole.slice(unpadded));
+  }
+
+  /** For LOAD and MERGE. */
+  listing(bytes: Uint8Array, name: string): Uint8Array {
+    const whole = toText(bytes);
+    if (this.printed.has(whole)) return bytes;
+    const [marked] = whole.split(END_MARK, 1);
+    if (/[^\0\x1a\s]/.test(whole.slice(marked.length))) this.onNotice(`${name}: ${TEXT_AFTER_END_MARK}`);
+    const text = withReturns(marked.replace(UTF8_MARK, ''));
+    // With no other line end at all, LF CR must be the file's own.
+    return toBytes(OWN_RETURN.test(text) ? text : text.replace(BEFORE_NUMBERED_LINE, '\r\n'));
+  }
+}
+
+function withReturns(text: string): string {
+  return OWN_RETURN.test(text) ? text : text.replace(LONE_LINE_FEEDS, '\r\n');
+}
