@@ -43,6 +43,8 @@ export type MachineEvent =
   | { type: 'promTookOver' }
   /** A command has led into the program's lines. */
   | { type: 'programStarted' }
+  /** A line was entered without the keys that did not fit in it. */
+  | { type: 'lineCut'; kept: string; longest: number }
   /** Something to say beside the console, such as why a drive refused a write. */
   | { type: 'notice'; text: string };
 
@@ -58,6 +60,10 @@ export interface Prom {
 export interface MachineSettings {
   /** Whether RUBOUT erases on the screen or echoes what it erased. RMX/80 always echoes. */
   rubout: 'crt' | 'teletype';
+  /** Whether cursor keys edit and recall lines, a Syntax error stays out of EDIT, and a breakpoint takes commands. */
+  comforts: boolean;
+  /** Whether a program whose strings have only capitals gets capitals for the letters typed. */
+  capitals: boolean;
   /** Whether to keep to about the pace of a 2 MHz 8080. */
   paced: boolean;
   proms: readonly Prom[];

@@ -1,4 +1,5 @@
 import { sameBytes, toBytes } from './bytes.ts';
+import type { CursorKey } from './console/keyboard.ts';
 import { OUTPUT_DUE } from './console/screen.ts';
 import type { Resumption } from './debug/debugger.ts';
 import { inspect, setVariable } from './debug/inspect.ts';
@@ -12,6 +13,7 @@ import { loadSegments, plugIn, topBelowProms } from './memory/proms.ts';
 import { residue } from './numbers/residue.ts';
 import { discardProgram, enterImage, enterListing } from './program/entry.ts';
 import { toListing } from './program/list.ts';
+import { Char } from './program/tokens.ts';
 import { Runtime } from './runtime.ts';
 import { prepareToRun, runFromMemory } from './statements/loading.ts';
 import { NEEDS_KEY, type Pause, type Task } from './task.ts';
@@ -70,6 +72,13 @@ export class Machine {
   /** Like `type`, for a live keyboard: CONTROL-C, S, Q and O act at once on a running program. */
   press(keys: Uint8Array): void {
     this.rt.keyboard.press(keys);
+    if (keys.some((key) => key >= Char.space)) this.promptIfPaused();
+  }
+
+  /** Moves about in a line being typed. A program that reads single keys gets the bytes that its terminal `sends`. */
+  pressCursorKey(key: CursorKey, sends: Uint8Array = new Uint8Array()): void {
+    this.rt.keyboard.pressCursorKey(key, sends);
+    if (key === 'up') this.promptIfPaused();
   }
 
   /** Stops whatever is going on, and types a line at BASIC's prompt. Several are taken in order. */
@@ -79,10 +88,12 @@ export class Machine {
 
   /** Throws a BasicError, and changes nothing, if a PROM cannot lie where it asks to. */
   configure(changes: Partial<MachineSettings>): void {
-    const { rubout, paced, proms } = changes;
+    const { rubout, comforts, capitals, paced, proms } = changes;
     const { settings } = this.rt;
     if (proms) plugIn(this.rt, proms, () => this.stop());
     settings.rubout = rubout ?? settings.rubout;
+    settings.comforts = comforts ?? settings.comforts;
+    settings.capitals = capitals ?? settings.capitals;
     settings.paced = paced ?? settings.paced;
     settings.freshRandom = changes.freshRandom ?? settings.freshRandom;
     if ('startAddress' in changes) settings.startAddress = changes.startAddress;
@@ -208,6 +219,15 @@ export class Machine {
 
   private stop(): void {
     this.takeover ??= startUp(this.rt);
+  }
+
+  /** Typing at a breakpoint leaves the program as STOP would, but silently, so that the line is taken as a command. */
+  private promptIfPaused(): void {
+    const { rt } = this;
+    if (!rt.settings.comforts || rt.debug.pausedLine === undefined || rt.keyboard.breakRequested) return;
+    rt.continueAt = rt.at;
+    rt.debug.stopStepping();
+    this.takeover ??= leadTo(Ending.withoutOk);
   }
 
   private interrupt(): void {

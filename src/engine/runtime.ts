@@ -1,4 +1,5 @@
 import type { DefaultTypes } from './compiler/cursor.ts';
+import { Comforts } from './console/comforts/comforts.ts';
 import { Keyboard } from './console/keyboard.ts';
 import { Screen } from './console/screen.ts';
 import { Terminal } from './console/terminal.ts';
@@ -32,7 +33,13 @@ export class Runtime {
   readonly isBatch: boolean;
   readonly echo: boolean;
   readonly heatThreshold: number | undefined;
-  readonly settings: MachineSettings = { rubout: 'teletype', paced: false, proms: [] };
+  readonly settings: MachineSettings = {
+    rubout: 'teletype',
+    comforts: false,
+    capitals: false,
+    paced: false,
+    proms: [],
+  };
 
   readonly code = new CodeCache(this);
   readonly memory = new Memory();
@@ -43,6 +50,7 @@ export class Runtime {
   readonly stack = new ControlStack(this.memory);
   readonly screen = new Screen(() => (this.attention = true));
   readonly keyboard: Keyboard;
+  readonly comforts: Comforts = new Comforts(this);
   readonly terminal = new Terminal(this);
   readonly drives: Drives;
   readonly files: FileSystem;
@@ -93,7 +101,12 @@ export class Runtime {
     this.isBatch = options.batch ?? false;
     this.echo = options.echo ?? true;
     this.heatThreshold = options.heatThreshold;
-    this.keyboard = new Keyboard(this.screen, model === 'isis', () => this.files.storeAtRest());
+    this.keyboard = new Keyboard(
+      this.screen,
+      model === 'isis',
+      () => this.files.storeAtRest(),
+      (key) => this.comforts.adapt(key),
+    );
     this.drives = host.drives ?? new MemoryDrives();
     this.files = new FileSystem({
       memory: this.memory.bytes,

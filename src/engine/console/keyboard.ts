@@ -3,6 +3,11 @@ import type { Screen } from './screen.ts';
 
 export const Control = { A: 1, C: 3, O: 15, Q: 17, R: 18, S: 19, X: 24 } as const;
 
+/** Keys that move about in a line. They are not bytes, since each terminal sent its own for them. */
+export type CursorKey = 'up' | 'down' | 'left' | 'right' | 'home' | 'end' | 'delete';
+
+type Queued = number | { key: CursorKey; sends: Uint8Array };
+
 /** CONTROL-C or STOP, on its way to the command level. No handler traps it. */
 export class Break extends Error {
   /** `continueAt` is left out when CONT should start the broken statement again. */
@@ -20,7 +25,7 @@ export class Keyboard {
   isAsking = false;
   /** Whether the newest keys were pressed. A script's keys do not exist until they are asked for. */
   isLive = false;
-  private queue: number[] = [];
+  private queue: Queued[] = [];
   private taken = 0;
 
   constructor(
@@ -29,10 +34,20 @@ export class Keyboard {
     private readonly anyKeyResumes: boolean,
     /** What must be done before any wait for a person. */
     private readonly beforeWaiting: () => Task,
+    private readonly adapt: (key: number) => number,
   ) {}
 
   get hasKeys(): boolean {
     return this.taken < this.queue.length;
+  }
+
+  /** Whether `poll` has a key to give. A cursor key that sends nothing is none. */
+  get hasBytes(): boolean {
+    for (let at = this.taken; at < this.queue.length; at++) {
+      const next = this.queue[at];
+      if (typeof next === 'number' || next.sends.length > 0) return true;
+    }
+    return false;
   }
 
   type(keys: Uint8Array): void {
@@ -53,6 +68,12 @@ export class Keyboard {
     }
   }
 
+  /** A line being typed gets the key itself, and a program that reads single keys gets what its terminal `sends`. */
+  pressCursorKey(key: CursorKey, sends: Uint8Array): void {
+    this.isLive = true;
+    this.queue.push({ key, sends });
+  }
+
   discard(): void {
     this.queue = [];
     this.taken = 0;
@@ -60,28 +81,21 @@ export class Keyboard {
 
   /** The next key, or undefined if none waits. */
   poll(): number | undefined {
-    if (this.breakRequested) {
-      this.breakRequested = false;
-      return Control.C;
+    for (;;) {
+      const next = this.take();
+      if (typeof next !== 'object') return next;
+      this.queue.splice(this.taken, 0, ...next.sends);
     }
-    if (!this.hasKeys) return undefined;
-    const key = this.queue[this.taken++];
-    if (!this.hasKeys) this.discard();
-    return key;
   }
 
-  *key(): Task<number> {
-    if (!this.hasKeys && !this.breakRequested) {
-      this.isAsking = true;
-      yield* this.beforeWaiting();
-    }
-    for (;;) {
-      const key = this.poll();
-      this.isAsking = key === undefined;
-      if (key !== undefined) return key;
-      this.held = false;
-      yield NEEDS_KEY;
-    }
+  key(): Task<number> {
+    return this.waitFor(() => this.poll());
+  }
+
+  /** Like `key`, for a line editor. */
+  *lineKey(): Task<number | CursorKey> {
+    const next = yield* this.waitFor(() => this.take());
+    return typeof next === 'number' ? next : next.key;
   }
 
   toggleSilence(): void {
@@ -90,6 +104,31 @@ export class Keyboard {
     screen.silent = false;
     screen.writeLine('^O');
     screen.silent = !wasSilent;
+  }
+
+  private take(): Queued | undefined {
+    if (this.breakRequested) {
+      this.breakRequested = false;
+      return Control.C;
+    }
+    if (!this.hasKeys) return undefined;
+    const next = this.queue[this.taken++];
+    if (!this.hasKeys) this.discard();
+    return typeof next === 'number' ? this.adapt(next) : next;
+  }
+
+  private *waitFor<Key>(next: () => Key | undefined): Task<Key> {
+    let key = next();
+    if (key === undefined) {
+      this.isAsking = true;
+      yield* this.beforeWaiting();
+    }
+    while ((key ??= next()) === undefined) {
+      this.held = false;
+      yield NEEDS_KEY;
+    }
+    this.isAsking = false;
+    return key;
   }
 
   private requestBreak(): void {

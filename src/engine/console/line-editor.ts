@@ -2,6 +2,7 @@ import { withContinuations } from '../program/list.ts';
 import { Char, isDigit, upperCase } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
+import { plainKeys } from './comforts/line-keys.ts';
 import { Control } from './keyboard.ts';
 import { LINE_BUFFER_CAPACITY, setLineBuffer } from './line-buffer.ts';
 
@@ -162,7 +163,7 @@ export class LineEditor {
 
   private *key(): Task<number> {
     for (;;) {
-      const key = (yield* this.rt.keyboard.key()) & 0x7f;
+      const key = yield* plainKeys(this.rt.keyboard).next();
       if (key !== Control.O) return key;
       this.rt.keyboard.toggleSilence();
     }

@@ -2,6 +2,7 @@ import { ErrorCode, fail } from '../errors.ts';
 import { Char } from '../program/tokens.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Task } from '../task.ts';
+import { EchoedLine } from './echoed-line.ts';
 import { Control } from './keyboard.ts';
 import { getLineBuffer, LONGEST_LINE, setLineBuffer } from './line-buffer.ts';
 import { isTextKey, LineEditor } from './line-editor.ts';
@@ -10,9 +11,10 @@ import { Screen } from './screen.ts';
 /** Reads a line with the typing keys, and leaves it in the line buffer too. CONTROL-C gives undefined. */
 export function* readLine(rt: Runtime): Task<string | undefined> {
   const { keyboard, memory } = rt;
-  const line = new TypedLine(rt.echo ? rt.screen : new Screen(() => undefined));
+  const line = new TypedLine(rt.echo ? rt.screen : new Screen(() => undefined), LONGEST_LINE);
+  const keys = rt.comforts.keysFor(line);
   for (let followsLineFeed = false; ;) {
-    const key = (keyboard.poll() ?? (yield* keyboard.key())) & 0x7f;
+    const key = yield* keys.next();
     // A terminal may send a return with each line feed. It does not end the line.
     const isIgnored = followsLineFeed && key === Char.return;
     followsLineFeed = key === Char.lineFeed && line.text !== '';
@@ -37,6 +39,7 @@ export function* readLine(rt: Runtime): Task<string | undefined> {
     else if (isTextKey(key)) line.add(key);
   }
   rt.screen.column = 0;
+  if (line.isCut) rt.host.onEvent?.({ type: 'lineCut', kept: line.text, longest: line.longest });
   setLineBuffer(memory, line.text);
   return line.text;
 }
@@ -56,28 +59,12 @@ function* editLineInHand(rt: Runtime, text: string): Task<string> {
   return editor.textBeforeCursor;
 }
 
-/** The text typed so far, and its echo. */
-class TypedLine {
-  text = '';
-  /** The column at which each character's echo began. */
-  private columns: number[] = [];
-
-  constructor(readonly screen: Screen) {}
-
-  add(key: number): void {
-    if (this.text.length >= LONGEST_LINE) return this.screen.put(Char.bell);
-    if (key === Char.lineFeed && !this.text) return;
-    this.columns[this.text.length] = this.screen.column;
-    this.text += String.fromCharCode(key);
-    this.screen.put(key);
-    if (key !== Char.lineFeed || this.screen.silent) return;
-    this.screen.send(Char.return);
-    this.screen.column = 0;
-  }
-
+/** A line with Intel's ways of taking back what was typed. */
+class TypedLine extends EchoedLine {
   cancel(): void {
     this.screen.writeLine('#');
     this.text = '';
+    this.isCut = false;
   }
 
   retype(): void {
@@ -89,17 +76,8 @@ class TypedLine {
 
   rubOut(style: 'crt' | 'teletype'): void {
     if (!this.text) return this.screen.put(Char.bell);
-    const erased = this.text.charCodeAt(this.text.length - 1);
+    if (style === 'crt') return this.takeBack('erase');
+    this.screen.put(this.text.charCodeAt(this.text.length - 1));
     this.text = this.text.slice(0, -1);
-    if (style === 'teletype') this.screen.put(erased);
-    else if (erased !== Char.bell) this.eraseBackTo(this.columns[this.text.length]);
-  }
-
-  private eraseBackTo(column: number): void {
-    const { screen } = this;
-    const isOnRowAbove = column >= screen.column;
-    const erasure = isOnRowAbove ? `\r\x1b[K\x1b[A\x1b[${column + 1}G` : '\b \b'.repeat(screen.column - column);
-    if (!screen.silent) for (const character of erasure) screen.send(character.charCodeAt(0));
-    screen.column = column;
   }
 }

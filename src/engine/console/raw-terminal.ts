@@ -1,4 +1,6 @@
 import type { Awaitable, Task } from '../task.ts';
+import type { EditableLine } from './comforts/line-cursor.ts';
+import type { LineKeys } from './comforts/line-keys.ts';
 
 /** The console as ISIS-II and the monitor use it, beneath BASIC. */
 export interface RawTerminal {
@@ -6,6 +8,8 @@ export interface RawTerminal {
   put(byte: number): void;
   /** The next key, raw and unechoed. */
   key(): Task<number>;
+  /** The keys for a line that is about to be typed. */
+  keysFor(line: EditableLine): LineKeys;
   readonly keyWaiting: boolean;
   /** For long loops: lets the host breathe when it is time, and throws if CONTROL-C was pressed. */
   breakPoint(): Task;

@@ -1,5 +1,7 @@
 import type { Runtime } from '../runtime.ts';
 import { type Awaitable, awaited, BUDGET_SPENT, NEEDS_KEY, type Task } from '../task.ts';
+import type { EditableLine } from './comforts/line-cursor.ts';
+import type { LineKeys } from './comforts/line-keys.ts';
 import { Break } from './keyboard.ts';
 import type { RawTerminal } from './raw-terminal.ts';
 
@@ -11,7 +13,7 @@ export class Terminal implements RawTerminal {
   constructor(private readonly rt: Runtime) {}
 
   get keyWaiting(): boolean {
-    return this.rt.keyboard.isLive && this.rt.keyboard.hasKeys;
+    return this.rt.keyboard.isLive && this.rt.keyboard.hasBytes;
   }
 
   get rubout(): 'crt' | 'teletype' {
@@ -24,6 +26,10 @@ export class Terminal implements RawTerminal {
 
   key(): Task<number> {
     return this.rt.keyboard.key();
+  }
+
+  keysFor(line: EditableLine): LineKeys {
+    return this.rt.comforts.keysFor(line);
   }
 
   *breakPoint(): Task {

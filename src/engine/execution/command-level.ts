@@ -77,7 +77,8 @@ function* prompt(rt: Runtime): Action {
   screen.write('Ok\r\n');
   if (trap.code !== ErrorCode.Syntax) return Ending.withoutOk;
   trap.code = 0;
-  return trap.line === DIRECT_LINE_NUMBER || rt.model === 'rmx' ? Ending.withoutOk : yield* edit(rt, trap.line);
+  const opensEdit = trap.line !== DIRECT_LINE_NUMBER && rt.model !== 'rmx' && !rt.settings.comforts;
+  return opensEdit ? yield* edit(rt, trap.line) : Ending.withoutOk;
 }
 
 function* saveOpenFiles(rt: Runtime): Task {

@@ -1,3 +1,4 @@
+import type { EditableLine } from '../console/comforts/line-cursor.ts';
 import { Control } from '../console/keyboard.ts';
 import type { RawTerminal } from '../console/raw-terminal.ts';
 import { Char } from '../program/tokens.ts';
@@ -11,6 +12,24 @@ export function say(terminal: RawTerminal, text: string): void {
   for (const character of text) terminal.put(character.charCodeAt(0));
 }
 
+function editable(line: number[], terminal: RawTerminal): EditableLine {
+  return {
+    // A line that is full ends by itself.
+    longest: LONGEST_LINE - 1,
+    get text() {
+      return String.fromCharCode(...line);
+    },
+    add(key) {
+      line.push(key);
+      if (key >= Char.space) terminal.put(key);
+    },
+    takeBack(echo) {
+      if (line.pop()! >= Char.space) say(terminal, echo === 'erase' ? '\b \b' : '\b');
+    },
+    refuse: () => terminal.put(Char.bell),
+  };
+}
+
 /**
  * A line as ISIS-II's own editor takes it, for the `-` prompt and `:CI:`, with its line end. It is empty after
  * CONTROL-Z, which ends a file, and undefined after CONTROL-C.
@@ -18,8 +37,9 @@ export function say(terminal: RawTerminal, text: string): void {
 export function* readSystemLine(terminal: RawTerminal): Task<Uint8Array | undefined> {
   const line: number[] = [];
   const isTeletype = terminal.rubout === 'teletype';
+  const keys = terminal.keysFor(editable(line, terminal));
   function* echoedKey(): Task<number> {
-    const key = (yield* terminal.key()) & 0x7f;
+    const key = yield* keys.next();
     const isVisible = (key >= Char.space && key !== Char.rubout) || key === Char.return || key === Char.lineFeed;
     if (key !== Control.C && (isTeletype || isVisible)) terminal.put(key);
     return key;

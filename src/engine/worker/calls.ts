@@ -33,6 +33,7 @@ export function workerCalls(station: Station): WorkerCalls {
       line.discard();
       scheduler.runSlice();
     },
+    pressCursorKey: waking((key, sends) => station.machine.pressCursorKey(key, sends)),
     configure: waking(({ baud, ...settings }) => {
       station.machine.configure(settings);
       if (baud !== undefined) line.setBaud(baud);

@@ -18,6 +18,7 @@ export interface PowerOn extends MachineOptions {
 type MachineMethods = Pick<
   Machine,
   | 'press'
+  | 'pressCursorKey'
   | 'command'
   | 'restart'
   | 'programImage'
