@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { floorsRule } from './scripts/lint/floors-rule.js';
 
 const NODE = { group: ['node:*'], message: "Node's APIs belong in src/cli." };
 const REACT = { group: ['react', 'react-dom', 'zustand', '@xterm/*'], message: 'The page belongs in src/ui.' };
@@ -31,7 +32,24 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { project: { rules: { floors: floorsRule } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'project/floors': 'error',
+    },
+  },
+  {
+    files: ['src/ui/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts', '**/*.worker.ts', 'src/ui/app/main.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Program > :statement:not(:declaration, ImportDeclaration)',
+          message: 'Nothing runs on import. Export a function, and have src/ui/app call it.',
+        },
+      ],
+    },
   },
   { files: ['src/ui/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
   layer(

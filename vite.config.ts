@@ -37,7 +37,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy,
     VitePWA({
-      // src/ui/offline.ts registers the service worker, once the console is up.
+      // src/ui/app/offline.ts registers the service worker, once the console is up.
       injectRegister: false,
       includeManifestIcons: false,
       workbox: {

@@ -1,7 +1,7 @@
 import { Keyboard } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Menu, type MenuItem } from '../controls/Menu.tsx';
-import { showPane } from '../layout/panes.ts';
+import { showPane } from '../panes/panes.ts';
 import { pressKeys } from '../machine/client.ts';
 import { control, ESC } from './control-keys.ts';
 

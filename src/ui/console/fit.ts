@@ -11,10 +11,11 @@ const FONT_SIZE = { most: 20, readable: 13, least: 5 };
 const WRAP_BELOW = 9;
 const SCROLLBAR_WIDTH = 8;
 
-const ruler = document.createElement('canvas').getContext('2d')!;
+let ruler: CanvasRenderingContext2D | undefined;
 
 /** A character's cell, measured as xterm.js measures it. */
 function cell(fontSize: number, fontFamily: string): { width: number; height: number } {
+  ruler ??= document.createElement('canvas').getContext('2d')!;
   ruler.font = `${fontSize}px ${fontFamily}`;
   const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = ruler.measureText('W');
   const height = Math.ceil((fontBoundingBoxAscent + fontBoundingBoxDescent) * devicePixelRatio) / devicePixelRatio;

@@ -1,7 +1,7 @@
 import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
 import { EscapeFilter } from '../../engine/console/escape-filter.ts';
-import { usePanes } from '../layout/panes.ts';
+import { usePanes } from '../panes/panes.ts';
 import { type Settings, useSettings } from '../settings/settings.ts';
 import './console.css';
 import { COLUMNS, keepFitted } from './fit.ts';

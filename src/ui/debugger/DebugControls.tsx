@@ -1,7 +1,6 @@
 import { ArrowDownToDot, RedoDot, StepForward } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { loadSync } from '../editor/run-program.ts';
 import { useMachine } from '../machine/store.ts';
 import { resume } from './resume.ts';
 import { useDebugger } from './store.ts';
@@ -10,7 +9,6 @@ export function DebugControls(): ReactElement {
   const state = useMachine(({ state }) => state);
   const hasStopped = useDebugger(({ view }) => view?.line !== undefined);
   const canContinue = state === 'paused' || (state === 'command' && hasStopped);
-  useEffect(() => void loadSync(), []);
   return (
     <>
       <Button

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FrameView, OpenFileView } from '../../engine/debug/views.ts';
-import { LineLink } from '../editor/LineLink.tsx';
+import { LineLink } from '../panes/LineLink.tsx';
 import { useMachine } from '../machine/store.ts';
 import { ArrayElements } from './ArrayElements.tsx';
 import { useDebugger } from './store.ts';

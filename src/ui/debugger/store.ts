@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { MachineView } from '../../engine/debug/views.ts';
-import { showPane, usePanes } from '../layout/panes.ts';
+import { showPane, usePanes } from '../panes/panes.ts';
 import { machine, onMachineEvent } from '../machine/client.ts';
-import { useMachine } from '../machine/store.ts';
+import { type MachineStore, useMachine } from '../machine/store.ts';
 import { followLines } from './follow-lines.ts';
 
 const PROFILE_REFRESH_MS = 500;
@@ -58,7 +58,7 @@ export async function refreshView(): Promise<void> {
   useDebugger.setState({ view: await machine.inspect() });
 }
 
-useMachine.subscribe(({ settled, listing, state, pausedLine }, before) => {
+function followMachine({ settled, listing, state, pausedLine }: MachineStore, before: MachineStore): void {
   const { breakpoints, counts } = useDebugger.getState();
   if (settled !== before.settled && state !== 'running') {
     void refreshView();
@@ -69,8 +69,10 @@ useMachine.subscribe(({ settled, listing, state, pausedLine }, before) => {
   if (listing === before.listing) return;
   if (!isAheadOfProgram && breakpoints.size > 0) setBreakpoints(followLines([...breakpoints], before.listing, listing));
   isAheadOfProgram = false;
-});
+}
 
-onMachineEvent(({ type }) => type === 'programReplaced' && setBreakpoints([]));
-
-void refreshView();
+export function startDebugger(): void {
+  useMachine.subscribe(followMachine);
+  onMachineEvent(({ type }) => type === 'programReplaced' && setBreakpoints([]));
+  void refreshView();
+}

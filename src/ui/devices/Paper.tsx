@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { toText } from '../../engine/bytes.ts';
 import './paper.css';
-import { type RollDevice, useRolls } from './rolls.ts';
+import { type RollDevice, useRolls } from '../machine/rolls.ts';
 
 /** Only the end of a long roll is shown. The download has all of it. */
 const SHOWN_BYTES = 16_384;

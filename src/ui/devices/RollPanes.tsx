@@ -4,8 +4,8 @@ import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';
 import { notify } from '../notices/notices.ts';
 import { Paper } from './Paper.tsx';
-import { Roll } from './roll.ts';
-import { type RollDevice, setRoll, useRolls } from './rolls.ts';
+import { Roll } from '../machine/roll.ts';
+import { type RollDevice, setRoll, useRolls } from '../machine/rolls.ts';
 
 function tearOff(device: RollDevice, torn: Roll): void {
   setRoll(device, new Roll());

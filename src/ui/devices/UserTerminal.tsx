@@ -5,7 +5,7 @@ import { Button } from '../controls/Button.tsx';
 import { machine } from '../machine/client.ts';
 import { useMachine } from '../machine/store.ts';
 import { Paper } from './Paper.tsx';
-import { feedRolls } from './rolls.ts';
+import { feedRolls } from '../machine/rolls.ts';
 
 /** The second terminal, which RMX/80 BASIC reaches as the file `:L1:`. */
 export function UserTerminal(): ReactElement {

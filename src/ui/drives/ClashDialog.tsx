@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { type DiskFile, isProtected } from '../../engine/files/diskette.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { showDialog } from './dialogs.ts';
+import { showDialog } from '../controls/dialogs.ts';
 import { counted, pathOf } from './names.ts';
 
 export type ClashAnswer = 'replace' | 'keep both' | 'skip';

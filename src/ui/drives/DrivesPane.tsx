@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { filesOf } from '../../engine/files/diskette.ts';
 import { EXAMPLES_DRIVE } from '../../storage/examples/drive.ts';
 import { Button } from '../controls/Button.tsx';
-import { currentSession } from '../work/session.ts';
+import { currentSession } from '../session/session.ts';
 import { DriveBar } from './DriveBar.tsx';
 import { DriveTabs } from './DriveTabs.tsx';
 import { FileTable } from './FileTable.tsx';

@@ -1,5 +1,4 @@
-import { Fragment, type ReactElement, useEffect } from 'react';
-import { useDialogs } from './dialogs.ts';
+import { type ReactElement, useEffect } from 'react';
 import { pathOf } from './names.ts';
 import { receiveFiles } from './receive.ts';
 import { useDrives } from './store.ts';
@@ -21,10 +20,9 @@ function onDrag(event: DragEvent): void {
   if (event.type === 'drop') receiveFiles(driveAt(event), [...event.dataTransfer.files]);
 }
 
-/** Makes the whole page a place to drop files, and shows the drives' dialogs whichever pane is in view. */
-export function DropTarget(): ReactElement {
+/** Makes the whole page a place to drop files. */
+export function DropTarget(): ReactElement | null {
   const dropDrive = useDrives((drives) => drives.dropDrive);
-  const dialogs = useDialogs((store) => store.dialogs);
   useEffect(() => {
     const listening = new AbortController();
     for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const) {
@@ -32,16 +30,10 @@ export function DropTarget(): ReactElement {
     }
     return () => listening.abort();
   }, []);
+  if (dropDrive === undefined) return null;
   return (
-    <>
-      {dropDrive !== undefined && (
-        <div className="drop-frame">
-          <p>Drop to put on {pathOf(dropDrive)}</p>
-        </div>
-      )}
-      {dialogs.map(({ key, element }) => (
-        <Fragment key={key}>{element}</Fragment>
-      ))}
-    </>
+    <div className="drop-frame">
+      <p>Drop to put on {pathOf(dropDrive)}</p>
+    </div>
   );
 }

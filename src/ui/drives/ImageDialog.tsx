@@ -3,9 +3,9 @@ import { writeDisketteImage } from '../../storage/images/write.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
-import { currentSession } from '../work/session.ts';
-import { reasonOf } from './attempt.ts';
-import { showDialog } from './dialogs.ts';
+import { currentSession } from '../session/session.ts';
+import { reasonOf } from '../notices/attempt.ts';
+import { showDialog } from '../controls/dialogs.ts';
 import { pathOf } from './names.ts';
 
 const KINDS = [

@@ -2,8 +2,8 @@ import { type FormEvent, type ReactElement, useId, useState } from 'react';
 import { withFileRenamed } from '../../engine/files/diskette.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { currentSession } from '../work/session.ts';
-import { reasonOf } from './attempt.ts';
+import { currentSession } from '../session/session.ts';
+import { reasonOf } from '../notices/attempt.ts';
 import { pathOf } from './names.ts';
 
 export function RenameDialog({ drive, name, onClose }: { drive: number; name: string; onClose(): void }): ReactElement {

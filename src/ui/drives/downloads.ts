@@ -1,7 +1,7 @@
 import { toBytes } from '../../engine/bytes.ts';
 import { download } from '../controls/download.ts';
 import { machine } from '../machine/client.ts';
-import { currentSession } from '../work/session.ts';
+import { currentSession } from '../session/session.ts';
 import { asText } from './contents.ts';
 import { ALL_DRIVES } from './names.ts';
 

@@ -6,11 +6,11 @@ import {
   withAttribute,
   withoutFile,
 } from '../../engine/files/diskette.ts';
-import { showPane } from '../layout/panes.ts';
+import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';
 import { notify } from '../notices/notices.ts';
-import { currentSession } from '../work/session.ts';
-import { attempt } from './attempt.ts';
+import { currentSession } from '../session/session.ts';
+import { attempt } from '../notices/attempt.ts';
 import { pathOf } from './names.ts';
 import { putFile } from './put-files.ts';
 

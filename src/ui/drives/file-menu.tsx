@@ -3,10 +3,10 @@ import { Attribute, type DiskFile, isProtected } from '../../engine/files/disket
 import { isModule } from '../../engine/prom/read-module.ts';
 import { download } from '../controls/download.ts';
 import type { MenuItem } from '../controls/Menu.tsx';
-import { attempt } from './attempt.ts';
+import { attempt } from '../notices/attempt.ts';
 import { isProgram } from './contents.ts';
 import { CopyDialog } from './CopyDialog.tsx';
-import { showDialog } from './dialogs.ts';
+import { showDialog } from '../controls/dialogs.ts';
 import { downloadAsText } from './downloads.ts';
 import { deleteFile, openProgram, toggleProtection } from './file-actions.ts';
 import { loadModule } from './load-module.ts';

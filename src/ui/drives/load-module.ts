@@ -1,6 +1,6 @@
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { readModule } from '../../engine/prom/read-module.ts';
-import { showPane } from '../layout/panes.ts';
+import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';
 import { notify } from '../notices/notices.ts';
 import { hexAddress } from '../proms/actions.ts';

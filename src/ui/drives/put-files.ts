@@ -2,8 +2,8 @@
 import { sameBytes } from '../../engine/bytes.ts';
 import { type Diskette, type DiskFile, filesOf, findFile, withFile } from '../../engine/files/diskette.ts';
 import { notify } from '../notices/notices.ts';
-import { currentSession, type Session } from '../work/session.ts';
-import { reasonOf } from './attempt.ts';
+import { currentSession, type Session } from '../session/session.ts';
+import { reasonOf } from '../notices/attempt.ts';
 import { askAboutClash, type ClashAnswer } from './ClashDialog.tsx';
 import { freeName, pathOf } from './names.ts';
 

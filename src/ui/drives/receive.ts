@@ -1,4 +1,4 @@
-import { attempt } from './attempt.ts';
+import { attempt } from '../notices/attempt.ts';
 
 let queue = Promise.resolve();
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Diskette } from '../../engine/files/diskette.ts';
-import { currentSession } from '../work/session.ts';
-import { reasonOf } from './attempt.ts';
+import { currentSession } from '../session/session.ts';
+import { reasonOf } from '../notices/attempt.ts';
 import { useDrives } from './store.ts';
 
 /** Neither is set until the first read has ended. */

@@ -1,24 +1,23 @@
 import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import { openSearchPanel } from '@codemirror/search';
-import type { Command } from '@codemirror/view';
+import type { Command, EditorView } from '@codemirror/view';
 import { CircleDot, CornerDownRight, Flame, ListOrdered, Redo2, Search, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { setProfiling, useDebugger } from '../debugger/store.ts';
-import { editorView, useEditorState } from './editor-view.ts';
+import { useEditorState } from './editor-view.ts';
 import { toggleBreakpointAtCursor } from './extensions/debug-marks.ts';
 import { followReference, targetAtCursor } from './extensions/jump.ts';
 import { renumber } from './extensions/renumber.ts';
 
-const doing = (command: Command) => (): void => {
-  editorView.focus();
-  command(editorView);
-};
-
-export function EditorBar(): ReactElement {
+export function EditorBar({ editorView }: { editorView: EditorView }): ReactElement {
   const state = useEditorState(({ state }) => state);
   const isProfiling = useDebugger(({ counts }) => counts !== undefined);
   const isEmpty = state.doc.length === 0;
+  const doing = (command: Command) => (): void => {
+    editorView.focus();
+    command(editorView);
+  };
   return (
     <div className="pane-bar editor-bar">
       <IconButton small icon={Undo2} label="Undo" disabled={undoDepth(state) === 0} onClick={doing(undo)} />

@@ -1,18 +1,19 @@
 import { nextDiagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { useDebugger } from '../debugger/store.ts';
-import { editorView, useEditorState } from './editor-view.ts';
+import { useEditorState } from './editor-view.ts';
 import { unreachedLines } from './extensions/debug-marks.ts';
 import { fixProblem, problemAtCursor, problemsOf } from './extensions/diagnostics.ts';
-import { useEditorText } from './sync/sync.ts';
+import { useEditorText } from '../program/sync.ts';
 
 const MOST_NAMED = 8;
 
 /** Under the text: the problem on the cursor's line in full, since a phone or a keyboard cannot hover. */
-export function EditorStatus(): ReactElement {
+export function EditorStatus({ editorView }: { editorView: EditorView }): ReactElement {
   const state = useEditorState(({ state }) => state);
   const isHeld = useEditorText(({ isHeld }) => isHeld);
   const counts = useDebugger(({ counts }) => counts);

@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { search, searchKeymap } from '@codemirror/search';
-import { Annotation, EditorState } from '@codemirror/state';
+import { Annotation, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
 import { create } from 'zustand';
 import { useDebugger } from '../debugger/store.ts';
@@ -15,15 +15,25 @@ import { highlighting } from './extensions/highlighting.ts';
 import { hints } from './extensions/hints.ts';
 import { jumping } from './extensions/jump.ts';
 import { rowsByNumber } from './extensions/positions.ts';
-import { runProgram } from './run-program.ts';
-import { editText, finishTyping, useEditorText } from './sync/sync.ts';
+import { runProgram } from '../program/run-program.ts';
+import { editText, finishTyping, useEditorText } from '../program/sync.ts';
 
 const fromMachine = Annotation.define<true>();
 
-/** The page's one editor. It outlives the pane that shows it, and so do its cursor and undo history. */
-export const editorView = new EditorView({
-  doc: useEditorText.getState().text,
-  extensions: [
+/** For the parts of the pane that React draws. */
+export const useEditorState = create<{ state: EditorState }>(() => ({ state: EditorState.create() }));
+
+/** Makes the page's one editor. It outlives the pane that shows it, and so do its cursor and undo history. */
+export function openEditor(): EditorView {
+  const editorView = new EditorView({ doc: useEditorText.getState().text, extensions: extensions() });
+  useEditorState.setState({ state: editorView.state });
+  useEditorText.subscribe(({ text }) => showText(editorView, text));
+  followDebugger(editorView);
+  return editorView;
+}
+
+function extensions(): Extension {
+  return [
     keymap.of([{ key: 'Mod-Enter', run: () => Boolean(runProgram()) }]),
     autoNumber,
     cleanInput,
@@ -48,36 +58,35 @@ export const editorView = new EditorView({
       if (docChanged && !transactions.some((each) => each.annotation(fromMachine))) editText(state.doc.toString());
       if (transactions.length > 0) useEditorState.setState({ state });
     }),
-  ],
-});
+  ];
+}
 
-/** For the parts of the pane that React draws. */
-export const useEditorState = create<{ state: EditorState }>(() => ({ state: editorView.state }));
-
-useEditorText.subscribe(({ text }) => {
+function showText(editorView: EditorView, text: string): void {
   const shown = editorView.state.doc.toString();
   if (text === shown) return;
   editorView.dispatch({
     changes: differences(shown, text),
     annotations: [fromMachine.of(true), isolateHistory.of('full')],
   });
-});
-
-let shownMarks: DebugMarks | undefined;
-
-function showDebugMarks(): void {
-  const { breakpoints, counts, view } = useDebugger.getState();
-  const { state, pausedLine } = useMachine.getState();
-  const currentLine = pausedLine ?? (state === 'command' || state === 'editing' ? view?.line : undefined);
-  const hasMoved = currentLine !== shownMarks?.currentLine;
-  if (!hasMoved && breakpoints === shownMarks?.breakpoints && counts === shownMarks.counts) return;
-
-  shownMarks = { breakpoints, counts, currentLine };
-  const row = hasMoved && currentLine !== undefined && rowsByNumber(editorView.state.doc).get(currentLine);
-  const scroll = row ? [EditorView.scrollIntoView(row.from, { yMargin: 60 })] : [];
-  editorView.dispatch({ effects: [setDebugMarks.of(shownMarks), ...scroll] });
 }
 
-useDebugger.subscribe(showDebugMarks);
-useMachine.subscribe(showDebugMarks);
-showDebugMarks();
+function followDebugger(editorView: EditorView): void {
+  let shownMarks: DebugMarks | undefined;
+
+  function showDebugMarks(): void {
+    const { breakpoints, counts, view } = useDebugger.getState();
+    const { state, pausedLine } = useMachine.getState();
+    const currentLine = pausedLine ?? (state === 'command' || state === 'editing' ? view?.line : undefined);
+    const hasMoved = currentLine !== shownMarks?.currentLine;
+    if (!hasMoved && breakpoints === shownMarks?.breakpoints && counts === shownMarks.counts) return;
+
+    shownMarks = { breakpoints, counts, currentLine };
+    const row = hasMoved && currentLine !== undefined && rowsByNumber(editorView.state.doc).get(currentLine);
+    const scroll = row ? [EditorView.scrollIntoView(row.from, { yMargin: 60 })] : [];
+    editorView.dispatch({ effects: [setDebugMarks.of(shownMarks), ...scroll] });
+  }
+
+  useDebugger.subscribe(showDebugMarks);
+  useMachine.subscribe(showDebugMarks);
+  showDebugMarks();
+}

@@ -1,5 +1,5 @@
 import { applyFix } from '../../engine/analysis/checks/problem.ts';
-import { pendingEdits } from '../editor/sync/merge.ts';
+import { pendingEdits } from '../program/merge.ts';
 import { byNumber, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { machine } from '../machine/client.ts';
 import type { Cure } from './explain.ts';

@@ -1,11 +1,11 @@
 /** Keeps a machine running behind the client: starts it, passes on its reports, and replaces it if it dies. */
 import type { PageCalls, PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
 import { serveDrives } from '../../engine/worker/remote-drives.ts';
-import { feedRolls } from '../devices/rolls.ts';
+import { feedRolls } from './rolls.ts';
 import { dismissNotice, notify } from '../notices/notices.ts';
-import { borrowProms, loadProms, useProms } from '../proms/proms.ts';
+import { borrowProms, loadProms, useProms } from './proms.ts';
 import { useSettings } from '../settings/settings.ts';
-import type { Session } from '../work/session.ts';
+import type { Session } from '../session/session.ts';
 import { announceEvent, beforeSend, connectMachine, machine, type MachineCall } from './client.ts';
 import { recordReport, useMachine } from './store.ts';
 import { WorkerLink } from './worker-link.ts';

@@ -1,7 +1,7 @@
 import { Cpu, Download, FileUp } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { reasonOf } from '../drives/attempt.ts';
+import { reasonOf } from '../notices/attempt.ts';
 import { downloadHex, plugIn, promOfFile, promOfProgram } from './actions.ts';
 
 /** BAPROM, as a form. */
@@ -26,7 +26,7 @@ export function PromForm(): ReactElement {
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        attempt(async () => plugIn(await promOfProgram(name, address)));
+        attempt(() => plugIn(promOfProgram(name, address)));
       }}
     >
       <p className="dim">Make a PROM of the program in memory, for PRUN to start.</p>
@@ -52,7 +52,7 @@ export function PromForm(): ReactElement {
         <Button type="submit" icon={Cpu}>
           Plug in
         </Button>
-        <Button icon={Download} onClick={() => attempt(async () => downloadHex(await promOfProgram(name, address)))}>
+        <Button icon={Download} onClick={() => attempt(async () => downloadHex(promOfProgram(name, address)))}>
           Download HEX
         </Button>
         <Button variant="quiet" icon={FileUp} onClick={() => picker.current!.click()}>

@@ -1,13 +1,13 @@
 import { Download, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { showPane } from '../layout/panes.ts';
+import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';
 import { useSettings } from '../settings/settings.ts';
 import { downloadHex, hexAddress, startOnRestart, unplug } from './actions.ts';
 import { PromForm } from './PromForm.tsx';
 import './proms.css';
-import { type NamedProm, useProms } from './proms.ts';
+import { type NamedProm, useProms } from '../machine/proms.ts';
 
 function Socket({ prom }: { prom: NamedProm }): ReactElement {
   const { name, address, bytes } = prom;

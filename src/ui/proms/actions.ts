@@ -4,10 +4,10 @@ import { LARGEST_MODULE_FILE } from '../../engine/prom/load-module.ts';
 import { readModule } from '../../engine/prom/read-module.ts';
 import { shortName } from '../../storage/listing/names.ts';
 import { download } from '../controls/download.ts';
-import { attempt } from '../drives/attempt.ts';
-import { currentListing } from '../editor/run-program.ts';
+import { attempt } from '../notices/attempt.ts';
+import { editedListing } from '../program/sync.ts';
 import { notify } from '../notices/notices.ts';
-import { changeProms, type NamedProm, occupantOf, useProms, withoutProm, withProm } from './proms.ts';
+import { changeProms, type NamedProm, occupantOf, useProms, withoutProm, withProm } from '../machine/proms.ts';
 
 const UNPROGRAMMED = 0xff;
 
@@ -19,10 +19,10 @@ export function hexAddress(address: number): string {
     .replace(/^(?=[A-F])/, '0')}H`;
 }
 
-export async function promOfProgram(name: string, addressText: string): Promise<NamedProm> {
+export function promOfProgram(name: string, addressText: string): NamedProm {
   const digits = /^0*([\dA-F]{1,4})H?$/.exec(addressText.trim())?.[1];
   if (!digits) throw new Error('Give the address in hexadecimal, from 0 to 0FFFFH.');
-  return { name: name.trim() || 'PROG', ...makePromImage(await currentListing(), parseInt(digits, 16)) };
+  return { name: name.trim() || 'PROG', ...makePromImage(editedListing(), parseInt(digits, 16)) };
 }
 
 /** One PROM that spans all that an Intel HEX or object file holds. */

@@ -62,7 +62,11 @@ export function storedSettings(): Settings {
   return { ...DEFAULTS, ...Object.fromEntries(valid) };
 }
 
-export const useSettings = create<Settings>(storedSettings);
+export const useSettings = create<Settings>(() => DEFAULTS);
+
+export function loadSettings(): void {
+  useSettings.setState(storedSettings());
+}
 
 export function changeSettings(changes: Partial<Settings>): void {
   useSettings.setState(changes);

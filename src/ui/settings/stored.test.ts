@@ -1,6 +1,6 @@
 import { beforeEach, expect, it, vi } from 'vitest';
 import { toBytes } from '../../engine/bytes.ts';
-import { storedProms } from '../proms/proms.ts';
+import { storedProms } from '../machine/proms.ts';
 import version1 from './fixtures/version-1.json';
 import { changeSettings, storedSettings } from './settings.ts';
 

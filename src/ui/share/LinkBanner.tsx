@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { attempt } from '../drives/attempt.ts';
+import { attempt } from '../notices/attempt.ts';
 import { counted } from '../drives/names.ts';
 import { leaveLink } from '../work/handover.ts';
-import { currentSession } from '../work/session.ts';
+import { currentSession } from '../session/session.ts';
 import './share.css';
 
 export function LinkBanner(): ReactElement | null {

@@ -1,7 +1,7 @@
 import { Link2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { attempt } from '../drives/attempt.ts';
+import { attempt } from '../notices/attempt.ts';
 
 function share(): void {
   void attempt(async () => (await import('./ShareDialog.tsx')).showShareDialog());

@@ -6,19 +6,19 @@ import { Shelf } from '../../storage/browser/kept.ts';
 import { WorkingProgram } from '../../storage/browser/working-program.ts';
 import { ALL_DRIVES, freeName, pathOf } from '../drives/names.ts';
 import { putDiskettes, putFiles } from '../drives/put-files.ts';
-import { loadSync } from '../editor/run-program.ts';
+import { enterEdits } from '../program/sync.ts';
 import { machine } from '../machine/client.ts';
 import { hexAddress } from '../proms/actions.ts';
-import { occupantOf, storedProms, storeProms, useProms, withProm } from '../proms/proms.ts';
+import { occupantOf, storedProms, storeProms, useProms, withProm } from '../machine/proms.ts';
 import { leaveLink } from '../work/handover.ts';
-import { currentSession } from '../work/session.ts';
+import { currentSession } from '../session/session.ts';
 import { warnBeforeLeaving } from './leave-warning.ts';
 
 const PROGRAM_NAME = 'SHARED.BAS';
 
 /** Copies the scratch drives' files, the PROMs and the program to the visitor's own, and then goes there. */
 export async function keepLink(): Promise<void> {
-  await (await loadSync())?.enterEdits(true);
+  await enterEdits(true);
   const program = await machine.programImage();
   const scratch = await Promise.all(
     ALL_DRIVES.map(async (drive) => [drive, await currentSession().drives.read(drive)] as const),

@@ -11,8 +11,8 @@ import { decodeLinkOptions } from '../../storage/links/options.ts';
 import { describeNote } from '../../storage/listing/notes.ts';
 import { driveChanged } from '../drives/store.ts';
 import { notify } from '../notices/notices.ts';
-import { bringBack } from '../work/bring-back.ts';
-import type { Session } from '../work/session.ts';
+import { bringBack } from '../program/bring-back.ts';
+import type { Session } from '../session/session.ts';
 import { warnBeforeLeaving } from './leave-warning.ts';
 
 interface EditedCopy {

@@ -1,6 +1,6 @@
 /** Carries a link's program over the reload that parts its session from the visitor's own. */
 import { notify } from '../notices/notices.ts';
-import { RECOVER_ACTION } from './recover.ts';
+import { RECOVER_ACTION } from '../drives/recover.ts';
 
 export interface Handover {
   program?: Uint8Array;

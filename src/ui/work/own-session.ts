@@ -7,8 +7,8 @@ import { pathOf } from '../drives/names.ts';
 import { driveChanged } from '../drives/store.ts';
 import { notify } from '../notices/notices.ts';
 import { announceHandover, takeHandover } from './handover.ts';
-import { RECOVER_ACTION } from './recover.ts';
-import type { Session } from './session.ts';
+import { RECOVER_ACTION } from '../drives/recover.ts';
+import type { Session } from '../session/session.ts';
 import { askForPersistence, warnOfUnkeptWork, warnOfUnsavedProgram, withNotices } from './storage-notices.ts';
 
 /** The visitor's drives, and the program that this tab or the last closed one had. */

@@ -3,7 +3,7 @@ import type { Drives } from '../../engine/files/diskette.ts';
 import { StorageFault } from '../../storage/browser/database.ts';
 import { pathOf } from '../drives/names.ts';
 import { type Notice, notify } from '../notices/notices.ts';
-import { RECOVER_ACTION } from './recover.ts';
+import { RECOVER_ACTION } from '../drives/recover.ts';
 
 /** A program can trap the disk error, so the cause is also told beside the console. */
 export function withNotices(drives: Drives): Drives {

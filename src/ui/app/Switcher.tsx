@@ -1,7 +1,7 @@
 import { BookOpen, Code, Save, SquareTerminal, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Tab, Tabs } from '../controls/Tabs.tsx';
-import { showPane, usePanes } from './panes.ts';
+import { showPane, usePanes } from '../panes/panes.ts';
 
 type View = 'console' | 'editor' | 'drives' | 'dock' | 'help';
 

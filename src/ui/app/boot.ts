@@ -1,6 +1,6 @@
 import { isLink } from '../../storage/links/link.ts';
-import { openOwnSession } from './own-session.ts';
-import { type Session, useSession } from './session.ts';
+import { openOwnSession } from '../work/own-session.ts';
+import { type Session, useSession } from '../session/session.ts';
 
 /** Decides from the address between the visitor's own work and a link's scratch session. */
 export async function prepareSession(): Promise<Session> {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { showPane } from '../layout/panes.ts';
+import { showPane } from './panes.ts';
 
 /** The line that the editor was last asked to show: a new object each time. */
 export const useLineRequest = create<{ request?: { line: number } }>(() => ({}));

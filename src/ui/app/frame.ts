@@ -1,6 +1,6 @@
 import { useSettings } from '../settings/settings.ts';
 import './frame.css';
-import { usePanes } from './panes.ts';
+import { usePanes } from '../panes/panes.ts';
 
 /** Keeps the theme and the grid in step with the settings. React renders into this grid, and the console lies in it. */
 export function arrangeFrame(frame: HTMLElement, isEmbedded: boolean): void {

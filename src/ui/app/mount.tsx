@@ -1,14 +1,21 @@
 import { createRoot } from 'react-dom/client';
 import '../controls/controls.css';
-import { keepOffline } from '../offline.ts';
+import { startDebugger } from '../debugger/store.ts';
+import { startSync } from '../program/sync.ts';
+import { keepOffline } from './offline.ts';
 import './layout.css';
 import { watchDevices } from './news.ts';
 import { Surroundings } from './Surroundings.tsx';
 
-/** Renders all that is around the console. */
+/** Starts and renders all that is around the console. */
 export function mountSurroundings(root: HTMLElement, isEmbedded: boolean): void {
+  if (!isEmbedded) startFeatures();
   createRoot(root).render(<Surroundings isEmbedded={isEmbedded} />);
-  if (isEmbedded) return;
+}
+
+function startFeatures(): void {
+  startSync();
+  startDebugger();
   watchDevices();
   void keepOffline();
 }

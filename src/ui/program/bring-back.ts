@@ -1,5 +1,5 @@
 import { errorMessage } from '../../engine/errors.ts';
-import { showPane } from '../layout/panes.ts';
+import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';
 import { notify } from '../notices/notices.ts';
 

@@ -4,7 +4,7 @@ import { useSettings } from '../settings/settings.ts';
 import { Guard } from './Guard.tsx';
 import { useNews } from './news.ts';
 import { PANES } from './pane-table.ts';
-import { type Group, GROUPS, showPane, type TabbedPane, usePanes } from './panes.ts';
+import { type Group, GROUPS, showPane, type TabbedPane, usePanes } from '../panes/panes.ts';
 
 interface PaneGroupProps {
   group: Group;

@@ -2,8 +2,8 @@
  * The editor's text and the program in memory are compared line by line with a `base`: the listing they last shared.
  * Whatever differs from it on one side is a change for the other.
  */
-import type { LineEdit } from '../../../engine/program/edit-lines.ts';
-import { numberOf, type ReadLine, readLine, splitLines } from '../../../engine/analysis/syntax/line.ts';
+import type { LineEdit } from '../../engine/program/edit-lines.ts';
+import { numberOf, type ReadLine, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 
 export type Lines = ReadonlyMap<number, string>;
 

@@ -1,13 +1,14 @@
-import './styles/tokens.css';
-import './styles/base.css';
-import { openConsole } from './console/terminal.ts';
-import { arrangeFrame } from './layout/frame.ts';
-import { startMachine } from './machine/supervisor.ts';
-import { adoptLinkSettings } from './settings/settings.ts';
-import { prepareSession } from './work/boot.ts';
+import '../styles/tokens.css';
+import '../styles/base.css';
+import { openConsole } from '../console/terminal.ts';
+import { arrangeFrame } from './frame.ts';
+import { startMachine } from '../machine/supervisor.ts';
+import { adoptLinkSettings, loadSettings } from '../settings/settings.ts';
+import { prepareSession } from './boot.ts';
 
 /** Starts the console and the machine first, and fetches everything else once BASIC has answered. */
 async function startPage(): Promise<void> {
+  loadSettings();
   const session = await prepareSession();
   const isEmbedded = Boolean(session.options.embed);
   if (session.kind === 'link') adoptLinkSettings(session.options);
@@ -20,7 +21,7 @@ async function startPage(): Promise<void> {
   await startMachine(session, terminal.show);
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
 
-  const { mountSurroundings } = await import('./layout/mount.tsx');
+  const { mountSurroundings } = await import('./mount.tsx');
   mountSurroundings(document.getElementById('surroundings')!, isEmbedded);
 }
 

@@ -1,12 +1,12 @@
-/** Keeps the editor's text and the machine's program in step, from the moment this module is loaded. */
+/** Keeps the editor's text and the machine's program in step. */
 import { create } from 'zustand';
-import { toText } from '../../../engine/bytes.ts';
-import { BasicError, ErrorCode } from '../../../engine/errors.ts';
-import { beforeSend, machine, type MachineCall } from '../../machine/client.ts';
-import { useMachine } from '../../machine/store.ts';
-import { dismissNotice, notify } from '../../notices/notices.ts';
-import { currentSession } from '../../work/session.ts';
-import { byNumber, readLine, splitLines } from '../../../engine/analysis/syntax/line.ts';
+import { toText } from '../../engine/bytes.ts';
+import { BasicError, ErrorCode } from '../../engine/errors.ts';
+import { beforeSend, machine, type MachineCall } from '../machine/client.ts';
+import { type MachineStore, useMachine } from '../machine/store.ts';
+import { dismissNotice, notify } from '../notices/notices.ts';
+import { currentSession } from '../session/session.ts';
+import { byNumber, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { Draft } from './draft.ts';
 import { pendingEdits, toListing, withEdits } from './merge.ts';
 import { readDraft, storeDraft } from './stored-drafts.ts';
@@ -23,16 +23,27 @@ interface EditorText {
   isHeld: boolean;
 }
 
-const { tabId } = currentSession();
-const stored = tabId === undefined ? undefined : readDraft(tabId);
-const draft = new Draft(stored?.text ?? '', byNumber(stored?.base ?? ''));
+const draft = new Draft('', new Map());
 export const typedLines = new TypedLines();
 let typingPause: ReturnType<typeof setTimeout> | undefined;
 /** The console is in the EDIT that follows a Syntax error, and has not been touched, so leaving it loses nothing. */
 let isIdleInEdit = false;
 let isStorageRefusing = false;
 
-export const useEditorText = create<EditorText>(() => ({ text: draft.text, isHeld: false }));
+export const useEditorText = create<EditorText>(() => ({ text: '', isHeld: false }));
+
+/** Takes up this tab's stored draft, and follows the machine from now on. */
+export function startSync(): void {
+  const { tabId } = currentSession();
+  const stored = tabId === undefined ? undefined : readDraft(tabId);
+  draft.text = stored?.text ?? '';
+  draft.base = byNumber(stored?.base ?? '');
+  beforeSend(enterEditsAheadOf);
+  useMachine.subscribe(followMachine);
+  draft.follow(useMachine.getState().listing);
+  useEditorText.setState({ text: draft.text });
+  void enterEdits(false);
+}
 
 export function editText(text: string): void {
   draft.text = text;
@@ -82,6 +93,7 @@ export function reportRefusedLine(): void {
 }
 
 function publish(): void {
+  const { tabId } = currentSession();
   const { text, base } = draft;
   useEditorText.setState(({ isHeld }) => ({ text, isHeld: isHeld && draft.unsent.length > 0 }));
   const isStored = tabId === undefined || storeDraft({ tabId, text, base: toListing(base) });
@@ -91,7 +103,7 @@ function publish(): void {
   isStorageRefusing = !isStored;
 }
 
-beforeSend(({ method, args }) => {
+function enterEditsAheadOf({ method, args }: MachineCall): void {
   if (method === 'press') {
     isIdleInEdit = false;
     if (!typedLines.take(toText(args[0] as Uint8Array)).every(needsVariables)) void enterEdits(false);
@@ -101,14 +113,11 @@ beforeSend(({ method, args }) => {
     typedLines.latest = '';
     void enterEdits(true);
   }
-});
+}
 
-useMachine.subscribe(({ listing, state, error }, before) => {
+function followMachine({ listing, state, error }: MachineStore, before: MachineStore): void {
   isIdleInEdit = state === 'editing' && (isIdleInEdit || (error !== before.error && error?.code === ErrorCode.Syntax));
   if (listing === before.listing) return;
   draft.follow(listing);
   publish();
-});
-
-draft.follow(useMachine.getState().listing);
-void enterEdits(false);
+}

@@ -5,15 +5,15 @@ import { discardClosedTab } from '../../storage/browser/working-program.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
-import { attempt } from '../drives/attempt.ts';
-import { showDialog } from '../drives/dialogs.ts';
-import { asShownText, isProgram } from '../drives/contents.ts';
-import { downloadAsText } from '../drives/downloads.ts';
-import { counted, pathOf } from '../drives/names.ts';
-import { putFile } from '../drives/put-files.ts';
-import { bringBack } from './bring-back.ts';
-import { currentSession } from './session.ts';
-import './work.css';
+import { attempt } from '../notices/attempt.ts';
+import { showDialog } from '../controls/dialogs.ts';
+import { asShownText, isProgram } from './contents.ts';
+import { downloadAsText } from './downloads.ts';
+import { counted, pathOf } from './names.ts';
+import { putFile } from './put-files.ts';
+import { bringBack } from '../program/bring-back.ts';
+import { currentSession } from '../session/session.ts';
+import './recover.css';
 
 const CAUSES: Record<Kept['cause'], string> = {
   NEW: 'Cleared by NEW',

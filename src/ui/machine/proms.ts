@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { toBytes, toText } from '../../engine/bytes.ts';
 import type { MachineSettings, Prom } from '../../engine/host.ts';
 import { promConflict } from '../../engine/memory/proms.ts';
-import { machine } from '../machine/client.ts';
+import { machine } from './client.ts';
 import { notify } from '../notices/notices.ts';
 import { LocalRecord } from '../settings/local-record.ts';
 

@@ -1,6 +1,6 @@
 import { BasicError, ErrorCode } from '../../engine/errors.ts';
 import { MOST_FILES } from '../../engine/files/diskette.ts';
-import { notify } from '../notices/notices.ts';
+import { notify } from './notices.ts';
 
 /** What a diskette's refusals mean to someone who has typed no BASIC. */
 const REFUSALS: Record<ErrorCode, string> = {

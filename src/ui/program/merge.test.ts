@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { byNumber } from '../../../engine/analysis/syntax/line.ts';
+import { byNumber } from '../../engine/analysis/syntax/line.ts';
 import { mergeListing, pendingEdits } from './merge.ts';
 
 const BASE = '10 PRINT 1\n20 PRINT 2\n30 PRINT 3';

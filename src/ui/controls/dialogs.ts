@@ -6,7 +6,7 @@ interface OpenDialog {
   element: ReactElement;
 }
 
-/** DropTarget shows these, so that they appear whichever pane is in view. */
+/** `OpenDialogs` shows these, so that they appear whichever pane is in view. */
 export const useDialogs = create<{ dialogs: OpenDialog[] }>(() => ({ dialogs: [] }));
 
 let shownSoFar = 0;

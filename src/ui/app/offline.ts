@@ -1,4 +1,4 @@
-import { notify } from './notices/notices.ts';
+import { notify } from '../notices/notices.ts';
 
 /** Has the service worker keep the page for use offline. A new version waits until the person asks for it. */
 export async function keepOffline(): Promise<void> {

@@ -1,4 +1,4 @@
-import { LocalRecord } from '../../settings/local-record.ts';
+import { LocalRecord } from '../settings/local-record.ts';
 
 export interface StoredDraft {
   /** Whose it is: a tab keeps its id over a reload, and hands it on to the next visit. */

@@ -5,16 +5,16 @@ import { control } from '../console/control-keys.ts';
 import { ControlKeysMenu } from '../console/ControlKeysMenu.tsx';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { DebugControls } from '../debugger/DebugControls.tsx';
-import { runProgram } from '../editor/run-program.ts';
+import { runProgram } from '../program/run-program.ts';
 import { pressKeys } from '../machine/client.ts';
 import { useMachine } from '../machine/store.ts';
 import { describeSpeed, MODEL_NAMES } from '../settings/names.ts';
 import { useSettings } from '../settings/settings.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { Guard } from './Guard.tsx';
-import { showPane } from './panes.ts';
+import { showPane } from '../panes/panes.ts';
 
-const SettingsDialog = lazy(async () => ({ default: (await import('../settings/SettingsDialog.tsx')).SettingsDialog }));
+const SettingsDialog = lazy(async () => ({ default: (await import('./SettingsDialog.tsx')).SettingsDialog }));
 
 const STATE_NAMES: Record<MachineState, string> = {
   command: 'Ready',

@@ -4,9 +4,9 @@ import { BAUD_RATES } from '../../engine/console/baud.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { machine } from '../machine/client.ts';
-import { MODEL_NAMES } from './names.ts';
+import { MODEL_NAMES } from '../settings/names.ts';
 import './settings.css';
-import { changeSettings, type Settings, useSettings } from './settings.ts';
+import { changeSettings, type Settings, useSettings } from '../settings/settings.ts';
 
 interface ChoiceProps<Name extends keyof Settings> {
   setting: Name;

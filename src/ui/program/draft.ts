@@ -1,4 +1,4 @@
-import { byNumber } from '../../../engine/analysis/syntax/line.ts';
+import { byNumber } from '../../engine/analysis/syntax/line.ts';
 import { type Lines, mergeListing, type PendingEdit, pendingEdits, withEdits } from './merge.ts';
 
 /** The editor's text, and how it stands to the program in a machine that answers only later. */

@@ -1,5 +1,6 @@
 import { lazy, type ReactElement } from 'react';
 import { InputLine } from '../console/InputLine.tsx';
+import { OpenDialogs } from '../controls/OpenDialogs.tsx';
 import { DropTarget } from '../drives/DropTarget.tsx';
 import { ExampleHint } from '../drives/ExampleHint.tsx';
 import { Notices } from '../notices/Notices.tsx';
@@ -50,6 +51,7 @@ export function Surroundings({ isEmbedded }: { isEmbedded: boolean }): ReactElem
       <Dock />
       <Switcher />
       <DropTarget />
+      <OpenDialogs />
       <Notices />
     </>
   );

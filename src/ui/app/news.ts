@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { ROLL_DEVICES, type Rolls, useRolls } from '../devices/rolls.ts';
+import { ROLL_DEVICES, type Rolls, useRolls } from '../machine/rolls.ts';
 import { type MachineStore, useMachine } from '../machine/store.ts';
 import { useSettings } from '../settings/settings.ts';
-import { showPane, type TabbedPane, usePanes } from './panes.ts';
+import { showPane, type TabbedPane, usePanes } from '../panes/panes.ts';
 
 /** The devices that have done something since their pane was last in view. */
 export const useNews = create<Partial<Record<TabbedPane, boolean>>>(() => ({}));

@@ -1,5 +1,5 @@
-import { type ComponentType, lazy } from 'react';
-import type { TabbedPane } from './panes.ts';
+import { type ComponentType, createElement, lazy } from 'react';
+import type { TabbedPane } from '../panes/panes.ts';
 
 interface PaneEntry {
   label: string;
@@ -12,8 +12,17 @@ function onDemand(load: () => Promise<ComponentType>): ComponentType {
   return lazy(async () => ({ default: await load() }));
 }
 
+async function startEditor(): Promise<ComponentType> {
+  const [{ EditorPane }, { openEditor }] = await Promise.all([
+    import('../editor/EditorPane.tsx'),
+    import('../editor/editor-view.ts'),
+  ]);
+  const editorView = openEditor();
+  return () => createElement(EditorPane, { editorView });
+}
+
 export const PANES: Record<TabbedPane, PaneEntry> = {
-  editor: { label: 'Editor', Content: onDemand(async () => (await import('../editor/EditorPane.tsx')).EditorPane) },
+  editor: { label: 'Editor', Content: onDemand(startEditor) },
   help: { label: 'Help', Content: onDemand(async () => (await import('../help/HelpPane.tsx')).HelpPane) },
   drives: {
     label: 'Drives',
