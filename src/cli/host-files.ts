@@ -5,6 +5,10 @@ import { ModuleError } from '../engine/prom/load-module.ts';
 import { FormatError } from '../storage/format-error.ts';
 import { causeOf, CommandError, isSystemError } from './report.ts';
 
+/** Windows refuses a rename while a virus scanner or an indexer has the file open, which is soon over. */
+const PASSING_REFUSALS = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_WAITS_MS = [10, 20, 50, 100, 200, 400, 800];
+
 /** Names the file in any error that reading or writing it gives. */
 export function aboutFile<T>(path: string, action: () => T): T {
   try {
@@ -48,9 +52,21 @@ export function writeAtomically(path: string, bytes: Uint8Array, mode?: number):
     } finally {
       closeSync(file);
     }
-    renameSync(temporary, path);
+    renamePatiently(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+export function renamePatiently(from: string, to: string): void {
+  for (const wait of RETRY_WAITS_MS) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!isSystemError(error) || !PASSING_REFUSALS.includes(error.code ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+  renameSync(from, to);
 }

@@ -1,4 +1,5 @@
-import { BLOCK_SIZE, type DiskFile, isFileName } from '../engine/files/diskette.ts';
+import { BLOCK_SIZE, type DiskFile } from '../engine/files/diskette.ts';
+import { isShortName, isStoredName } from '../engine/files/names.ts';
 import { isRecord, isWholeBelow } from './json.ts';
 
 /** A random file's records are numbered up to 32767. */
@@ -7,26 +8,34 @@ const MOST_BLOCKS = 0x8000;
 /** All of a file but its bytes, as links and backups write it in JSON. */
 export interface FileEntry {
   name: string;
+  shortName?: string;
   attributes: number;
   /** Runs of blocks never written, in order: the first of each, and the one after its last. */
   gaps?: [from: number, to: number][];
   endsInEmptyBlock?: boolean;
 }
 
-export function entryOf({ name, attributes, gaps = [], endsInEmptyBlock }: DiskFile): FileEntry {
+export function entryOf({ name, shortName, attributes, gaps = [], endsInEmptyBlock }: DiskFile): FileEntry {
   const runs: [number, number][] = [];
   for (const block of gaps.toSorted((a, b) => a - b)) {
     const last = runs.at(-1);
     if (last?.[1] === block) last[1]++;
     else runs.push([block, block + 1]);
   }
-  return { name, attributes, ...(runs.length > 0 && { gaps: runs }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
+  return {
+    name,
+    ...(shortName && { shortName }),
+    attributes,
+    ...(runs.length > 0 && { gaps: runs }),
+    ...(endsInEmptyBlock && { endsInEmptyBlock }),
+  };
 }
 
 export function isFileEntry(value: unknown): value is FileEntry {
   if (!isRecord(value)) return false;
-  const { name, attributes, gaps = [] } = value;
-  return typeof name === 'string' && isFileName(name) && isWholeBelow(attributes, 0x100) && areRuns(gaps);
+  const { name, shortName, attributes, gaps = [] } = value;
+  if (shortName !== undefined && !(typeof shortName === 'string' && isShortName(shortName))) return false;
+  return typeof name === 'string' && isStoredName(name) && isWholeBelow(attributes, 0x100) && areRuns(gaps);
 }
 
 function areRuns(runs: unknown): boolean {
@@ -43,9 +52,17 @@ export function gapsWithin({ gaps = [] }: FileEntry, length: number): number[] {
 /** A gap in which someone has since put bytes is a gap no longer. */
 export function fileFrom(entry: FileEntry, data: Uint8Array): DiskFile {
   const { name, attributes } = entry;
+  const shortName = isShortName(name) ? undefined : entry.shortName;
   const gaps = gapsWithin(entry, data.length).filter((block) =>
     data.subarray(block * BLOCK_SIZE, (block + 1) * BLOCK_SIZE).every((byte) => byte === 0),
   );
   const endsInEmptyBlock = entry.endsInEmptyBlock === true && data.length % BLOCK_SIZE === 0;
-  return { name, attributes, data, ...(gaps.length > 0 && { gaps }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
+  return {
+    name,
+    ...(shortName && { shortName }),
+    attributes,
+    data,
+    ...(gaps.length > 0 && { gaps }),
+    ...(endsInEmptyBlock && { endsInEmptyBlock }),
+  };
 }

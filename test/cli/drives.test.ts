@@ -53,6 +53,27 @@ describe('a folder as a drive', () => {
     expect(basic80.read('d/report-final.txt')).toBe('PRECIOUS');
   });
 
+  test('protects a name of 8.3 too, until ATTRIB says otherwise', () => {
+    basic80.write('d/reports.txt', 'OLD');
+    expect(typeAt('d', writing('REPORT.TXT')).stdout).toContain('Bad file mode');
+    typeAt('d', 'ATTRIB "REPORT.TXT","W0"', writing('REPORT.TXT'));
+    expect([basic80.list('d'), basic80.read('d/reports.txt')]).toEqual([['reports.txt'], 'NEW']);
+  });
+
+  test("makes no file with the name of one of Windows's devices", () => {
+    typeAt('d', writing('CON'), writing('B', '10 PRINT 6*7'), 'RENAME "B" TO "AUX.BAS"');
+    expect(basic80.list('d')).toEqual(['AU%58.BAS', 'CO%4E']);
+    expect(typeAt('d', 'RUN "AUX.BAS"').stdout).toContain(' 42');
+  });
+
+  test('reads LF line ends like CR LF, except under --raw, and leaves the file alone', () => {
+    basic80.write('d/D', '1,2\n3,4\n');
+    const reading = 'OPEN "I",1,"D":INPUT#1,A,B,C,D:PRINT A+B+C+D';
+    expect(typeAt('d', reading).stdout).toContain(' 10 ');
+    expect(basic80.run('--raw --drive 0=d', `${reading}\r`).stdout).toContain('Input past end');
+    expect(basic80.read('d/D')).toBe('1,2\n3,4\n');
+  });
+
   test('names a file that is too big, and does not overwrite it', () => {
     basic80.write('d/BIG', 'x'.repeat(600_000));
     const { stdout, stderr } = typeAt('d', writing('BIG'));

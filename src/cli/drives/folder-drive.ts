@@ -6,7 +6,6 @@ import {
   openSync,
   readdirSync,
   readFileSync,
-  renameSync,
   rmSync,
   type Stats,
 } from 'node:fs';
@@ -21,12 +20,12 @@ import {
   filesOf,
   findFile,
   freeBlocks,
-  isFileName,
   MOST_FILES,
   withFile,
 } from '../../engine/files/diskette.ts';
-import { shortName } from '../../storage/listing/names.ts';
-import { writeAtomically } from '../host-files.ts';
+import { isShortName, shortened } from '../../engine/files/names.ts';
+import { hostNameOf, ownName, storedName } from '../../storage/listing/names.ts';
+import { renamePatiently, writeAtomically } from '../host-files.ts';
 import { isSystemError, report } from '../report.ts';
 import type { Drive } from './drive.ts';
 import { isReadOnly, modeWith, stampOf } from './stats.ts';
@@ -55,7 +54,8 @@ export class FolderDrive implements Drive {
       ({ name }) => !known.has(name) && !name.startsWith('.'),
     );
     const candidates = others.filter((entry) => entry.isFile()).map(({ name }) => name);
-    const skipped = candidates.sort(byClaimToName).filter((hostName) => !this.mount(hostName));
+    const claimed = new Set(candidates.map(ownName));
+    const skipped = candidates.sort(byClaimToName).filter((hostName) => !this.mount(hostName, claimed));
     const unmounted = [...skipped, ...others.filter((entry) => !entry.isFile()).map(({ name }) => name)];
     this.unmounted = new Set(unmounted.map((name) => name.toUpperCase()));
     if (skipped.length > 0 && !this.hasReportedSkips) {
@@ -68,11 +68,11 @@ export class FolderDrive implements Drive {
 
   write(diskette: Diskette): void {
     const before = this.diskette;
-    const clash = filesOf(diskette).find(({ name }) => !this.origins.has(name) && this.unmounted.has(name));
+    const clash = filesOf(diskette).find(({ name }) => !this.origins.has(name) && this.isOccupied(name));
     if (clash)
       fail(
         ErrorCode.BadFileMode,
-        `${this.folder} has a ${clash.name} that is a link, a folder or not on the diskette.`,
+        `${this.folder} has a ${clash.name} that is a link, a folder, or not on the diskette by that name.`,
       );
     diskette.forEach((file, slot) => {
       const old = before[slot];
@@ -93,6 +93,14 @@ export class FolderDrive implements Drive {
     return join(this.folder, hostName);
   }
 
+  /** Many hosts take two names that differ only in case for one. */
+  private isOccupied(name: string): boolean {
+    const wanted = hostNameOf(name).toUpperCase();
+    return (
+      this.unmounted.has(wanted) || [...this.origins.values()].some(({ hostName }) => hostName.toUpperCase() === wanted)
+    );
+  }
+
   private unlessChanged(file: DiskFile): DiskFile | null {
     const origin = this.origins.get(file.name);
     const now = origin && lstatSync(this.pathOf(origin.hostName), { throwIfNoEntry: false });
@@ -101,16 +109,24 @@ export class FolderDrive implements Drive {
     return null;
   }
 
-  /** False if the file does not fit or cannot be read. */
-  private mount(hostName: string): boolean {
+  /** False if the file does not fit or cannot be read. `claimed` are the names that files have as their own. */
+  private mount(hostName: string, claimed: ReadonlySet<string | undefined>): boolean {
     if (this.origins.size === MOST_FILES) return false;
     try {
       const stats = lstatSync(this.pathOf(hostName));
       if (!stats.isFile() || blocksFor(stats.size) > freeBlocks(this.diskette)) return false;
-      const name = shortName(hostName, this.origins.keys());
+      const name = storedName(
+        hostName,
+        (taken) => this.origins.has(taken) || (claimed.has(taken) && taken !== ownName(hostName)),
+      );
+      const isOwnName = name === ownName(hostName);
+      const shortName = shortened(isOwnName ? name : hostName, (taken) =>
+        filesOf(this.diskette).some((file) => (file.shortName ?? file.name) === taken),
+      );
       // A program that writes REPORT.TXT must not destroy report-final.txt.
-      const attributes = isReadOnly(stats) || name !== hostName.toUpperCase() ? Attribute.writeProtect : 0;
-      this.diskette = withFile(this.diskette, { name, attributes, data: readUnlinked(this.pathOf(hostName)) });
+      const attributes = isReadOnly(stats) || !isOwnName ? Attribute.writeProtect : 0;
+      const data = readUnlinked(this.pathOf(hostName));
+      this.diskette = withFile(this.diskette, { name, shortName, isGuarded: !isShortName(name), attributes, data });
       this.origins.set(name, { hostName, stats });
       return true;
     } catch (error) {
@@ -120,15 +136,15 @@ export class FolderDrive implements Drive {
   }
 
   private rename(from: string, to: string): void {
-    renameSync(this.pathOf(this.origins.get(from)?.hostName ?? from), this.pathOf(to));
+    renamePatiently(this.pathOf(this.origins.get(from)?.hostName ?? hostNameOf(from)), this.pathOf(hostNameOf(to)));
     this.origins.delete(from);
-    this.remember(to, to);
+    this.remember(to, hostNameOf(to));
   }
 
   /** Write-protection is the one attribute that a host file can hold. */
   private store({ name, data, attributes }: DiskFile, old: DiskFile | undefined): void {
     const origin = this.origins.get(name);
-    const hostName = origin?.hostName ?? name;
+    const hostName = origin?.hostName ?? hostNameOf(name);
     const path = this.pathOf(hostName);
     if (!old || (old.data !== data && !sameBytes(old.data, data))) writeAtomically(path, data, origin?.stats.mode);
     if ((attributes ^ (old?.attributes ?? 0)) & Attribute.writeProtect) {
@@ -144,7 +160,7 @@ export class FolderDrive implements Drive {
 
 /** Names that need no shortening come first, so that they cannot be taken by those that do. */
 function byClaimToName(a: string, b: string): number {
-  const rank = (name: string): number => (isFileName(name.toUpperCase()) ? 0 : 1);
+  const rank = (name: string): number => (isShortName(ownName(name) ?? '') ? 0 : 1);
   return rank(a) - rank(b) || (a < b ? -1 : 1);
 }
 

@@ -1,5 +1,6 @@
 import { ErrorCode, fail } from '../errors.ts';
 import type { Awaitable } from '../task.ts';
+import { isShortName, isStoredName, shortened } from './names.ts';
 
 export const DRIVE_COUNT = 10;
 export const BLOCK_SIZE = 128;
@@ -12,8 +13,12 @@ export const POINTERS_PER_BLOCK = 62;
 export const Attribute = { invisible: 1, system: 2, writeProtect: 4, format: 0x80 } as const;
 
 export interface DiskFile {
-  /** Upper case, `NAME` or `NAME.EXT`. */
+  /** `NAME` or `NAME.EXT`, of up to 8.3 characters. */
   readonly name: string;
+  /** What ISIS-II calls it, if its name is not a short one. The functions below give it one, which it then keeps. */
+  readonly shortName?: string;
+  /** Whether it is write-protected under that name, which a program may have chosen without knowing of this file. */
+  readonly isGuarded?: boolean;
   readonly attributes: number;
   readonly data: Uint8Array;
   /** Blocks of a random file, counted from 0, that were never written and take no space. */
@@ -30,10 +35,6 @@ export interface Drives {
   read(drive: number): Awaitable<Diskette>;
   /** Commits `change` of the drive's newest contents, all or nothing. If `change` throws, so does this. */
   update(drive: number, change: (diskette: Diskette) => Diskette): Awaitable<void>;
-}
-
-export function isFileName(name: string): boolean {
-  return /^[A-Z0-9]{1,6}(\.[A-Z0-9]{1,3})?$/.test(name);
 }
 
 export function filesOf(diskette: Diskette): DiskFile[] {
@@ -70,15 +71,41 @@ export function freeBlocks(diskette: Diskette): number {
 
 /** Writes a file. One that exists keeps its slot, and its attributes unless `file` gives them. */
 export function withFile(diskette: Diskette, file: Omit<DiskFile, 'attributes'> & { attributes?: number }): Diskette {
-  if (!isFileName(file.name)) fail(ErrorCode.BadFileName);
+  if (!isStoredName(file.name)) fail(ErrorCode.BadFileName);
   const old = findFile(diskette, file.name);
   if (old && isProtected(old)) fail(ErrorCode.BadFileMode);
   const reused = diskette.indexOf(old ?? null);
   const slot = reused < 0 ? diskette.length : reused;
   if (slot >= MOST_FILES) fail(ErrorCode.TooManyFiles);
-  const changed = [...diskette];
-  changed[slot] = { ...file, attributes: file.attributes ?? old?.attributes ?? 0 };
+  const changed = [...withShortNames(diskette)];
+  const isFree = !changed.some((other) => other?.shortName === file.shortName);
+  const shortName = changed[slot]?.shortName ?? (isFree ? file.shortName : undefined);
+  changed[slot] = called({ ...file, attributes: file.attributes ?? old?.attributes ?? 0 }, shortName);
   if (freeBlocks(changed) < 0) fail(ErrorCode.DiskFull);
+  return withShortNames(changed);
+}
+
+/** Gives a short name to each file that needs one. A file gives up the one it has only to a file of that very name. */
+export function withShortNames(diskette: Diskette): Diskette {
+  const long = filesOf(diskette).filter(({ name }) => !isShortName(name));
+  if (long.length === 0) return diskette;
+  const taken = new Set(filesOf(diskette).map(({ name }) => name));
+  const unnamed = new Set<DiskFile>();
+  for (const file of long) {
+    if (file.shortName === undefined || taken.has(file.shortName) || !isShortName(file.shortName)) unnamed.add(file);
+    else taken.add(file.shortName);
+  }
+  return diskette.map((file) => {
+    if (!file || !unnamed.has(file)) return file;
+    const shortName = shortened(file.name, (name) => taken.has(name));
+    taken.add(shortName);
+    return { ...file, shortName };
+  });
+}
+
+function called(file: DiskFile, shortName: string | undefined): DiskFile {
+  const changed = { ...file, shortName };
+  if (shortName === undefined || isShortName(file.name)) delete changed.shortName;
   return changed;
 }
 
@@ -87,10 +114,10 @@ export function withoutFile(diskette: Diskette, name: string): Diskette {
 }
 
 export function withFileRenamed(diskette: Diskette, from: string, to: string): Diskette {
-  if (!isFileName(to)) fail(ErrorCode.BadFileName);
+  if (!isStoredName(to)) fail(ErrorCode.BadFileName);
   const file = unprotectedFile(diskette, from);
   if (findFile(diskette, to)) fail(ErrorCode.FileAlreadyOpen);
-  return replacing(diskette, file, { ...file, name: to });
+  return withShortNames(replacing(diskette, file, called({ ...file, name: to }, undefined)));
 }
 
 export function withAttribute(diskette: Diskette, name: string, attribute: number, on: boolean): Diskette {

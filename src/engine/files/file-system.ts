@@ -13,6 +13,7 @@ import { OutputFile } from './output-file.ts';
 import { formatPath, parsePath, type Path } from './path.ts';
 import { PlainText } from './plain-text.ts';
 import { RandomFile } from './random-file.ts';
+import { shortView } from './short-view.ts';
 
 export const FILE_COUNT = 6;
 const BUFFER_SPACING = 135;
@@ -42,7 +43,7 @@ export class FileSystem {
   private readonly files = new Map<number, OpenFile>();
 
   constructor(private readonly context: DeviceContext & { memory: Uint8Array; drives: Drives; exactText?: boolean }) {
-    this.disks = new Disks(context.drives);
+    this.disks = new Disks(shortView(context.drives));
     if (!context.exactText) this.plainText = new PlainText((text) => context.host.onEvent?.({ type: 'notice', text }));
   }
 

@@ -1,6 +1,6 @@
 import { ErrorCode, fail } from '../errors.ts';
 import { type DeviceName, isDeviceName } from './devices.ts';
-import { isFileName } from './diskette.ts';
+import { isShortName } from './names.ts';
 
 export interface DiskPath {
   drive: number;
@@ -17,7 +17,7 @@ export function parsePath(text: string): Path {
   const word = (/^ *([A-Za-z0-9.:]*)/.exec(text)?.[1] ?? '').toUpperCase();
   const [, label = 'F0', name = ''] = /^(?::(..):)?(.*)$/.exec(word) ?? [];
   if (isDeviceName(label)) return { device: label };
-  if (!/^F\d$/.test(label) || !isFileName(name)) fail(ErrorCode.BadFileName);
+  if (!/^F\d$/.test(label) || !isShortName(name)) fail(ErrorCode.BadFileName);
   return { drive: Number(label[1]), name };
 }
 

@@ -49,12 +49,12 @@ describe('a backup that was unpacked and zipped again', () => {
     files['F2/BOOK'][0] = 1;
     const added = { 'F0/1': toBytes('NEW'), 'F0/long name.text': toBytes('X'), 'notes.txt': toBytes('') };
     const { drives, notes } = readBackup(zipSync({ ...files, ...added }));
-    expect(drives.get(0)).toEqual([diskFile('LONGNA.TEX', 'X'), null, diskFile('2', ''), diskFile('1', 'NEW', 4)]);
+    expect(drives.get(0)).toEqual([diskFile('LONGNAME.TEX', 'X'), null, diskFile('2', ''), diskFile('1', 'NEW', 4)]);
     expect(drives.get(2)?.[0]?.gaps?.[0]).toBe(1);
     expect(notes).toEqual([
       `"notes.txt" is in no drive's folder, and was left out.`,
       ':F0:ZED.BAS is no longer in the zip.',
-      '"long name.text" became :F0:LONGNA.TEX.',
+      '"long name.text" became :F0:LONGNAME.TEX.',
     ]);
   });
 

@@ -1,14 +1,7 @@
-import {
-  blocksFor,
-  CAPACITY_BLOCKS,
-  type Diskette,
-  freeBlocks,
-  isFileName,
-  MOST_FILES,
-} from '../../engine/files/diskette.ts';
+import { blocksFor, CAPACITY_BLOCKS, type Diskette, freeBlocks, MOST_FILES } from '../../engine/files/diskette.ts';
 import { type FileEntry, fileFrom, gapsWithin } from '../file-entry.ts';
 import { FormatError } from '../format-error.ts';
-import { shortName } from '../listing/names.ts';
+import { baseName, ownName, storedName } from '../listing/names.ts';
 import { excerpt } from '../listing/notes.ts';
 import { MANIFEST_NAME, readManifest, type Slots } from './manifest.ts';
 import { type ZipEntry, zipEntries } from './zip.ts';
@@ -65,21 +58,18 @@ export function readBackup(zip: Uint8Array): Backup {
 function plan(drive: number, directory: Slots, sources: readonly ZipEntry[], notes: string[]): Plan {
   const unclaimed = new Set(sources);
   const slots: Plan = directory.map((entry) => {
-    const source = entry && sources.find(({ path }) => baseName(path).toUpperCase() === entry.name);
+    const source = entry && sources.find(({ path }) => ownName(path) === entry.name);
     if (source) unclaimed.delete(source);
     else if (entry) notes.push(`:F${drive}:${entry.name} is no longer in the zip.`);
     return source ? { entry, source } : null;
   });
 
   // A name that needs no shortening goes first, so that it cannot be taken by one that does.
-  const needsShortening = ({ path }: ZipEntry): number => Number(!isFileName(baseName(path).toUpperCase()));
+  const needsShortening = ({ path }: ZipEntry): number => Number(ownName(path) === undefined);
   for (const source of [...unclaimed].sort((a, b) => needsShortening(a) - needsShortening(b))) {
     const hostName = baseName(source.path);
-    const name = shortName(
-      hostName,
-      slots.flatMap((slot) => slot?.entry.name ?? []),
-    );
-    if (name !== hostName.toUpperCase()) notes.push(`${excerpt(hostName)} became :F${drive}:${name}.`);
+    const name = storedName(hostName, (taken) => slots.some((slot) => slot?.entry.name === taken));
+    if (name !== ownName(hostName)) notes.push(`${excerpt(hostName)} became :F${drive}:${name}.`);
     slots[slots.includes(null) ? slots.indexOf(null) : slots.length] = { entry: { name, attributes: 0 }, source };
   }
 
@@ -99,10 +89,6 @@ function unpack(drive: number, slots: Plan, notes: string[]): Diskette {
   });
   if (freeBlocks(diskette) < 0) throw overfull(drive);
   return diskette;
-}
-
-function baseName(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 function overfull(drive: number): FormatError {

@@ -1,5 +1,6 @@
 import { toText } from '../../engine/bytes.ts';
-import { BLOCK_SIZE, isFileName } from '../../engine/files/diskette.ts';
+import { BLOCK_SIZE } from '../../engine/files/diskette.ts';
+import { isShortName } from '../../engine/files/names.ts';
 import { wordAt } from '../../engine/program/constants.ts';
 import {
   type Block,
@@ -48,7 +49,7 @@ function readEntry(bytes: Uint8Array): DirectoryEntry | undefined {
   const field = (from: number, to: number): string => toText(bytes, from, to).replace(/[\0 ]+$/, '');
   const extension = field(Entry.extension, Entry.attributes);
   const name = field(Entry.stem, Entry.extension) + (extension && `.${extension}`);
-  if (!isFileName(name)) return undefined;
+  if (!isShortName(name)) return undefined;
   const bytesInLast = Math.min(bytes[Entry.bytesInLast], BLOCK_SIZE);
   const blockCount = wordAt(bytes, Entry.blockCount);
   return {

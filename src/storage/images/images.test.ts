@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { anyDiskette, described, diskFile, resultOrRefusal, sparseFile } from '../../../test/support/diskettes.ts';
 import { damaged, holds } from '../../../test/support/property.ts';
 import { concatBytes, toBytes, toText } from '../../engine/bytes.ts';
-import { filesOf, isFileName, MOST_FILES } from '../../engine/files/diskette.ts';
+import { filesOf, MOST_FILES } from '../../engine/files/diskette.ts';
+import { isStoredName } from '../../engine/files/names.ts';
 import { isDisketteImage, mayBeDisketteImage, MOST_IMAGE_BYTES } from './detect.ts';
 import { writeImd } from './imd.ts';
 import { blockAt, rawSectors } from './layout.ts';
@@ -115,7 +116,7 @@ describe('a damaged image yields what it can', () => {
       fc.property(fc.oneof(raw, damaged(imd, 2000), fc.uint8Array({ size: 'large' })), (image) => {
         const result = resultOrRefusal(() => readDisketteImage(image));
         if (typeof result === 'string') expect(result).toMatch(/^It /);
-        else expect(result.files.every(({ name }) => isFileName(name))).toBe(true);
+        else expect(result.files.every(({ name }) => isStoredName(name))).toBe(true);
       }),
     );
   });

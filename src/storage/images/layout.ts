@@ -55,6 +55,7 @@ export const Status = { inUse: 0, neverUsed: 0x7f, deleted: 0xff } as const;
 /** The offsets in a pointer block. */
 export const Pointers = { previous: 0, next: 2, data: 4 } as const;
 
+export const BOOT_BLOCKS = blockRun(0, 1, 23);
 export const LABEL_BLOCK = blockAt(0, 26);
 /** The name and version in the label of every image that we write. */
 export const OWN_LABEL = 'WEBBAS\0\0\0V1';

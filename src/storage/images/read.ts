@@ -15,6 +15,7 @@ import {
   SECTORS_PER_TRACK,
   STRUCTURE_FILES,
 } from './layout.ts';
+import { withLongNames } from './long-names.ts';
 import { otherSystem } from './other-systems.ts';
 import type { ImageFormat } from './write.ts';
 
@@ -48,7 +49,7 @@ export function readDisketteImage(image: Uint8Array): ImageContents {
     if (file) files.push(file);
     notes.push(...damage);
   }
-  return { files, notes, ownFormat: ownFormat(image, surface) };
+  return { files: withLongNames(files, surface.sectors), notes, ownFormat: ownFormat(image, surface) };
 }
 
 function ownFormat(image: Uint8Array, { sectors }: Surface): ImageFormat | undefined {

@@ -8,7 +8,9 @@ import {
   filesOf,
   listedBlocks,
   POINTERS_PER_BLOCK,
+  withShortNames,
 } from '../../engine/files/diskette.ts';
+import { seenShort } from '../../engine/files/short-view.ts';
 import { wordBytes } from '../../engine/program/constants.ts';
 import { FormatError } from '../format-error.ts';
 import { writeImd } from './imd.ts';
@@ -17,6 +19,7 @@ import {
   type Block,
   blockAt,
   blockRun,
+  BOOT_BLOCKS,
   type Density,
   DIRECTORY_BLOCKS,
   Entry,
@@ -30,6 +33,7 @@ import {
   STRUCTURE_FILES,
   TRACKS,
 } from './layout.ts';
+import { writeLongNames } from './long-names.ts';
 
 export interface ImageFormat {
   density?: Density;
@@ -48,9 +52,10 @@ const LABEL = `${OWN_LABEL.padEnd(49, '\0')}\r\n${'1'.repeat(TRACKS)}`;
 
 /** A non-system diskette that holds the drive's files in their slots. Throws a FormatError if they do not fit. */
 export function writeDisketteImage(
-  diskette: Diskette,
+  stored: Diskette,
   { density = 'double', container = 'raw' }: ImageFormat = {},
 ): Uint8Array {
+  const diskette = seenShort(stored);
   const image = new Uint8Array(rawSize(density));
   const sectors = rawSectors(image, density);
   const structure = structureAt(density);
@@ -69,6 +74,7 @@ export function writeDisketteImage(
   spread(sectors, Uint8Array.from(entries.flat()), DIRECTORY_BLOCKS);
   spread(sectors, allocationMap(density, new Set(free)), structure['ISIS.MAP'].data);
   spread(sectors, toBytes(LABEL), structure['ISIS.LAB'].data);
+  spread(sectors, writeLongNames(withShortNames(stored)), BOOT_BLOCKS);
   return container === 'raw' ? image : writeImd(sectors, density);
 }
 
@@ -79,7 +85,7 @@ function structureAt(density: Density): Record<(typeof STRUCTURE_FILES)[number],
   return {
     'ISIS.DIR': { pointers: [blockAt(1, 1)], data: DIRECTORY_BLOCKS },
     'ISIS.MAP': { pointers: [blockAt(2, 1)], data: blockRun(2, 2, isDouble ? 4 : 2) },
-    'ISIS.T0': { pointers: [blockAt(0, 24)], data: blockRun(0, 1, 23) },
+    'ISIS.T0': { pointers: [blockAt(0, 24)], data: BOOT_BLOCKS },
     'ISIS.LAB': { pointers: [blockAt(0, 25)], data: label },
   };
 }

@@ -1,23 +1,41 @@
-const STEM_LENGTH = 6;
-const EXTENSION_LENGTH = 3;
+/** Between the names of a host's files and those on a drive. */
+import { isStoredName, LONG_STEM, numbered, shortened } from '../../engine/files/names.ts';
 
-/** A host's file name as an ISIS-II name, 6.3 letters and digits. It is numbered if that name is taken. */
-export function shortName(hostName: string, taken: Iterable<string> = []): string {
-  const base = hostName.split(/[/\\]/).at(-1) ?? '';
-  const dot = base.lastIndexOf('.');
-  const stem = lettersAndDigits(dot > 0 ? base.slice(0, dot) : base) || 'FILE';
-  const extension = dot > 0 ? lettersAndDigits(base.slice(dot + 1)).slice(0, EXTENSION_LENGTH) : '';
-  const unavailable = new Set(taken);
-  for (let count = 1; ; count++) {
-    const number = count === 1 ? '' : String(count);
-    const name = stem.slice(0, STEM_LENGTH - number.length) + number + (extension && `.${extension}`);
-    if (!unavailable.has(name)) return name;
-  }
+/** What every host allows in a name, and CP/M's command line too. */
+const PLAIN = /^[\w!#$%&'()+@^{}~.-]+$/;
+const UNSAFE =
+  /[^\w!#$%&'()+@^{}~.-]|%(?=[\dA-F]{2})|(?<=^(?:CO(?=N)|PR(?=N)|AU(?=X)|NU(?=L)|(?:COM|LPT)(?=\d))).(?=\.|$)/gi;
+const CASE_MARK = '%';
+
+/** The name that a host's file takes on a drive: its own if that fits 8.3, and numbered if it is taken. */
+export function storedName(hostName: string, isTaken: (name: string) => boolean = () => false): string {
+  const own = ownName(hostName);
+  return own === undefined ? shortened(baseName(hostName), isTaken, LONG_STEM) : numbered(own, isTaken, LONG_STEM);
 }
 
-function lettersAndDigits(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toUpperCase()
-    .replace(/[^A-Z0-9]/g, '');
+/** The stored name that a host's name stands for, unless it would have to be shortened. */
+export function ownName(hostName: string): string | undefined {
+  const base = baseName(hostName);
+  const marked = /[a-z]/.test(unescaped(base)) ? base.replace(/%(?=\.|$)/, '') : base;
+  const exact = unescaped(marked);
+  if (isStoredName(exact) && hostNameOf(exact) === base) return exact;
+  return PLAIN.test(base) && isStoredName(base) ? base.toUpperCase() : undefined;
+}
+
+/**
+ * A name that is safe on any host, and that `ownName` reads back. What is not safe is written as %XX, and so is the
+ * last letter of one of Windows's devices. Hosts' names are read as capitals, so small letters take a mark.
+ */
+export function hostNameOf(name: string): string {
+  const hex = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+  const safe = name.replace(UNSAFE, hex);
+  return /[a-z]/.test(name) ? safe.replace(/(?=\.|$)/, CASE_MARK) : safe;
+}
+
+export function baseName(path: string): string {
+  return path.split(/[/\\]/).at(-1) ?? '';
+}
+
+function unescaped(hostName: string): string {
+  return hostName.replace(/%([\dA-F]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

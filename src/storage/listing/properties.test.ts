@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { resultOrRefusal } from '../../../test/support/diskettes.ts';
 import { damaged, holds } from '../../../test/support/property.ts';
 import { toBytes, toText } from '../../engine/bytes.ts';
-import { isFileName } from '../../engine/files/diskette.ts';
+import { isStoredName } from '../../engine/files/names.ts';
 import { importFile, importProgram } from './import.ts';
-import { shortName } from './names.ts';
+import { storedName } from './names.ts';
 import { cleanPaste } from './paste.ts';
 
 // Without digits and points, as BASIC refuses a line that holds a malformed constant.
@@ -73,8 +73,8 @@ test('any host name gives a valid name that is free', () => {
   holds(
     fc.property(fc.string({ unit: 'binary' }), fc.nat(12), (hostName, clashes) => {
       const names: string[] = [];
-      for (let i = 0; i <= clashes; i++) names.push(shortName(hostName, names));
-      expect([...new Set(names)].filter(isFileName)).toHaveLength(clashes + 1);
+      for (let i = 0; i <= clashes; i++) names.push(storedName(hostName, (name) => names.includes(name)));
+      expect([...new Set(names)].filter(isStoredName)).toHaveLength(clashes + 1);
     }),
   );
 });

@@ -5,6 +5,7 @@ import {
   isProtected,
   withAttribute,
   withoutFile,
+  withShortNames,
 } from '../../engine/files/diskette.ts';
 import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';
@@ -17,7 +18,8 @@ import { putFile } from './put-files.ts';
 /** Types the command at the console, so that its errors, and the help that follows them, are the usual ones. */
 export async function openProgram(command: 'RUN' | 'LOAD', drive: number, name: string): Promise<void> {
   showPane('console');
-  await machine.command(`${command} "${drive === 0 ? name : pathOf(drive, name)}"`);
+  const seen = findFile(withShortNames(await currentSession().drives.read(drive)), name)?.shortName ?? name;
+  await machine.command(`${command} "${drive === 0 ? seen : pathOf(drive, seen)}"`);
 }
 
 export async function deleteFile(drive: number, name: string): Promise<void> {

@@ -4,7 +4,7 @@ import { isZip, MOST_BACKUP_BYTES, readBackup } from '../../storage/backup/read.
 import { isDisketteImage, mayBeDisketteImage } from '../../storage/images/detect.ts';
 import { readDisketteImage } from '../../storage/images/read.ts';
 import { importFile } from '../../storage/listing/import.ts';
-import { shortName } from '../../storage/listing/names.ts';
+import { ownName, storedName } from '../../storage/listing/names.ts';
 import { describeNote } from '../../storage/listing/notes.ts';
 import { showPane } from '../panes/panes.ts';
 import { notify } from '../notices/notices.ts';
@@ -43,7 +43,7 @@ export async function importFiles(drive: number, hostFiles: readonly File[]): Pr
     const { name: source, size } = hostFile;
     try {
       const taken = singles.map(({ file }) => file.name);
-      const name = shortName(source, taken);
+      const name = storedName(source, (other) => taken.includes(other));
       const mayBeBackup = /\.zip$/i.test(source) && size <= MOST_BACKUP_BYTES;
       if (!mayBeBackup && !mayBeDisketteImage(source, size)) freeAfter(name, size);
       const bytes = await bytesOf(hostFile);
@@ -92,9 +92,9 @@ async function storeSingles(drive: number, singles: readonly Single[], remarks: 
       remarks.push({ source, isProblem: true, outcome: `was not stored. ${refusal}` });
       return [];
     }
-    const isShortened = file.name !== source.toUpperCase();
+    const isShortened = file.name !== ownName(source);
     if (isShortened || name !== file.name || notes.length > 0) {
-      const why = isShortened ? ', to fit a name of 6.3 letters and digits' : '';
+      const why = isShortened ? ', to fit a name of 8.3 characters' : '';
       remarks.push({ source, outcome: `is stored as ${name}${why}.`, notes });
     }
     return [{ ...file, name }];

@@ -1,4 +1,5 @@
 import { DRIVE_COUNT } from '../../engine/files/diskette.ts';
+import { isShortName, LONG_STEM, numbered, SHORT_STEM } from '../../engine/files/names.ts';
 
 export const ALL_DRIVES = Array.from({ length: DRIVE_COUNT }, (_, drive) => drive);
 
@@ -18,10 +19,5 @@ export function counted(count: number, noun: string): string {
 
 /** `name` itself, or else the first of NAME2.EXT, NAME3.EXT and so on that is not taken. */
 export function freeName(name: string, isTaken: (name: string) => boolean): string {
-  const [stem, extension] = name.split(/(?=\.)/);
-  let candidate = name;
-  for (let n = 2; isTaken(candidate); n++) {
-    candidate = stem.slice(0, 6 - String(n).length) + n + (extension ?? '');
-  }
-  return candidate;
+  return numbered(name, isTaken, isShortName(name) ? SHORT_STEM : LONG_STEM);
 }

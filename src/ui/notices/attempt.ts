@@ -5,7 +5,8 @@ import { notify } from './notices.ts';
 /** What a diskette's refusals mean to someone who has typed no BASIC. */
 const REFUSALS: Record<ErrorCode, string> = {
   [ErrorCode.BadFileMode]: 'The file is write-protected.',
-  [ErrorCode.BadFileName]: 'A name is 1 to 6 letters or digits, and then perhaps a point and 1 to 3 more.',
+  [ErrorCode.BadFileName]:
+    'A name is 1 to 8 ASCII characters, and then perhaps a point and 1 to 3 more. ISIS-II sees the first part as 1 to 6 letters or digits.',
   [ErrorCode.FileAlreadyOpen]: 'The drive already has a file of that name.',
   [ErrorCode.FileNotFound]: 'The file is no longer on the drive.',
   [ErrorCode.DiskFull]: 'The drive has too little free space.',

@@ -1,8 +1,8 @@
+import { shortened } from '../../engine/files/names.ts';
 import { makePromImage } from '../../engine/prom/baprom.ts';
 import { writeHex } from '../../engine/prom/intel-hex.ts';
 import { LARGEST_MODULE_FILE } from '../../engine/prom/load-module.ts';
 import { readModule } from '../../engine/prom/read-module.ts';
-import { shortName } from '../../storage/listing/names.ts';
 import { download } from '../controls/download.ts';
 import { attempt } from '../notices/attempt.ts';
 import { editedListing } from '../program/sync.ts';
@@ -34,7 +34,7 @@ export async function promOfFile(file: File): Promise<NamedProm> {
   const end = segments.reduce((most, segment) => Math.max(most, segment.address + segment.bytes.length), 0);
   const bytes = new Uint8Array(end - address).fill(UNPROGRAMMED);
   for (const segment of segments) bytes.set(segment.bytes, segment.address - address);
-  return { name: shortName(file.name).split('.')[0], address, bytes };
+  return { name: shortened(file.name, () => false).split('.')[0], address, bytes };
 }
 
 export function downloadHex(prom: NamedProm): void {
