@@ -1,9 +1,13 @@
-import { doubleFromWords, singleFromBits } from '../../src/engine/numbers/bits.ts';
+import { doubleFromWords } from '../../src/engine/numbers/bits.ts';
+import type { Double, Format } from './subject.ts';
 
 let state = 1;
+let format: Format;
 
-export function seed(value: number): void {
+/** Starts a repeatable run of arguments in the given format. */
+export function seed(value: number, wanted: Format): void {
   state = value;
+  format = wanted;
 }
 
 /** 32 random bits: a counter put through MurmurHash3's final mix. */
@@ -27,12 +31,19 @@ function patternedWord(): number {
 }
 
 /** A single whose power of two lies in the given range. */
-export function single(least = -126, most = 127, fraction = word): number {
-  return singleFromBits(sign() | ((between(least, most) + 127) << 23) | (fraction() & 0x7fffff));
+export function single(least = format.single[0], most = format.single[1], fraction = word): number {
+  return (sign() ? -1 : 1) * (1 + (fraction() & 0x7fffff) / 2 ** 23) * 2 ** between(least, most);
 }
 
-export function double(least = -1022, most = 1023, fraction = word): number {
+/** A JavaScript number whose power of two lies in the given range. */
+export function real(least: number, most: number, fraction = word): number {
   return doubleFromWords(sign() | ((between(least, most) + 1023) << 20) | (fraction() & 0xfffff), fraction());
+}
+
+export const widen = (x: number): Double => format.widen(x, pick(0, -1, word()));
+
+export function double(least = format.double[0], most = format.double[1], fraction = word): Double {
+  return format.widen(real(least, most, fraction), fraction());
 }
 
 export const integer = (): number => between(-32768, 32767) >> pick(0, 0, 4, 8, 12);
@@ -47,19 +58,36 @@ export function everydaySingle(): number {
   return Math.fround(pick(single(-8, 8), single(-4, 17), shortDecimal(), shortDecimal()));
 }
 
-export function everydayDouble(): number {
-  return pick(double(-8, 8), double(-30, 55), shortDecimal(), shortDecimal());
+export function everydayDouble(): Double {
+  return pick(double(-8, 8), double(-30, 55), widen(shortDecimal()), widen(shortDecimal()));
 }
 
 export function awkwardSingle(): number {
-  const [least, most] = pick([-26, 26], [-26, 26], [-1, 1], [-126, -124], [125, 127], [-126, 127]);
+  const [bottom, top] = format.single;
+  const [least, most] = pick([-26, 26], [-26, 26], [-1, 1], [bottom, bottom + 2], [top - 2, top], [bottom, top]);
+  if (between(0, 50) === 0) return 0;
   return between(0, 7) ? single(least, most, patternedWord) : Math.fround(nearPowerOfTen(20, 2 ** -24));
 }
 
-export function awkwardDouble(): number {
-  const [least, most] = pick([-56, 56], [-20, 20], [-1, 1], [-1022, -1000], [1021, 1023], [-128, -125], [126, 128]);
-  return between(0, 7) ? double(least, most, patternedWord) : nearPowerOfTen(pick(20, 300), 2 ** -53);
+export function awkwardDouble(): Double {
+  const [bottom, top] = format.double;
+  const [singleBottom, singleTop] = format.single;
+  const [least, most] = pick(
+    [-56, 56],
+    [-20, 20],
+    [-1, 1],
+    [bottom, bottom + 22],
+    [top - 2, top],
+    [Math.max(singleBottom - 2, bottom), singleBottom + 1],
+    [singleTop - 1, Math.min(singleTop + 1, top)],
+  );
+  if (between(0, 50) === 0) return widen(0);
+  return between(0, 7)
+    ? double(least, most, patternedWord)
+    : widen(nearPowerOfTen(pick(20, mostDecimalExponent()), 2 ** -53));
 }
+
+const mostDecimalExponent = (): number => Math.floor(format.double[1] * Math.log10(2));
 
 function repeat(least: number, most: number, piece: () => string): string {
   return Array.from({ length: between(least, most) }, piece).join('');
@@ -70,13 +98,16 @@ const digits = (least: number, most: number): string => repeat(least, most, () =
 /** A well-formed unsigned number with up to `mostDigits` on each side of the point. */
 export function decimalText(mostDigits: number, exponents: boolean): string {
   const mantissa = digits(1, mostDigits) + maybe(`.${maybe('000')}${digits(0, mostDigits)}`);
-  const ending = pick(`E${pick('', '+', '-')}${between(0, 45)}`, `D${pick('', '+', '-')}${between(0, 320)}`);
+  const ending = pick(
+    `E${pick('', '+', '-')}${between(0, 45)}`,
+    `D${pick('', '+', '-')}${between(0, mostDecimalExponent() + 13)}`,
+  );
   return mantissa + (exponents ? ending : pick('', '', '', '#', '!'));
 }
 
 /** Pieces of numbers in any order. */
 export function jumbledText(): string {
-  const piece = (): string => pick(...'  ..+-EEDedHhQOo#!%AFL0', 'OR', 'ELSE', 'EQV', '32768', '\t');
+  const piece = (): string => pick(...'  ..+-EEDedHhQOo#!%AFL0', '&', '&H', '&O', 'OR', 'ELSE', 'EQV', '32768', '\t');
   return repeat(1, 6, () => pick(piece(), digits(1, 3)));
 }
 

@@ -19,11 +19,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<boolean>> = {
   check: async (args) => (await import('./commands/transcripts.ts')).checkTranscripts(args),
   play: async (args) => (await import('./commands/play.ts')).playPrograms(args),
   programs: async (args) => (await import('../compare-programs/compare.ts')).comparePrograms(args),
-  async numbers(args) {
-    process.argv.splice(2, Infinity, ...args);
-    await import('../compare-numbers/main.ts');
-    return !process.exitCode;
-  },
+  numbers: async (args) => (await import('../compare-numbers/compare.ts')).compareNumbers(args),
 };
 
 /** The bench's own refusals, a file that cannot be read, or a flag that is not known. */

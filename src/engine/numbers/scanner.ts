@@ -5,19 +5,21 @@ const END = '\0';
 export class Scanner {
   private readonly bytes: Uint8Array;
   private readonly end: number;
+  private readonly foldsCase: boolean;
   at: number;
 
-  constructor(bytes: Uint8Array, start: number, end: number) {
+  constructor(bytes: Uint8Array, start: number, end: number, foldsCase = true) {
     this.bytes = bytes;
     this.at = start;
     this.end = end;
+    this.foldsCase = foldsCase;
   }
 
-  /** The character here, in upper case. */
+  /** The character here, in upper case if the scanner folds case. */
   get current(): string {
     if (this.at >= this.end) return END;
     const byte = this.bytes[this.at];
-    return String.fromCharCode(byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte);
+    return String.fromCharCode(this.foldsCase && byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte);
   }
 
   /** Moves over any blanks, tabs and line feeds, and gives the character reached. */

@@ -1,0 +1,139 @@
+/** The numbers of Microsoft's BASIC-80. See docs/reference/numbers-microsoft.md. */
+import type { NumberType, Warn } from '../types.ts';
+import type { NumberField } from '../using-field.ts';
+import * as convert from './convert.ts';
+import { signedSum } from './double-add.ts';
+import { divideDoubleChecked, divideDoubleWrapping, multiplyDouble } from './double.ts';
+import {
+  expByDecay,
+  expByPowerOfTwo,
+  logByRatio,
+  logBySeries,
+  powerBy,
+  sqrBy,
+  type PowerRules,
+} from './exponential.ts';
+import { formatField, formatNumber, type PrintingRules } from './format.ts';
+import { readSingle, writeSingle } from './layout.ts';
+import { RandomGenerator } from './random.ts';
+import { readNumber, type ReadingRules, type ReadMode } from './read.ts';
+import type { Routines } from './routines.ts';
+import { addSingle, divideSingleChecked, divideSingleWrapping, limitSingle, multiplySingle } from './single.ts';
+import { tenthByDivision, tenthBySeries } from './tens.ts';
+import * as trig from './trig.ts';
+import {
+  absDouble,
+  compareDouble,
+  decodeDouble,
+  doubleToNumber,
+  negateDouble,
+  readDouble,
+  signOfDouble,
+  singleToDouble,
+  type Wide,
+  writeDouble,
+} from './wide.ts';
+
+export { Wide } from './wide.ts';
+
+interface Rules extends PowerRules, ReadingRules, PrintingRules {
+  /** The bits of a double subtraction's guard byte that are kept, though with the wrong sign. */
+  subtractionGuard: number;
+}
+
+/** Each version has its own routines for these. */
+type Own = `divide${string}` | `${string}ToInteger` | 'toAddress' | 'intDouble' | 'fixDouble' | 'sin' | 'cos' | 'tan';
+
+/** What the two versions have in common, or tell apart by their rules. */
+function routinesBy(rules: Rules): Omit<Routines, Own> {
+  const { subtractionGuard } = rules;
+  return {
+    readSingle,
+    writeSingle,
+    readDouble,
+    writeDouble,
+    addSingle,
+    multiplySingle,
+    limitSingle,
+    addDouble: (a: Wide, b: Wide, warn: Warn) => signedSum(a, b, b.sign, subtractionGuard, warn),
+    subtractDouble: (a: Wide, b: Wide, warn: Warn) => signedSum(a, b, b.sign ^ 1, subtractionGuard, warn),
+    multiplyDouble,
+    negateDouble,
+    absDouble,
+    compareDouble,
+    signOfDouble,
+    singleToDouble,
+    doubleToSingle: convert.doubleToSingle,
+    doubleToNumber,
+    atn: trig.atn,
+    log: rules.log,
+    exp: rules.exp,
+    power: powerBy(rules),
+    sqr: sqrBy(rules),
+    RandomGenerator,
+    readNumber: (bytes: Uint8Array, start: number, end: number, mode: ReadMode, warn: Warn) =>
+      readNumber(rules, bytes, start, end, mode, warn),
+    formatNumber: (value: number | Wide, type: NumberType) => formatNumber(rules, value, type),
+    formatField: (value: number | Wide, type: NumberType, field: NumberField) => formatField(rules, value, type, field),
+  };
+}
+
+export const mbf5: Routines = {
+  ...routinesBy({
+    subtractionGuard: 0,
+    log: logByRatio,
+    exp: expByPowerOfTwo,
+    wholePowerLimit: 2 ** 24,
+    tenth: tenthBySeries,
+    acceptsLowerCase: true,
+    skipsLeadingBlanks: true,
+    lettersAfterKeywordE: 'LQ',
+    keepsDoubleAtE: true,
+    roundsAtPercent: true,
+    longExponent: 127,
+    leastScaledDouble: decodeDouble(0xb2635fa9, 0x319fffe1),
+    mostPlaces: 15,
+    starsFillTrailingSign: false,
+    losesPointAfterZeros: false,
+  }),
+  divideSingle: divideSingleChecked,
+  divideDouble: divideDoubleChecked,
+  singleToInteger: convert.roundSingle,
+  doubleToInteger: convert.roundDouble,
+  toAddress: convert.roundToAddress,
+  intDouble: convert.intDouble,
+  fixDouble: convert.fixBy(convert.intDouble),
+  sin: trig.sinBySize,
+  cos: trig.cosBySize,
+  tan: trig.tanBySize,
+};
+
+export const mbf4: Routines = {
+  ...routinesBy({
+    subtractionGuard: 0xff,
+    log: logBySeries,
+    exp: expByDecay,
+    wholePowerLimit: Infinity,
+    tenth: tenthByDivision,
+    acceptsLowerCase: false,
+    skipsLeadingBlanks: false,
+    lettersAfterKeywordE: 'L',
+    keepsDoubleAtE: false,
+    roundsAtPercent: false,
+    longExponent: 50,
+    leastScaledDouble: decodeDouble(0xb2635fa9, 0x319ffffd),
+    mostPlaces: 2,
+    starsFillTrailingSign: true,
+    losesPointAfterZeros: true,
+  }),
+  divideSingle: divideSingleWrapping,
+  divideDouble: divideDoubleWrapping,
+  singleToInteger: convert.floorSingle,
+  doubleToInteger: convert.floorDouble,
+  toAddress: convert.floorToAddress,
+  intDouble: convert.intDoubleNarrowing,
+  fixDouble: convert.fixBy(convert.intDoubleNarrowing),
+  sin: trig.sinFromQuarter,
+  cos: trig.cosFromQuarter,
+  tan: trig.tanFromQuarter,
+};
