@@ -5,7 +5,6 @@ import {
   enter,
   expectScreen,
   expectState,
-  focusConsole,
   openPage,
   paste,
   screen,
@@ -26,16 +25,6 @@ test('a program is typed, answered, broken and continued', async ({ page }) => {
   await button(page, 'Break').click();
   await page.keyboard.type('PRINT N$;I>0\n');
   await expectScreen(page, /CONT\n\^C\nBreak in 30\nOk\nPRINT N\$;I>0\nADA-1\nOk$/);
-});
-
-test('Backspace erases, or echoes as a teletype if that is set', async ({ page }) => {
-  await page.keyboard.type('PRINT 12');
-  for (const key of ['Backspace', 'ArrowLeft', '3', 'Enter']) await page.keyboard.press(key);
-  await expectScreen(page, /PRINT 13\n 13\nOk$/);
-  await chooseSettings(page, 'Teletype echo');
-  await focusConsole(page);
-  for (const key of ['A', 'B', 'Backspace', 'C']) await page.keyboard.press(key);
-  await expectScreen(page, /\nABBC$/);
 });
 
 test('a flood can be held, silenced and broken', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { button, enter, expectScreen, showTab } from './support/console.ts';
+import { button, chooseSettings, enter, expectScreen, showTab } from './support/console.ts';
 import { editor, editorLine, expectEditor, openWithProgram } from './support/editor.ts';
 
 test('an example runs in a click, beside a program that goes on undisturbed', async ({ page }) => {
@@ -31,6 +31,7 @@ test('Out of string space is cured in a click', async ({ page }) => {
 
 test('a note links to the line, and mending it there takes the console out of EDIT', async ({ page }) => {
   await openWithProgram(page, '10 PRINT "A"', '20 RINT "B"');
+  await chooseSettings(page, '1979 manners');
   await showTab(page, 'Help');
   await enter(page, 'RUN');
   await expect(page.locator('.error-note')).toContainText('opened this line in EDIT');

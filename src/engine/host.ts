@@ -43,6 +43,8 @@ export type MachineEvent =
   | { type: 'promTookOver' }
   /** A command has led into the program's lines. */
   | { type: 'programStarted' }
+  /** With the comforts on: a line was entered at BASIC's prompt, and can be recalled. */
+  | { type: 'commandTyped'; text: string }
   /** A line was entered without the keys that did not fit in it. */
   | { type: 'lineCut'; kept: string; longest: number }
   /** Something to say beside the console, such as why a drive refused a write. */

@@ -38,13 +38,22 @@ function Choice<Name extends keyof Settings>({ setting, label, options, note }: 
   );
 }
 
-function Tick({ setting, label }: { setting: 'screenReader' | 'wrap'; label: string }): ReactElement {
+interface TickProps {
+  setting: { [Name in keyof Settings]: Settings[Name] extends boolean ? Name : never }[keyof Settings];
+  label: string;
+  note?: string;
+}
+
+function Tick({ setting, label, note }: TickProps): ReactElement {
   const isOn = useSettings((settings) => settings[setting]);
   return (
-    <label className="tick">
-      <input type="checkbox" checked={isOn} onChange={() => changeSettings({ [setting]: !isOn })} />
-      {label}
-    </label>
+    <div className="ticked-setting">
+      <label className="tick">
+        <input type="checkbox" checked={isOn} onChange={() => changeSettings({ [setting]: !isOn })} />
+        {label}
+      </label>
+      {note && <small>{note}</small>}
+    </div>
   );
 }
 
@@ -99,13 +108,10 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
           ]}
           note="A change keeps the program and clears its variables."
         />
-        <Choice
-          setting="rubout"
-          label="Backspace"
-          options={[
-            ['crt', 'Erases'],
-            ['teletype', 'Teletype echo'],
-          ]}
+        <Tick
+          setting="oldManners"
+          label="1979 manners"
+          note="Backspace echoes as on a teletype, a Syntax error opens EDIT, and there are no cursor keys or automatic capitals."
         />
         <Tick setting="wrap" label="Wrap lines when 80 columns would be too small to read" />
         <Tick setting="screenReader" label="Screen-reader mode" />

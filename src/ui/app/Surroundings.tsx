@@ -1,4 +1,5 @@
 import { lazy, type ReactElement } from 'react';
+import { CapitalsSwitch } from '../console/CapitalsSwitch.tsx';
 import { InputLine } from '../console/InputLine.tsx';
 import { OpenDialogs } from '../controls/OpenDialogs.tsx';
 import { DropTarget } from '../drives/DropTarget.tsx';
@@ -21,6 +22,7 @@ export function Surroundings({ isEmbedded }: { isEmbedded: boolean }): ReactElem
         <div className="above">
           <LinkBanner />
         </div>
+        <CapitalsSwitch />
         <div className="below">
           <InputLine />
         </div>
@@ -34,6 +36,7 @@ export function Surroundings({ isEmbedded }: { isEmbedded: boolean }): ReactElem
       <div className="above">
         <LinkBanner />
       </div>
+      <CapitalsSwitch />
       <div className="below">
         <ExampleHint />
         <Guard>

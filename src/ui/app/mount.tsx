@@ -1,7 +1,9 @@
 import { createRoot } from 'react-dom/client';
 import '../controls/controls.css';
+import { reportCutLines } from '../console/cut-lines.ts';
 import { startDebugger } from '../debugger/store.ts';
 import { startSync } from '../program/sync.ts';
+import { listenForDebugKeys } from './debug-keys.ts';
 import { keepOffline } from './offline.ts';
 import './layout.css';
 import { watchDevices } from './news.ts';
@@ -9,6 +11,7 @@ import { Surroundings } from './Surroundings.tsx';
 
 /** Starts and renders all that is around the console. */
 export function mountSurroundings(root: HTMLElement, isEmbedded: boolean): void {
+  reportCutLines();
   if (!isEmbedded) startFeatures();
   createRoot(root).render(<Surroundings isEmbedded={isEmbedded} />);
 }
@@ -16,6 +19,7 @@ export function mountSurroundings(root: HTMLElement, isEmbedded: boolean): void 
 function startFeatures(): void {
   startSync();
   startDebugger();
+  listenForDebugKeys();
   watchDevices();
   void keepOffline();
 }

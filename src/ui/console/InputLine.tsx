@@ -1,10 +1,20 @@
 import { CornerDownLeft } from 'lucide-react';
-import { type ClipboardEvent, type ReactElement, useRef, useState } from 'react';
+import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
+import type { CursorKey } from '../../engine/console/keyboard.ts';
 import { Button, type ButtonProps, IconButton } from '../controls/Button.tsx';
 import { pressKeys } from '../machine/client.ts';
 import { control, ESC, RUBOUT } from './control-keys.ts';
 import './input-line.css';
-import { pasteText, typeText } from './typing.ts';
+import { pasteText, pressCursorKey, typeText } from './typing.ts';
+
+const CURSOR_KEYS: Partial<Record<string, CursorKey>> = {
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  Home: 'home',
+  End: 'end',
+};
 
 /** A key that leaves the focus, and so the phone's keyboard, where it is. */
 function Key(props: ButtonProps): ReactElement {
@@ -39,6 +49,13 @@ export function InputLine(): ReactElement {
     event.preventDefault();
     send('');
     pasteText(pasted);
+  }
+
+  /** An empty field has no use for these keys, so they go to the line at the console. */
+  function passOn(event: KeyboardEvent): void {
+    if (text) return;
+    const cursorKey = CURSOR_KEYS[event.key];
+    if (cursorKey) pressCursorKey(cursorKey);
   }
 
   function toggle(setter: (change: (isOn: boolean) => boolean) => void): void {
@@ -76,6 +93,7 @@ export function InputLine(): ReactElement {
         value={text}
         onChange={({ target }) => change(target.value)}
         onPaste={paste}
+        onKeyDown={passOn}
         autoCapitalize="characters"
         autoComplete="off"
         autoCorrect="off"

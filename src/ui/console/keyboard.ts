@@ -1,9 +1,7 @@
 import type { Terminal } from '@xterm/xterm';
-import { pressKeys } from '../machine/client.ts';
-import { RUBOUT } from './control-keys.ts';
-import { pasteText, typeText } from './typing.ts';
-
-const DELETE_KEY = '\x1b[3~';
+import { cursorKeyOf } from '../../engine/terminals/kinds.ts';
+import { control } from './control-keys.ts';
+import { pasteText, pressCursorKey, typeText } from './typing.ts';
 
 /** Whether a key makes a character with AltGr, which Windows reports as CONTROL and Alt together. */
 function isAltGraphCharacter(event: KeyboardEvent): boolean {
@@ -11,30 +9,51 @@ function isAltGraphCharacter(event: KeyboardEvent): boolean {
   return isThirdLevel && !event.isComposing && /^[^a-z]$/iu.test(event.key);
 }
 
+/** The capital that is pressed with CONTROL. In another alphabet it is the one that a US keyboard has on that key. */
+function controlLetter({ key, code, ctrlKey, altKey }: KeyboardEvent): string | undefined {
+  if (!ctrlKey || altKey) return undefined;
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  return /^[^\0-\x7f]+$/.test(key) ? /^Key(.)$/.exec(code)?.[1] : undefined;
+}
+
 /** Sends the console's keys and pastes to the machine, but leaves the browser those that a person needs it to have. */
 export function listenToKeyboard(terminal: Terminal, host: HTMLElement): void {
   let isMidLine = false;
+  let followsDeadKey = false;
 
-  function isForBrowser({ key, ctrlKey, shiftKey }: KeyboardEvent): boolean {
+  function isForBrowser(event: KeyboardEvent): boolean {
+    const letter = controlLetter(event);
     // TAB is BASIC's only inside a line, so that the console is no trap for the keyboard.
-    if (key === 'Tab') return shiftKey || !isMidLine;
-    if (ctrlKey && key.toLowerCase() === 'c') return terminal.hasSelection();
-    if (ctrlKey && key.toLowerCase() === 'v') return true;
-    return /^F\d+$/.test(key);
+    if (event.key === 'Tab') return event.shiftKey || !isMidLine;
+    if (letter === 'C') return terminal.hasSelection();
+    // xterm.js takes AltGr for a dead key, and would swallow the key after its character.
+    return letter === 'V' || event.key === 'AltGraph' || /^F\d+$/.test(event.key);
+  }
+
+  /** For the keys that xterm.js would get wrong. */
+  function ownReading(event: KeyboardEvent): string | undefined {
+    if (isAltGraphCharacter(event)) return followsDeadKey ? undefined : event.key;
+    const letter = controlLetter(event);
+    return letter && !event.shiftKey && letter !== event.key.toUpperCase() ? control(letter) : undefined;
   }
 
   terminal.attachCustomKeyEventHandler((event) => {
-    if (event.type === 'keydown' && isAltGraphCharacter(event)) {
-      event.preventDefault();
-      terminal.input(event.key);
-      return false;
-    }
-    return !isForBrowser(event);
+    if (isForBrowser(event)) return false;
+    if (event.type !== 'keydown') return true;
+    const typed = ownReading(event);
+    followsDeadKey ||= event.key === 'Dead';
+    if (typed === undefined) return true;
+    event.preventDefault();
+    terminal.input(typed);
+    return false;
   });
 
   terminal.onData((data) => {
-    if (data === DELETE_KEY) return pressKeys(RUBOUT);
-    // BASIC would drop the ESC of an arrow key, and take the rest as typing.
+    followsDeadKey = false;
+    const cursorKey = cursorKeyOf(data);
+    isMidLine ||= cursorKey === 'up';
+    if (cursorKey) return pressCursorKey(cursorKey);
+    // BASIC would drop the ESC of any other sequence, and take the rest as typing.
     if (data.length > 1 && data.startsWith('\x1b')) return;
     isMidLine = !/[\r\x03\x18\x1b]$/.test(data);
     // Dictation and text expanders insert whole lines at a time.

@@ -1,6 +1,9 @@
+import { toBytes } from '../../engine/bytes.ts';
+import type { CursorKey } from '../../engine/console/keyboard.ts';
+import { sentFor } from '../../engine/terminals/kinds.ts';
 import { describeNote } from '../../storage/listing/notes.ts';
 import { cleanPaste } from '../../storage/listing/paste.ts';
-import { pressKeys } from '../machine/client.ts';
+import { machine, pressKeys } from '../machine/client.ts';
 import { forgetDirectError } from '../machine/store.ts';
 import { notify } from '../notices/notices.ts';
 
@@ -26,6 +29,10 @@ export function typeText(text: string): void {
   const keys = toKeys(text);
   if (keys.includes('\r')) forgetDirectError();
   if (keys) pressKeys(keys);
+}
+
+export function pressCursorKey(key: CursorKey): void {
+  void machine.pressCursorKey(key, toBytes(sentFor(key, 'ansi')));
 }
 
 export function pasteText(text: string): void {

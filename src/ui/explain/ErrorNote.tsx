@@ -1,6 +1,6 @@
-import { Wrench, X } from 'lucide-react';
+import { Pencil, Wrench, X } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { errorMessage } from '../../engine/errors.ts';
+import { ErrorCode, errorMessage } from '../../engine/errors.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { LineLink } from '../panes/LineLink.tsx';
 import { typedLines } from '../program/sync.ts';
@@ -21,6 +21,7 @@ export function ErrorNote(): ReactElement {
   const error = useMachine(({ error }) => error);
   const listing = useMachine(({ listing }) => listing);
   const isInEdit = useMachine(({ state }) => state === 'editing');
+  const isAtPrompt = useMachine(({ state }) => state === 'command');
   const [note, setNote] = useState<Note>();
 
   useEffect(() => {
@@ -36,6 +37,11 @@ export function ErrorNote(): ReactElement {
 
   function dismiss(): void {
     setNote(undefined);
+    showPane('console');
+  }
+
+  function openInEdit(): void {
+    void machine.command(`EDIT ${line}`);
     showPane('console');
   }
 
@@ -57,18 +63,30 @@ export function ErrorNote(): ReactElement {
             The console has opened this line in EDIT. Press Q there to leave it, or mend the line in the editor.
           </p>
         )}
-        {cure && (
-          <Button
-            small
-            icon={Wrench}
-            onClick={() => {
-              dismiss();
-              void applyCure(cure, listing, line !== undefined);
-            }}
-          >
-            {line === undefined ? cure.label : `${cure.label}, and try again`}
-          </Button>
-        )}
+        <div className="error-offers">
+          {cure && (
+            <Button
+              small
+              icon={Wrench}
+              onClick={() => {
+                dismiss();
+                void applyCure(cure, listing, line !== undefined);
+              }}
+            >
+              {line === undefined ? cure.label : `${cure.label}, and try again`}
+            </Button>
+          )}
+          {code === ErrorCode.Syntax && line !== undefined && isAtPrompt && (
+            <Button
+              small
+              icon={Pencil}
+              title="Open the line in BASIC's own editor, at the console"
+              onClick={openInEdit}
+            >
+              EDIT {line}
+            </Button>
+          )}
+        </div>
       </div>
       <IconButton small icon={X} label="Dismiss this note" onClick={dismiss} />
     </div>

@@ -14,6 +14,9 @@ export const KEYS: Record<string, Record<string, string>> = {
     'CONTROL-Z': 'Ends the input of a file that is opened on :CI:.',
     RUBOUT: 'Backspace: erases the last character typed.',
     ESC: 'Ends an insertion in EDIT.',
+    'Up, Down': 'Recall earlier lines.',
+    'Left, Right, Home, End': 'Move within the line you are typing.',
+    'F9, F10': 'Set or remove a breakpoint where the program has stopped, and step, as in the editor.',
   },
   'Keys in EDIT': {
     'n SPACE': 'Moves right by n characters, or by one if no count is typed.',

@@ -1,4 +1,5 @@
 /** Keeps a machine running behind the client: starts it, passes on its reports, and replaces it if it dies. */
+import { shallow } from 'zustand/vanilla/shallow';
 import type { PageCalls, PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
 import { serveDrives } from '../../engine/worker/remote-drives.ts';
 import { feedRolls } from './rolls.ts';
@@ -7,6 +8,7 @@ import { borrowProms, loadProms, useProms } from './proms.ts';
 import { useSettings } from '../settings/settings.ts';
 import type { Session } from '../session/session.ts';
 import { announceEvent, beforeSend, connectMachine, machine, type MachineCall } from './client.ts';
+import { liveSettings } from './live-settings.ts';
 import { recordReport, useMachine } from './store.ts';
 import { WorkerLink } from './worker-link.ts';
 
@@ -38,11 +40,9 @@ class Supervisor {
     private readonly onUp: () => void,
   ) {
     beforeSend((call) => LASTING_CALLS.includes(call.method) && this.lastingCalls.set(call.method, call));
-    useSettings.subscribe(({ model, paced, baud, rubout }, before) => {
-      if (model !== before.model) void this.changeModel();
-      else if (paced !== before.paced || baud !== before.baud || rubout !== before.rubout) {
-        void machine.configure({ paced, baud, rubout });
-      }
+    useSettings.subscribe((now, before) => {
+      if (now.model !== before.model) void this.changeModel();
+      else if (!shallow(liveSettings(now), liveSettings(before))) void machine.configure(liveSettings(now));
     });
   }
 
@@ -61,8 +61,8 @@ class Supervisor {
   }
 
   private async powerOn(program: PowerOn['program']): Promise<void> {
-    const { model, paced, baud, rubout } = useSettings.getState();
-    const options: PowerOn = { model, paced, baud, rubout, ...useProms.getState(), program };
+    const settings = useSettings.getState();
+    const options: PowerOn = { model: settings.model, ...liveSettings(settings), ...useProms.getState(), program };
     await this.link.send({ method: 'powerOn', args: [options] });
     for (const call of this.lastingCalls.values()) void this.link.send(call);
   }

@@ -79,3 +79,12 @@ it('knows the console lines that need the variables', () => {
   expect(lines).toEqual(['cont', '?A', 'PRINT 1:RUN', 'LIST']);
   expect(lines.map(needsVariables)).toEqual([true, true, false, false]);
 });
+
+it('knows a line that was recalled, or typed out of order', () => {
+  const typed = new TypedLines();
+  typed.noteCommand('RUN');
+  typed.takeCursorKey('up');
+  expect(typed.take('\rRINT I')).toEqual(['RUN']);
+  typed.takeCursorKey('home');
+  expect(typed.take('P\r')).toEqual(['PRINT I']);
+});

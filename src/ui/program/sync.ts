@@ -1,11 +1,13 @@
 /** Keeps the editor's text and the machine's program in step. */
 import { create } from 'zustand';
 import { toText } from '../../engine/bytes.ts';
+import type { CursorKey } from '../../engine/console/keyboard.ts';
 import { BasicError, ErrorCode } from '../../engine/errors.ts';
-import { beforeSend, machine, type MachineCall } from '../machine/client.ts';
+import { beforeSend, machine, type MachineCall, onMachineEvent } from '../machine/client.ts';
 import { type MachineStore, useMachine } from '../machine/store.ts';
 import { dismissNotice, notify } from '../notices/notices.ts';
 import { currentSession } from '../session/session.ts';
+import { useSettings } from '../settings/settings.ts';
 import { byNumber, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { Draft } from './draft.ts';
 import { pendingEdits, toListing, withEdits } from './merge.ts';
@@ -39,6 +41,7 @@ export function startSync(): void {
   draft.text = stored?.text ?? '';
   draft.base = byNumber(stored?.base ?? '');
   beforeSend(enterEditsAheadOf);
+  onMachineEvent((event) => event.type === 'commandTyped' && typedLines.noteCommand(event.text));
   useMachine.subscribe(followMachine);
   draft.follow(useMachine.getState().listing);
   useEditorText.setState({ text: draft.text });
@@ -107,10 +110,13 @@ function enterEditsAheadOf({ method, args }: MachineCall): void {
   if (method === 'press') {
     isIdleInEdit = false;
     if (!typedLines.take(toText(args[0] as Uint8Array)).every(needsVariables)) void enterEdits(false);
+  } else if (method === 'pressCursorKey') {
+    if (!useSettings.getState().oldManners) typedLines.takeCursorKey(args[0] as CursorKey);
   } else if (method === 'powerOn') {
     draft.forgetSent();
   } else if (NEED_THE_EDITS.includes(method)) {
     typedLines.latest = '';
+    typedLines.dropLine();
     void enterEdits(true);
   }
 }

@@ -1,14 +1,23 @@
+type Fields = Record<string, unknown>;
+
 /** One versioned JSON record in localStorage. */
 export class LocalRecord {
   constructor(
     private readonly key: string,
     private readonly version: number,
+    /** By an earlier version, what makes the next version's fields of its own. */
+    private readonly migrations: Partial<Record<number, (fields: Fields) => Fields>> = {},
   ) {}
 
-  /** Its fields, still to be checked. There are none if it is missing, damaged or of another version. */
-  read(): Record<string, unknown> {
-    const stored = this.stored();
-    return stored.version === this.version ? stored : {};
+  /** Its fields, still to be checked. There are none if it is missing, damaged or of a later version. */
+  read(): Fields {
+    let fields = this.stored();
+    for (let version = Number(fields.version); version !== this.version; version++) {
+      const migrate = this.migrations[version];
+      if (!migrate) return {};
+      fields = migrate(fields);
+    }
+    return fields;
   }
 
   /** Says whether it was stored. It is not if the browser refuses, or if a newer page's record is there. */
@@ -27,9 +36,9 @@ export class LocalRecord {
     addEventListener('storage', ({ key }) => key === this.key && listener());
   }
 
-  private stored(): Record<string, unknown> {
+  private stored(): Fields {
     try {
-      return Object(JSON.parse(localStorage.getItem(this.key) ?? '{}')) as Record<string, unknown>;
+      return Object(JSON.parse(localStorage.getItem(this.key) ?? '{}')) as Fields;
     } catch {
       return {};
     }

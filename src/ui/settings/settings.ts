@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { type Baud, BAUD_RATES } from '../../engine/console/baud.ts';
-import type { MachineModel, MachineSettings } from '../../engine/host.ts';
+import type { MachineModel } from '../../engine/host.ts';
+import { TERMINAL_CHOICES, type TerminalChoice } from '../../engine/terminals/kinds.ts';
 import { LocalRecord } from './local-record.ts';
 
 const THEMES = ['green', 'amber', 'paper'] as const;
@@ -10,7 +11,11 @@ export interface Settings {
   model: MachineModel;
   paced: boolean;
   baud: Baud;
-  rubout: MachineSettings['rubout'];
+  /** Whether typing is as it was in 1979: RUBOUT echoes, and there are no comforts. */
+  oldManners: boolean;
+  /** Whether a program that knows only capitals gets them. */
+  capitals: boolean;
+  terminal: TerminalChoice;
   screenReader: boolean;
   /** Whether a narrow console wraps its lines, rather than shrink its letters until 80 fit. */
   wrap: boolean;
@@ -26,7 +31,9 @@ const DEFAULTS: Settings = {
   model: 'isis',
   paced: false,
   baud: 0,
-  rubout: 'crt',
+  oldManners: false,
+  capitals: true,
+  terminal: 'auto',
   screenReader: false,
   wrap: true,
   sideWidth: 42,
@@ -39,13 +46,15 @@ const CHOICES: Partial<Record<keyof Settings, readonly unknown[]>> = {
   theme: THEMES,
   model: ['isis', 'rmx'],
   baud: BAUD_RATES,
-  rubout: ['crt', 'teletype'],
+  terminal: TERMINAL_CHOICES,
 };
 
 /** No pane can be made smaller or larger than this percentage. */
 export const PANE_SHARE = { least: 15, most: 70 };
 
-const record = new LocalRecord('basic80.settings', 1);
+const record = new LocalRecord('basic80.settings', 2, {
+  1: ({ rubout, ...rest }) => ({ ...rest, oldManners: rubout === 'teletype' }),
+});
 let isPassing = false;
 
 function isValid(name: keyof Settings, value: unknown): boolean {

@@ -40,7 +40,7 @@ describe('cursor keys', () => {
     const line = `1 REM ${'X'.repeat(248)}`;
     press(basic, `${line}<left>Y\n`);
     expect(basic.machine.listing()).toBe(line);
-    expect(events).toEqual([{ type: 'lineCut', kept: line, longest: 254 }]);
+    expect(events).toContainEqual({ type: 'lineCut', kept: line, longest: 254 });
   });
 
   test("they work at ISIS-II's prompt", () => {

@@ -1,18 +1,20 @@
-import type { MachineSettings, MachineState } from '../../host.ts';
+import type { Host, MachineSettings, MachineState } from '../../host.ts';
 import { toListing } from '../../program/list.ts';
 import type { Program } from '../../program/program.ts';
-import { upperCase } from '../../program/tokens.ts';
+import { Char, upperCase } from '../../program/tokens.ts';
 import type { Keyboard } from '../keyboard.ts';
 import { expectsCapitals } from './capitals.ts';
 import { History } from './history.ts';
 import type { EditableLine } from './line-cursor.ts';
-import { ComfortableKeys, type LineKeys } from './line-keys.ts';
+import { LineInHand } from './line-in-hand.ts';
+import type { LineKeys } from './line-keys.ts';
 
 interface Surroundings {
   readonly settings: Pick<MachineSettings, 'comforts' | 'capitals'>;
   readonly activity: MachineState;
   readonly keyboard: Keyboard;
   readonly program: Program;
+  readonly host: Host;
 }
 
 /** What makes typing easier than it was. With the settings off, it changes nothing. */
@@ -24,9 +26,23 @@ export class Comforts {
   constructor(private readonly machine: Surroundings) {}
 
   keysFor(line: EditableLine): LineKeys {
-    const { keyboard, activity, settings } = this.machine;
+    const { keyboard, activity, settings, host } = this.machine;
     const history = (this.histories[activity] ??= new History());
-    return new ComfortableKeys(keyboard, line, history, () => settings.comforts);
+    const inHand = new LineInHand(line, history);
+    return {
+      *next() {
+        for (;;) {
+          const pressed = yield* keyboard.lineKey();
+          if (typeof pressed !== 'number' && pressed !== 'delete' && !settings.comforts) continue;
+          const key = inHand.take(typeof pressed === 'number' ? pressed & 0x7f : pressed);
+          if (key === Char.return && settings.comforts) {
+            history.remember(line.text);
+            if (activity === 'command') host.onEvent?.({ type: 'commandTyped', text: line.text });
+          }
+          if (key !== undefined) return key;
+        }
+      },
+    };
   }
 
   /** A key as whatever has asked for it should get it. */

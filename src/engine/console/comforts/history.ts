@@ -10,6 +10,7 @@ export class History {
   remember(line: string): void {
     if (line.trim() !== '' && line !== this.lines.at(-1)) this.lines.push(line);
     if (this.lines.length > MOST_LINES) this.lines.shift();
+    this.startLine();
   }
 
   startLine(): void {

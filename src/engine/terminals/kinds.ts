@@ -1,0 +1,31 @@
+import type { CursorKey } from '../console/keyboard.ts';
+
+export const TERMINAL_KINDS = ['ansi', 'adm3a', 'h19'] as const;
+export type TerminalKind = (typeof TERMINAL_KINDS)[number];
+
+/** A terminal, or whichever the program seems to be written for. */
+export const TERMINAL_CHOICES = ['auto', ...TERMINAL_KINDS] as const;
+export type TerminalChoice = (typeof TERMINAL_CHOICES)[number];
+
+const SENT: Record<TerminalKind, Partial<Record<CursorKey, string>>> = {
+  // The programs that run here expect no arrow keys, and would take their three bytes for typing.
+  ansi: {},
+  adm3a: { up: '\x0b', down: '\n', left: '\b', right: '\x0c', home: '\x1e' },
+  h19: { up: '\x1bA', down: '\x1bB', right: '\x1bC', left: '\x1bD', home: '\x1bH' },
+};
+
+/** What a terminal sends to a program for a key. */
+export function sentFor(key: CursorKey, terminal: TerminalKind): string {
+  return key === 'delete' ? '\x7f' : (SENT[terminal][key] ?? '');
+}
+
+/** The cursor key of what a terminal of today sends, whichever mode it is in and whatever is held down with it. */
+export function cursorKeyOf(sequence: string): CursorKey | undefined {
+  const [, letter, number] = /^\x1b[[O](?:[\d;]*([A-Z])|(\d+)[\d;]*~)$/.exec(sequence) ?? [];
+  return KEY_CODES[letter ?? number];
+}
+
+const KEY_CODES: Partial<Record<string, CursorKey>> = {
+  ...{ A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end' },
+  ...{ 1: 'home', 7: 'home', 4: 'end', 8: 'end', 3: 'delete' },
+};
