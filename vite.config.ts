@@ -1,33 +1,25 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { LICENCES_FILE, otherLicences } from './scripts/licences.ts';
+import { PAGE_POLICY, POLICY_HEADER } from './src/hosting/policy.ts';
 
-// The worker compiles BASIC with `new Function`. It is a script of its own, which this policy does not govern.
-// The editor's checker loads the number routines, which use WebAssembly. xterm.js and CodeMirror write style elements.
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data:",
-  "object-src 'none'",
-  "frame-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+const licences = otherLicences();
 
 /** Only in the built page: the development server needs inline scripts. */
 const contentSecurityPolicy: Plugin = {
   name: 'content-security-policy',
   apply: 'build',
   transformIndexHtml: (html) =>
-    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+    html.replace('<title>', `<meta http-equiv="${POLICY_HEADER}" content="${PAGE_POLICY}" />\n    <title>`),
 };
 
 export default defineConfig({
   base: './',
   // V8 builds a constant into machine code, but must load and check a `var` at each use.
-  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
+  worker: { format: 'es', plugins: () => [licences.gather()], rolldownOptions: { output: { topLevelVar: false } } },
   build: {
+    license: { fileName: LICENCES_FILE },
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     // All that the console needs comes in one file.
@@ -36,16 +28,21 @@ export default defineConfig({
   plugins: [
     react(),
     contentSecurityPolicy,
+    licences.gather(),
+    licences.append,
     VitePWA({
-      // src/ui/app/offline.ts registers the service worker, once the console is up.
+      strategies: 'injectManifest',
+      srcDir: 'src/hosting',
+      filename: 'sw.ts',
+      // The page registers the service worker itself, once the console is up.
       injectRegister: false,
       includeManifestIcons: false,
-      workbox: {
+      injectManifest: {
         globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
-        clientsClaim: true,
-        navigateFallback: null,
-        ignoreURLParametersMatching: [/.*/],
+        rollupFormat: 'iife',
+        buildPlugins: { vite: [licences.gather()] },
       },
+      integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
       manifest: {
         name: 'BASIC-80',
         short_name: 'BASIC-80',

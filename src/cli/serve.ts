@@ -5,6 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { POLICY_HEADER, SERVED_POLICY } from '../hosting/policy.ts';
 import { parseNumber, parseStrictly } from './arguments.ts';
 import { aboutFile } from './host-files.ts';
 import { causeOf, CommandError, isSystemError } from './report.ts';
@@ -15,6 +16,7 @@ const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
   '.woff': 'font/woff',
@@ -63,6 +65,7 @@ function answer(site: Site, { method, url = '/' }: IncomingMessage, response: Se
       'Content-Type': CONTENT_TYPES[extname(path)] ?? 'application/octet-stream',
       'Content-Length': body.length,
       'Cache-Control': 'no-cache',
+      [POLICY_HEADER]: SERVED_POLICY,
       'X-Content-Type-Options': 'nosniff',
     });
     response.end(body);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { isPosix } from '../support/platform.ts';
 import { hasTerminal, useCommand } from './command.ts';
 
 const basic80 = useCommand();
@@ -74,7 +75,7 @@ describe('basic80 FILE', () => {
     expect([await running.status, running.stderr]).toEqual([141, '']);
   });
 
-  test('closes its files when it is interrupted', async () => {
+  test.runIf(isPosix)('closes its files when it is interrupted', async () => {
     basic80.write('p.bas', '10 OPEN "O",1,"LOG":PRINT#1,"KEPT":PRINT "READY"\n20 GOTO 20');
     const running = basic80.start('--drive 0=. p.bas');
     await running.shows('READY');

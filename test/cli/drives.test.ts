@@ -4,6 +4,7 @@ import { toBytes } from '../../src/engine/bytes.ts';
 import { readDisketteImage } from '../../src/storage/images/read.ts';
 import { writeDisketteImage } from '../../src/storage/images/write.ts';
 import { diskFile } from '../support/diskettes.ts';
+import { isPosix } from '../support/platform.ts';
 import { useCommand } from './command.ts';
 
 const basic80 = useCommand();
@@ -37,7 +38,7 @@ describe('a folder as a drive', () => {
     expect(basic80.list('d')).toEqual([]);
   });
 
-  test('writes to a lower-case file under its own name and mode', () => {
+  test.runIf(isPosix)('writes to a lower-case file under its own name and mode', () => {
     basic80.write('d/notes.txt', 'OLD');
     chmodSync(basic80.path('d/notes.txt'), 0o600);
     typeAt('d', writing('NOTES.TXT'));
@@ -84,7 +85,7 @@ describe('a folder as a drive', () => {
     expect(basic80.read('d/BIG')).toHaveLength(600_000);
   });
 
-  test('neither reads nor writes outside it, by name or by link', () => {
+  test.runIf(isPosix)('neither reads nor writes outside it, by name or by link', () => {
     basic80.write('SECRET', '10 PRINT "LEAKED"\r\n');
     basic80.write('d/SUB/A', '');
     symlinkSync('../SECRET', basic80.path('d/LINK'));

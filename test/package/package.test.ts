@@ -1,15 +1,17 @@
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Running } from '../cli/command.ts';
+import { isPosix } from '../support/platform.ts';
 
 /** Someone else's project, outside the checkout. */
 const cwd = mkdtempSync(join(tmpdir(), 'basic80-user-'));
 const bin = join(cwd, 'node_modules', '.bin', 'basic80');
+const script = join(cwd, 'node_modules', 'basic80', 'lib', 'basic80.js');
 const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
 
 beforeAll(() => {
@@ -21,7 +23,8 @@ beforeAll(() => {
 
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-test('the command runs a program', () => {
+// On Windows, npm's stand-in for the command needs a shell.
+test.runIf(isPosix)('the command runs a program', () => {
   write('p.bas', '10 PRINT 6*7');
   expect(execFileSync(bin, ['p.bas'], { cwd, encoding: 'utf8' })).toBe(' 42 \n');
 });
@@ -44,22 +47,35 @@ test('the library runs a program, and its types hold a caller to the interface',
   expect(execFileSync(process.execPath, ['caller.js'], { cwd, encoding: 'utf8' })).toBe('ended 42\n');
 });
 
+test.each([
+  ['dist', ['react', 'react-dom', '@xterm/xterm', '@codemirror/view', 'fflate', 'workbox-precaching'], 'Permission is hereby'],
+  ['dist', ['@fontsource/ibm-plex-mono'], 'SIL OPEN FONT LICENSE'],
+  ['lib', ['fflate'], 'Permission is hereby'],
+])('%s/ has the licences of %s', (folder, names, words) => {
+  const notices = readFileSync(join(cwd, 'node_modules', 'basic80', folder, 'licenses.txt'), 'utf8').split('\n## ');
+  for (const name of names) expect(notices.find((notice) => notice.startsWith(`${name} - `)), name).toContain(words);
+});
+
 describe('basic80 serve', () => {
   let server: Running;
   let address: URL;
 
   beforeAll(async () => {
-    server = new Running(bin, ['serve', '--port', '0'], cwd);
+    server = new Running(process.execPath, [script, 'serve', '--port', '0'], cwd);
     await server.shows('\n');
     address = new URL(/http\S+/.exec(server.stdout)![0]);
   });
-  afterAll(() => void server.child.kill());
+  afterAll(async () => {
+    server.child.kill();
+    await server.status;
+  });
 
   test('serves the page and its script on loopback', async () => {
     const page = await (await fetch(address)).text();
     const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)![1], address));
     expect([address.hostname, page]).toEqual(['127.0.0.1', expect.stringContaining('Content-Security-Policy')]);
     expect([script.status, script.headers.get('content-type')]).toEqual([200, 'text/javascript; charset=utf-8']);
+    expect(script.headers.get('content-security-policy')).toContain("default-src 'self'");
   });
 
   test.each(['/../package.json', '/%2e%2e/package.json', '/%', '/assets'])('has nothing at %s', async (path) => {
@@ -68,7 +84,7 @@ describe('basic80 serve', () => {
   });
 
   test('says so if the port is taken', () => {
-    const second = spawnSync(bin, ['serve', '--port', address.port], { encoding: 'utf8' });
+    const second = spawnSync(process.execPath, [script, 'serve', '--port', address.port], { encoding: 'utf8' });
     expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('already in use') });
   });
 });

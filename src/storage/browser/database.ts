@@ -1,61 +1,11 @@
-import { get, promisifyRequest, type UseStore } from 'idb-keyval';
-import { BasicError, ErrorCode } from '../../engine/errors.ts';
-
-const DATABASE = 'basic80';
-const STORE = 'records';
-/** Some browsers never answer a request to open, and the page must not wait for ever. */
-const OPEN_PATIENCE_MS = 10_000;
+import { get, type UseStore } from 'idb-keyval';
+import { Connection } from './connection.ts';
+import { StorageFault } from './fault.ts';
 
 /** Written into every record. docs/internals/storage.md describes each one. */
 export const FORMAT_VERSION = 1;
 
-/** The browser's storage failed, as opposed to a diskette's own rules. BASIC sees a disk error. */
-export class StorageFault extends BasicError {
-  constructor(
-    readonly kind: 'full' | 'refused' | 'failed' | 'unknown format',
-    override readonly detail: string,
-  ) {
-    super(kind === 'full' ? ErrorCode.DiskFull : ErrorCode.DiskIo, detail);
-  }
-}
-
-let connection: Promise<IDBDatabase> | undefined;
-
-async function connect(): Promise<IDBDatabase> {
-  const request = indexedDB.open(DATABASE);
-  request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-  const database = await new Promise<IDBDatabase>((resolve, reject) => {
-    const timer = setTimeout(reject, OPEN_PATIENCE_MS);
-    promisifyRequest(request)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
-  });
-  database.onclose = database.onversionchange = () => {
-    database.close();
-    connection = undefined;
-  };
-  return database;
-}
-
-/** idb-keyval's own store cannot ask for strict durability, which has a commit on the disk before BASIC says `Ok`. */
-export const records: UseStore = async (mode, work) => {
-  connection ??= connect().catch(() => {
-    connection = undefined;
-    throw new StorageFault('refused', 'This browser does not let the page store anything.');
-  });
-  const database = await connection;
-  try {
-    return await work(database.transaction(STORE, mode, { durability: 'strict' }).objectStore(STORE));
-  } catch (error) {
-    throw error instanceof BasicError || !(error instanceof DOMException) ? error : faultOf(error);
-  }
-};
-
-function faultOf(error: DOMException): StorageFault {
-  return error.name === 'QuotaExceededError'
-    ? new StorageFault('full', "The browser's storage is full.")
-    : new StorageFault('failed', `The browser's storage failed (${error.name}).`);
-}
+export const records: UseStore = new Connection().use;
 
 export function isCurrentFormat(value: unknown): boolean {
   return (value as { version?: unknown } | null | undefined)?.version === FORMAT_VERSION;
@@ -79,7 +29,10 @@ export interface Transaction {
   put(key: string, record: object): void;
 }
 
-/** Reads `keys` and runs `work` in one transaction, which no other tab can come between. All or nothing. */
+/**
+ * Reads `keys` and runs `work` in one transaction, which no other tab can come between. All or nothing. If the browser
+ * fails the transaction, `work` is run again.
+ */
 export function transact<T>(keys: readonly string[], work: (transaction: Transaction) => T): Promise<T> {
   return records('readwrite', (store) => {
     const { transaction } = store;

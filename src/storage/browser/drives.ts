@@ -1,7 +1,8 @@
 import { sameBytes } from '../../engine/bytes.ts';
 import { type Diskette, type DiskFile, type Drives, filesOf, findFile } from '../../engine/files/diskette.ts';
 import { EXAMPLES_DRIVE } from '../examples/drive.ts';
-import { readRecord, StorageFault, transact } from './database.ts';
+import { readRecord, transact } from './database.ts';
+import { isRefusal } from './fault.ts';
 import { KEPT_KEYS, keepWithin, stamped } from './kept.ts';
 import type { Tab } from './tab.ts';
 
@@ -45,7 +46,7 @@ export class BrowserDrives implements Drives {
   async read(drive: number): Promise<Diskette> {
     const record = await readRecord<DriveRecord>(keyOf(drive)).catch((error: unknown) => {
       // With no storage at all, the examples can still be run.
-      if (error instanceof StorageFault && error.kind === 'refused') return undefined;
+      if (isRefusal(error)) return undefined;
       throw error;
     });
     return record?.slots ?? newDiskette(drive);

@@ -3,6 +3,7 @@ import { sameBytes } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { newId, readRecord, transact, type Transaction } from './database.ts';
 import { isEmptyProgram } from './empty-program.ts';
+import { isRefusal } from './fault.ts';
 
 export interface KeptProgram {
   kind: 'program';
@@ -62,11 +63,12 @@ export class Shelf {
     }
   }
 
-  /** Newest first. */
-  async list(): Promise<Kept[]> {
+  /** Newest first. If some cannot be read, `onUnreadable` hears why and the rest is given. */
+  async list(onUnreadable?: (fault: unknown) => void): Promise<Kept[]> {
     const unstored = this.unstored;
     const keys = this.persistent ? Object.values(KEPT_KEYS) : [];
-    const found = await Promise.all(keys.map((key) => readRecord<KeptRecord>(key).catch(() => undefined)));
+    const passOver = (fault: unknown): undefined => void (isRefusal(fault) || onUnreadable?.(fault));
+    const found = await Promise.all(keys.map((key) => readRecord<KeptRecord>(key).catch(passOver)));
     const stored = found.flatMap((record) => record?.entries ?? []);
     return [...unstored.filter(({ id }) => !stored.some((kept) => kept.id === id)), ...stored].sort(
       (a, b) => b.at - a.at,

@@ -1,8 +1,9 @@
 /** The program in each tab's memory, saved as it changes. Every tab has its own record, which no other writes. */
-import { del, promisifyRequest, set } from 'idb-keyval';
+import { del, promisifyRequest } from 'idb-keyval';
 import { sameBytes } from '../../engine/bytes.ts';
 import { FORMAT_VERSION, isCurrentFormat, records } from './database.ts';
 import { isEmptyProgram, NO_PROGRAM } from './empty-program.ts';
+import { isRefusal } from './fault.ts';
 import { type Kept, MOST_KEPT, type Shelf } from './kept.ts';
 import { readSessionCopy, writeSessionCopy } from './session-copy.ts';
 import { claim, newTab, openTabIds, type Tab } from './tab.ts';
@@ -24,8 +25,8 @@ export class WorkingProgram {
 
   private constructor(
     private saved: Saved,
-    /** Where the program came from. */
-    readonly origin: 'new' | 'reload' | 'closed tab',
+    /** Where the program came from. It is `unreadable` if there may be one in a storage that has failed. */
+    readonly origin: 'new' | 'reload' | 'closed tab' | 'unreadable',
     stored?: Saved,
   ) {
     writeSessionCopy(SESSION_COPY, saved);
@@ -37,7 +38,12 @@ export class WorkingProgram {
   static async open(shelf: Shelf): Promise<WorkingProgram> {
     const copy = readSessionCopy<Saved>(SESSION_COPY);
     const isOurs = copy !== undefined && (await claim(copy, 'after a reload'));
-    const everything = await storedTabs();
+    const everything = await storedTabs().catch(() => undefined);
+    if (!everything) {
+      // What is stored may be newer than the copy, so it is left for Recover.
+      const saved = { savedAt: 0, program: NO_PROGRAM, ...copy, ...(await newTab()).tab };
+      return new WorkingProgram(saved, copy ? 'reload' : 'unreadable');
+    }
     const tabs = everything.filter(isCurrentFormat);
     if (!copy) return WorkingProgram.takeOver(tabs);
 
@@ -84,7 +90,11 @@ export class WorkingProgram {
     if (this.written === saved) return;
     this.written = saved;
     this.writesUnderWay++;
-    set(KEY_PREFIX + saved.id, { ...saved, version: FORMAT_VERSION }, records)
+    records('readwrite', (store) => {
+      // A second try can come after a later write, and must not undo it.
+      store.put({ ...this.saved, version: FORMAT_VERSION }, KEY_PREFIX + saved.id);
+      return promisifyRequest(store.transaction);
+    })
       .catch((fault: unknown) => {
         if (this.written === saved) this.written = undefined;
         this.onFault?.(fault);
@@ -111,10 +121,13 @@ export function discardClosedTab(id: string): Promise<void> {
   return del(KEY_PREFIX + id, records);
 }
 
-/** Newest first, and none if the storage cannot be read. */
+/** Newest first, and none if the storage is refused. */
 async function storedTabs(): Promise<Saved[]> {
   const tabs = await records('readonly', (store) =>
     promisifyRequest<Saved[]>(store.getAll(IDBKeyRange.bound(KEY_PREFIX, `${KEY_PREFIX}\uffff`))),
-  ).catch(() => []);
+  ).catch((fault: unknown) => {
+    if (isRefusal(fault)) return [];
+    throw fault;
+  });
   return tabs.sort((a, b) => b.savedAt - a.savedAt);
 }

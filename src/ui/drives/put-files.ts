@@ -43,8 +43,10 @@ export async function putFiles(
     return changed;
   }
 
-  await drives.update(drive, (before) =>
-    files.reduce((diskette, file, index) => {
+  await drives.update(drive, (before) => {
+    // A change that the browser fails is made again.
+    placements.length = replaced.length = 0;
+    return files.reduce((diskette, file, index) => {
       try {
         if (answers[index] !== 'skip') return place(diskette, file, answers[index]);
         placements.push({ refusal: SKIPPED });
@@ -52,8 +54,8 @@ export async function putFiles(
         placements.push({ refusal: reasonOf(error) });
       }
       return diskette;
-    }, before),
-  );
+    }, before);
+  });
   await Promise.all(replaced.map((file) => shelf.keep({ kind: 'file', cause: 'replaced', drive, file })));
   return placements;
 }

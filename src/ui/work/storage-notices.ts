@@ -1,6 +1,6 @@
 /** What the person hears when the browser's storage lets them down. */
 import type { Drives } from '../../engine/files/diskette.ts';
-import { StorageFault } from '../../storage/browser/database.ts';
+import { StorageFault } from '../../storage/browser/fault.ts';
 import { pathOf } from '../drives/names.ts';
 import { type Notice, notify } from '../notices/notices.ts';
 import { RECOVER_ACTION } from '../drives/recover.ts';
