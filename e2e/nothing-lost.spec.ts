@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { button, enter, expectScreen, openPage } from './support/console.ts';
+import { button, enter, chooseSettings, expectScreen, openPage, region } from './support/console.ts';
 import {
+  choose,
   closeTab,
   dialog,
   downloaded,
@@ -132,6 +133,80 @@ test('with all storage refused, SAVE is a disk error and the page still works', 
   await enter(page, 'RUN ":F9:MANDEL.BAS"');
   await expectScreen(page, '@'.repeat(50));
   await button(page, 'Recover').click();
+  await bringBack(page, '10 REM MINE');
+  await expectProgram(page, '10 REM MINE');
+});
+
+test('a file left open outlasts a reload, and the one that it replaced is under Recover', async ({ page }) => {
+  await openPage(page);
+  await perform(page, 'OPEN "O",1,"S":PRINT#1,"OLD":CLOSE', '10 OPEN "O",1,"S":PRINT#1,"A"', 'RUN');
+  await reload(page);
+  await enter(page, 'OPEN "I",1,"S":INPUT#1,A$:PRINT A$;A$');
+  await expectScreen(page, /^AA$/m);
+  await button(page, 'Recover').click();
+  await expect(dialog(page).getByRole('listitem')).toHaveText([/:F0:S Replaced.*OLD/]);
+});
+
+test('storage that fails for a while cuts no file short, and gives no backup with holes', async ({ page }) => {
+  await openPage(page);
+  await perform(page, 'OPEN "R",1,"R":FOR I=1 TO 5:PUT 1,I:NEXT:CLOSE');
+  await page.addInitScript(() => {
+    const { open } = IDBFactory.prototype;
+    IDBFactory.prototype.open = function (...args) {
+      if (window.isMended) return open.apply(this, args);
+      throw new DOMException('', 'UnknownError');
+    };
+  });
+  await reload(page);
+  await enter(page, 'OPEN "R",1,"R"');
+  await expectScreen(page, 'Disk I/O error');
+  const downloads = [];
+  page.on('download', (download) => downloads.push(download));
+  await choose(page, 'Backups and images', 'Back up all drives');
+  await expect(notices(page)).toContainText('No backup was made');
+
+  await page.evaluate(() => (window.isMended = true));
+  await button(region(page, 'Drives'), 'Try again').click();
+  await expectFiles(page, 'R');
+  await perform(page, 'OPEN "R",1,"R":PUT 1,1:CLOSE');
+  expect((await storedRecords(page))['drive:0'].slots[0].data).toHaveLength(640);
+  expect(downloads).toEqual([]);
+});
+
+test('files with no backup are mentioned until there is one, or the storage is persistent', async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.persisted = navigator.storage.persist = async () => 'isPersistent' in sessionStorage;
+  });
+  await openPage(page);
+  const reminder = region(page, 'Drives').getByText('has no backup');
+  await perform(page, '10 REM', 'SAVE "A"', 'SAVE ":F3:B"');
+  await expect(reminder).toHaveAttribute('title', /^2 files/);
+  await downloaded(page, () => button(page, 'Back up').click());
+  await expect(reminder).toBeHidden();
+  await reload(page);
+  await perform(page, '20 REM', 'SAVE "A"');
+  await expect(reminder).toHaveAttribute('title', /^1 file /);
+
+  await page.evaluate(() => (sessionStorage.isPersistent = true));
+  await page.clock.install();
+  await reload(page);
+  await expectFiles(page, 'A');
+  await page.clock.runFor(1000);
+  await perform(page);
+  await expect(reminder).toBeHidden();
+});
+
+test('a PROM that starts on restart says that it replaced the program', async ({ page }) => {
+  await openPage(page);
+  await chooseSettings(page, 'RMX/80');
+  await page.evaluate(() => {
+    const proms = [{ name: 'P', address: 0xe000, base64: btoa('10 PRINT "FROM PROM"\r\n\x1a') }];
+    localStorage['basic80.proms'] = JSON.stringify({ version: 1, proms, startAddress: 0xe000 });
+  });
+  await perform(page, '10 REM MINE');
+  await reload(page);
+  await expect(notices(page)).toContainText('has replaced your program');
+  await button(notices(page), 'Show it').click();
   await bringBack(page, '10 REM MINE');
   await expectProgram(page, '10 REM MINE');
 });

@@ -67,7 +67,11 @@ const storedAssets = (page) =>
 /** Whether BASIC's worker may fetch from the test's own server under its other name, which is another origin. */
 const workerReachesOut = (page, site) =>
   page.workers()[0].evaluate(
-    (url) => fetch(url, { mode: 'no-cors' }).then(() => true, () => false),
+    (url) =>
+      fetch(url, { mode: 'no-cors' }).then(
+        () => true,
+        () => false,
+      ),
     site.url.replace('127.0.0.1', 'localhost'),
   );
 

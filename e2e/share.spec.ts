@@ -1,6 +1,15 @@
 import { expect, test } from '@playwright/test';
 import { button, enter, expectScreen, openPage, paste, region, screenText } from './support/console.ts';
-import { dialog, expectFiles, expectProgram, expectStored, notices, perform, storedRecords } from './support/drives.ts';
+import {
+  dialog,
+  drop,
+  expectFiles,
+  expectProgram,
+  expectStored,
+  notices,
+  perform,
+  storedRecords,
+} from './support/drives.ts';
 
 const linkTo = (listing) => `./#program=${encodeURIComponent(listing)}`;
 /** Only the fragment changes, so it is the page that reloads itself. */
@@ -50,7 +59,7 @@ test("a link cannot reach the visitor's work, after a change of hash or a reload
   await expectScreen(page, 'FREE 3895\nOk');
   await expectFiles(page, 'THEIRS', 'MINE');
   await page.reload();
-  await expectScreen(page, 'FREE 3895\nOk');
+  await expectScreen(page, 'FREE 3891\nOk');
   expect(await storedRecords(page)).toEqual(before);
 
   await acrossReload(page, () => page.evaluate(() => history.back()));
@@ -75,6 +84,34 @@ test('"Keep this" copies the program, its files and PROMs in, and keeps the earl
   await perform(page, '20 END', 'SAVE "SHARED.BAS"');
   await button(page, 'Recover').click();
   await expect(dialog(page).getByRole('listitem')).toHaveText([/10 REM MINE/]);
+});
+
+test("files on a link's drives outlast a reload, and leaving offers to keep them", async ({ page }) => {
+  await openPage(page);
+  await perform(page, '10 REM MINE', 'SAVE "MINE"');
+  const link = linkTo('10 REM THEIRS');
+  await acrossReload(page, () => page.goto(link));
+  await perform(page, 'OPEN "O",1,"SCORES":PRINT#1,1');
+  await drop(region(page, 'Drives'), { 'drop.bas': '10 END' });
+  await expectFiles(page, 'SCORES', 'DROP.BAS');
+  const dialogs = [];
+  page.on('dialog', (asked) => dialogs.push(asked.type()) && asked.accept());
+  await page.reload();
+  await expectFiles(page, 'SCORES', 'DROP.BAS');
+
+  await button(page, 'Go to my own work').click();
+  await expect(dialog(page)).toContainText(':F0:SCORES, :F0:DROP.BAS');
+  await acrossReload(page, () => button(dialog(page), 'Keep them').click());
+  await expectFiles(page, 'MINE', 'SCORES', 'DROP.BAS');
+  await expectProgram(page, '10 REM MINE');
+
+  await acrossReload(page, () => page.goto(link));
+  await perform(page, 'SAVE "JUNK"');
+  await expectFiles(page, 'JUNK');
+  await button(page, 'Go to my own work').click();
+  await acrossReload(page, () => button(dialog(page), 'Leave without them').click());
+  await expectFiles(page, 'MINE', 'SCORES', 'DROP.BAS');
+  expect(dialogs).toEqual(['beforeunload']);
 });
 
 test("a hand-written link's mending is told, and changes to it are warned of and outlast a reload", async ({

@@ -25,13 +25,16 @@ function setUp({ node = process.versions.node, locked = {}, installed = [] }) {
 }
 
 describe('the version of Node', () => {
-  test.each(['18.20.0', '20.18.3', '21.7.3', '22.0.0', '22.11.0'])('%s is refused before anything is installed', (node) => {
-    expect(setUp({ node, locked: { 'node_modules/a': { version: '1.0.0' } } })).toMatchObject({
-      status: 1,
-      stdout: '',
-      stderr: expect.stringContaining(`needs Node ^20.19.0 || >=22.12.0, and this is Node ${node}`),
-    });
-  });
+  test.each(['18.20.0', '20.18.3', '21.7.3', '22.0.0', '22.11.0'])(
+    '%s is refused before anything is installed',
+    (node) => {
+      expect(setUp({ node, locked: { 'node_modules/a': { version: '1.0.0' } } })).toMatchObject({
+        status: 1,
+        stdout: '',
+        stderr: expect.stringContaining(`needs Node ^20.19.0 || >=22.12.0, and this is Node ${node}`),
+      });
+    },
+  );
 
   test.each(['20.19.0', '22.12.0', '23.0.0', '26.1.0'])('%s is taken', (node) => {
     expect(setUp({ node })).toMatchObject({ status: 0, stderr: '' });
@@ -40,7 +43,10 @@ describe('the version of Node', () => {
   test('is the one that Vite and its bundler ask for', () => {
     const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
     const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
-    expect([packages['node_modules/vite'].engines, packages['node_modules/rolldown'].engines]).toEqual([engines, engines]);
+    expect([packages['node_modules/vite'].engines, packages['node_modules/rolldown'].engines]).toEqual([
+      engines,
+      engines,
+    ]);
   });
 });
 

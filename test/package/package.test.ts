@@ -48,12 +48,20 @@ test('the library runs a program, and its types hold a caller to the interface',
 });
 
 test.each([
-  ['dist', ['react', 'react-dom', '@xterm/xterm', '@codemirror/view', 'fflate', 'workbox-precaching'], 'Permission is hereby'],
+  [
+    'dist',
+    ['react', 'react-dom', '@xterm/xterm', '@codemirror/view', 'fflate', 'workbox-precaching'],
+    'Permission is hereby',
+  ],
   ['dist', ['@fontsource/ibm-plex-mono'], 'SIL OPEN FONT LICENSE'],
   ['lib', ['fflate'], 'Permission is hereby'],
 ])('%s/ has the licences of %s', (folder, names, words) => {
   const notices = readFileSync(join(cwd, 'node_modules', 'basic80', folder, 'licenses.txt'), 'utf8').split('\n## ');
-  for (const name of names) expect(notices.find((notice) => notice.startsWith(`${name} - `)), name).toContain(words);
+  for (const name of names)
+    expect(
+      notices.find((notice) => notice.startsWith(`${name} - `)),
+      name,
+    ).toContain(words);
 });
 
 describe('basic80 serve', () => {

@@ -20,9 +20,11 @@ async function visit() {
   return { drives, shelf: new Shelf(true), openProgram: () => WorkingProgram.open(new Shelf(true)) };
 }
 
-const thrower = (name, message = '') => () => {
-  throw new DOMException(message, name);
-};
+const thrower =
+  (name, message = '') =>
+  () => {
+    throw new DOMException(message, name);
+  };
 const save = (drives, name) => drives.update(0, (diskette) => withFile(diskette, { ...FILE, name }));
 
 beforeEach(async () => {
@@ -36,10 +38,13 @@ afterEach(() => {
 });
 
 describe('an open that fails', () => {
-  test.each(['UnknownError', 'AbortError', 'InvalidStateError', 'SecurityError'])('once with %s is tried again', async (name) => {
-    vi.spyOn(indexedDB, 'open').mockImplementationOnce(thrower(name));
-    expect(await (await visit()).drives.read(0)).toEqual([FILE]);
-  });
+  test.each(['UnknownError', 'AbortError', 'InvalidStateError', 'SecurityError'])(
+    'once with %s is tried again',
+    async (name) => {
+      vi.spyOn(indexedDB, 'open').mockImplementationOnce(thrower(name));
+      expect(await (await visit()).drives.read(0)).toEqual([FILE]);
+    },
+  );
 
   test('for a while is an error, never an empty drive, and then passes', async () => {
     const { drives } = await visit();

@@ -26,7 +26,11 @@ export async function fakeBrowser({ locks = true } = {}): Promise<FakeBrowser> {
   return {
     openTab(session) {
       const items = new Map(session);
-      vi.stubGlobal('sessionStorage', { getItem: (key: string) => items.get(key), setItem: items.set.bind(items), removeItem: items.delete.bind(items) });
+      vi.stubGlobal('sessionStorage', {
+        getItem: (key: string) => items.get(key),
+        setItem: items.set.bind(items),
+        removeItem: items.delete.bind(items),
+      });
       return items;
     },
     release: (id) => void held.delete(`basic80.tab.${id}`),

@@ -1,5 +1,6 @@
 import { isLink } from '../../storage/links/link.ts';
 import { openOwnSession } from '../work/own-session.ts';
+import { watchForPromTakeover } from '../work/prom-notice.ts';
 import { type Session, useSession } from '../session/session.ts';
 
 /** Decides from the address between the visitor's own work and a link's scratch session. */
@@ -13,5 +14,6 @@ export async function prepareSession(): Promise<Session> {
     ? await (await import('../share/link-session.ts')).openLinkSession(hash)
     : await openOwnSession();
   useSession.setState({ session });
+  watchForPromTakeover();
   return session;
 }

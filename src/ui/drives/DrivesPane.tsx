@@ -3,12 +3,13 @@ import { filesOf } from '../../engine/files/diskette.ts';
 import { EXAMPLES_DRIVE } from '../../storage/examples/drive.ts';
 import { Button } from '../controls/Button.tsx';
 import { currentSession } from '../session/session.ts';
+import { BackupReminder } from './BackupReminder.tsx';
 import { DriveBar } from './DriveBar.tsx';
 import { DriveTabs } from './DriveTabs.tsx';
 import { FileTable } from './FileTable.tsx';
 import { pathOf } from './names.ts';
 import { Remarks } from './Remarks.tsx';
-import { selectDrive, useDrives } from './store.ts';
+import { driveChanged, selectDrive, useDrives } from './store.ts';
 import { useDiskette } from './use-diskette.ts';
 import './drives.css';
 
@@ -22,9 +23,17 @@ export function DrivesPane(): ReactElement {
       <DriveBar drive={drive} diskette={diskette} />
       <div className="drive-files" role="tabpanel" aria-label={pathOf(drive)} tabIndex={-1}>
         <Remarks />
-        {fault && <p className="empty refusal">{fault}</p>}
+        {fault && (
+          <p className="empty refusal">
+            {fault}{' '}
+            <Button small onClick={() => driveChanged(drive)}>
+              Try again
+            </Button>
+          </p>
+        )}
         {files && (files.length > 0 ? <FileTable drive={drive} files={files} /> : <EmptyDrive drive={drive} />)}
       </div>
+      <BackupReminder />
     </section>
   );
 }
@@ -36,7 +45,7 @@ function EmptyDrive({ drive }: { drive: number }): ReactElement {
       <p>
         {pathOf(drive)} is empty. Type <code>SAVE &quot;{drive === 0 ? '' : pathOf(drive)}MYPROG&quot;</code>, or drop
         listings, data files or a diskette image anywhere on the page.
-        {!isOwn && " A link's drives last only until you leave it."}
+        {!isOwn && " A link's drives last only as long as this tab."}
       </p>
       {isOwn && drive !== EXAMPLES_DRIVE && (
         <Button small onClick={() => selectDrive(EXAMPLES_DRIVE)}>

@@ -5,7 +5,7 @@ import { discardClosedTab } from '../../storage/browser/working-program.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
-import { attempt } from '../notices/attempt.ts';
+import { attempt, reasonOf } from '../notices/attempt.ts';
 import { showDialog } from '../controls/dialogs.ts';
 import { asShownText, isProgram } from './contents.ts';
 import { downloadAsText } from './downloads.ts';
@@ -32,14 +32,26 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle
 
 export async function showRecoverDialog(): Promise<void> {
   const session = currentSession();
-  const entries = (await Promise.all([session.shelf.list(), session.leftBehind()])).flat();
+  let fault: string | undefined;
+  const noteFault = (error: unknown): Kept[] => {
+    fault = reasonOf(error);
+    return [];
+  };
+  const entries = (await Promise.all([session.shelf.list(noteFault), session.leftBehind().catch(noteFault)])).flat();
   entries.sort((a, b) => b.at - a.at);
-  const chosen = await showDialog<Kept>((close) => <RecoverDialog initial={entries} onClose={close} />);
+  const chosen = await showDialog<Kept>((close) => <RecoverDialog initial={entries} fault={fault} onClose={close} />);
   if (chosen)
     await attempt(() => (chosen.kind === 'file' ? putFile(chosen.drive, chosen.file) : bringBack(chosen.program)));
 }
 
-function RecoverDialog({ initial, onClose }: { initial: Kept[]; onClose(chosen?: Kept): void }): ReactElement {
+interface RecoverProps {
+  initial: Kept[];
+  /** Why the list may not be whole. */
+  fault?: string;
+  onClose(chosen?: Kept): void;
+}
+
+function RecoverDialog({ initial, fault, onClose }: RecoverProps): ReactElement {
   const [entries, setEntries] = useState(initial);
 
   async function discard(kept: Kept): Promise<void> {
@@ -49,8 +61,9 @@ function RecoverDialog({ initial, onClose }: { initial: Kept[]; onClose(chosen?:
 
   return (
     <Dialog title="Recover earlier work" wide onClose={() => onClose()}>
+      {fault && <p role="alert">{fault} Some earlier work may be missing from this list.</p>}
       <p className="dim">
-        {entries.length === 0
+        {entries.length === 0 && !fault
           ? 'Nothing yet. Programs that NEW, LOAD or EXIT replace appear here, and so do files that you delete in the pane.'
           : 'When you bring a program back, the one now in memory joins this list.'}
       </p>

@@ -16,6 +16,8 @@ interface DrivesStore {
   /** The drive that files being dragged over the page would land on. */
   dropDrive: number | undefined;
   remarks: Remark[];
+  /** Whether the browser has promised, during this visit, not to clear the drives by itself. */
+  isPersistent: boolean;
 }
 
 export const useDrives = create<DrivesStore>(() => ({
@@ -23,6 +25,7 @@ export const useDrives = create<DrivesStore>(() => ({
   revisions: ALL_DRIVES.map(() => 0),
   dropDrive: undefined,
   remarks: [],
+  isPersistent: false,
 }));
 
 export function selectDrive(selected: number): void {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Drives } from '../../engine/files/diskette.ts';
 import type { Kept, KeptProgram, Shelf } from '../../storage/browser/kept.ts';
+import type { LinkDrives } from '../../storage/browser/link-drives.ts';
 import type { LinkOptions } from '../../storage/links/link.ts';
 
 /** Whose work the page holds: the visitor's own, or a link's, which has no way to the visitor's. */
@@ -9,6 +10,8 @@ export interface Session {
   /** Names an own session's working program. It outlives a reload, and the next visit takes it over. */
   tabId?: string;
   drives: Drives;
+  /** The same drives, in a link's session. */
+  scratch?: LinkDrives;
   /** What the machine starts with: an internal image or a listing. */
   program?: Uint8Array | string;
   /** Whether to run that at once. */

@@ -2,7 +2,6 @@ import { type ReactElement, useState } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { attempt } from '../notices/attempt.ts';
 import { counted } from '../drives/names.ts';
-import { leaveLink } from '../work/handover.ts';
 import { currentSession } from '../session/session.ts';
 import './share.css';
 
@@ -30,7 +29,7 @@ export function LinkBanner(): ReactElement | null {
         </Button>
       )}
       {!options.embed && (
-        <Button small onClick={() => leaveLink()}>
+        <Button small onClick={() => void attempt(async () => (await import('./LeaveDialog.tsx')).goToOwnWork())}>
           Go to my own work
         </Button>
       )}

@@ -1,8 +1,8 @@
-/** A stranger's program, on drives and a shelf that exist only in this page. */
+/** A stranger's program, on drives and a shelf that exist only in this tab. */
 import { sameBytes } from '../../engine/bytes.ts';
-import type { Diskette, Drives } from '../../engine/files/diskette.ts';
-import { MemoryDrives } from '../../engine/files/memory-drives.ts';
+import type { Diskette } from '../../engine/files/diskette.ts';
 import { Shelf } from '../../storage/browser/kept.ts';
+import { LinkDrives } from '../../storage/browser/link-drives.ts';
 import { readSessionCopy, writeSessionCopy } from '../../storage/browser/session-copy.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
 import { FormatError } from '../../storage/format-error.ts';
@@ -13,7 +13,7 @@ import { driveChanged } from '../drives/store.ts';
 import { notify } from '../notices/notices.ts';
 import { bringBack } from '../program/bring-back.ts';
 import type { Session } from '../session/session.ts';
-import { warnBeforeLeaving } from './leave-warning.ts';
+import { setUnkept } from './leave-warning.ts';
 
 interface EditedCopy {
   hash: string;
@@ -26,7 +26,7 @@ export function openLinkSession(hash: string): Session {
   const shelf = new Shelf(false);
   const session: Session = {
     kind: 'link',
-    drives: scratchDrives([]),
+    ...scratchDrives(hash, []),
     run: false,
     options: decodeLinkOptions(hash),
     shelf,
@@ -38,7 +38,7 @@ export function openLinkSession(hash: string): Session {
     const { program, drives, options, notes } = decodeLink(hash);
     return {
       ...session,
-      drives: scratchDrives(drives),
+      ...scratchDrives(hash, drives),
       program,
       run: !isEmptyProgram(program),
       options,
@@ -50,15 +50,21 @@ export function openLinkSession(hash: string): Session {
   }
 }
 
-function scratchDrives(diskettes: readonly Diskette[]): Drives {
-  const drives = new MemoryDrives(diskettes);
-  return {
-    read: (drive) => drives.read(drive),
-    update(drive, change) {
-      drives.update(drive, change);
-      driveChanged(drive);
-    },
-  };
+function scratchDrives(hash: string, carried: readonly Diskette[]): Pick<Session, 'drives' | 'scratch'> {
+  const { embed } = decodeLinkOptions(hash);
+  const guard = (): void => setUnkept('files', !embed && scratch.newFiles().flat().length > 0);
+  let hasWarned = false;
+  const scratch = new LinkDrives(hash, carried, (drive, isStored) => {
+    driveChanged(drive);
+    guard();
+    if (isStored || hasWarned || embed) return;
+    hasWarned = true;
+    const text =
+      'The browser would not store this change to the link\'s drives, so a reload loses it. Choose "Keep this".';
+    notify({ tone: 'problem', text });
+  });
+  guard();
+  return { drives: scratch, scratch };
 }
 
 /** A reload runs the link afresh, so changes that were made to its program are offered and not applied. */
@@ -78,6 +84,6 @@ function rememberChanges(hash: string, shelf: Shelf): Session['saveProgram'] {
     const isChanged = !sameBytes(program, original) && !isEmptyProgram(program);
     if (isChanged) writeSessionCopy(SESSION_COPY, { hash, program });
     // That copy goes when the tab does.
-    warnBeforeLeaving(isChanged && !embed);
+    setUnkept('program', isChanged && !embed);
   };
 }

@@ -9,7 +9,13 @@ import { notify } from '../notices/notices.ts';
 import { announceHandover, takeHandover } from './handover.ts';
 import { RECOVER_ACTION } from '../drives/recover.ts';
 import type { Session } from '../session/session.ts';
-import { askForPersistence, warnOfUnkeptWork, warnOfUnsavedProgram, withNotices } from './storage-notices.ts';
+import {
+  askForPersistence,
+  warnOfUnkeptWork,
+  warnOfUnreadProgram,
+  warnOfUnsavedProgram,
+  withNotices,
+} from './storage-notices.ts';
 
 /** The visitor's drives, and the program that this tab or the last closed one had. */
 export async function openOwnSession(): Promise<Session> {
@@ -26,6 +32,7 @@ export async function openOwnSession(): Promise<Session> {
   const fromLink = takeHandover();
   if (fromLink) announceHandover(fromLink, !isEmptyProgram(working.program));
   else if (working.origin === 'closed tab') void welcomeBack(working);
+  else if (working.origin === 'unreadable') warnOfUnreadProgram();
 
   let isFirstReport = true;
   return {
@@ -49,7 +56,7 @@ export async function openOwnSession(): Promise<Session> {
 }
 
 async function welcomeBack(working: WorkingProgram): Promise<void> {
-  const others = (await working.leftBehind()).length;
+  const others = (await working.leftBehind().catch(() => [])).length;
   const news = [
     isEmptyProgram(working.program) ? '' : 'Your program from last time is back in memory.',
     others === 0 ? '' : `${others === 1 ? 'Another closed tab' : `${others} other closed tabs`} had a program too.`,

@@ -2,13 +2,23 @@
 import type { Drives } from '../../engine/files/diskette.ts';
 import { StorageFault } from '../../storage/browser/fault.ts';
 import { pathOf } from '../drives/names.ts';
+import { useDrives } from '../drives/store.ts';
 import { type Notice, notify } from '../notices/notices.ts';
 import { RECOVER_ACTION } from '../drives/recover.ts';
 
 /** A program can trap the disk error, so the cause is also told beside the console. */
 export function withNotices(drives: Drives): Drives {
   return {
-    read: (drive) => drives.read(drive),
+    async read(drive) {
+      try {
+        return await drives.read(drive);
+      } catch (error) {
+        if (error instanceof StorageFault) {
+          notify({ key: error.detail, tone: 'problem', text: `${error.detail} ${pathOf(drive)} could not be read.` });
+        }
+        throw error;
+      }
+    },
     async update(drive, change) {
       askForPersistence();
       try {
@@ -50,11 +60,19 @@ export const warnOfUnkeptWork = warningOnce(
   RECOVER_ACTION,
 );
 
+export function warnOfUnreadProgram(): void {
+  const text = "The browser's storage failed. If you had a program here last time, look for it under Recover.";
+  notify({ tone: 'problem', text, action: RECOVER_ACTION });
+}
+
 let hasAsked = false;
 
 /** Not before there is work to protect, since Firefox puts the question to the person. */
 export function askForPersistence(): void {
   if (hasAsked) return;
   hasAsked = true;
-  navigator.storage?.persist?.().catch(() => false);
+  navigator.storage?.persist?.().then(
+    (isPersistent) => useDrives.setState({ isPersistent }),
+    () => {},
+  );
 }
