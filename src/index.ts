@@ -9,5 +9,5 @@ export { FormatError } from './storage/format-error.ts';
 
 export type { Diskette, DiskFile, Drives } from './engine/files/diskette.ts';
 export type { MachineModel, Ports, Prom, UserDriver } from './engine/host.ts';
-export type { BasicConsole, RunOptions, RunResult, Segment } from './library/options.ts';
+export type { BasicConsole, CursorPress, RunOptions, RunResult, Segment } from './library/options.ts';
 export type { Source } from './library/run.ts';

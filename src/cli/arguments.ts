@@ -3,6 +3,7 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { BAUD_RATES } from '../engine/console/baud.ts';
 import { DRIVE_COUNT } from '../engine/files/diskette.ts';
 import { ADDRESS_SPACE, DEFAULT_TOP } from '../engine/memory/layout.ts';
+import { TERMINAL_CHOICES, type TerminalChoice } from '../engine/terminals/kinds.ts';
 import type { RunOptions } from '../library/options.ts';
 import { CommandError } from './report.ts';
 
@@ -12,6 +13,8 @@ const LAST_BYTE = 0xff;
 const OPTIONS = {
   interactive: { type: 'boolean', short: 'i' },
   raw: { type: 'boolean' },
+  '1979-manners': { type: 'boolean' },
+  terminal: { type: 'string', default: 'auto' },
   'no-echo': { type: 'boolean' },
   speed: { type: 'string', default: 'full' },
   baud: { type: 'string', default: '0' },
@@ -44,6 +47,8 @@ export interface RunArguments {
   file?: string;
   isInteractive: boolean;
   isRaw: boolean;
+  hasOldManners: boolean;
+  terminal: TerminalChoice;
   machine: Pick<RunOptions, 'model' | 'paced' | 'baud' | 'echo' | 'stringSpace' | 'memoryTop' | 'startAddress'>;
   mounts: Map<number, string>;
   devices: DeviceArguments;
@@ -66,6 +71,8 @@ export function parseRunArguments(args: string[]): RunArguments {
     file,
     isInteractive: values.interactive === true || file === undefined,
     isRaw: values.raw === true,
+    hasOldManners: values['1979-manners'] === true,
+    terminal: oneOf('--terminal', values.terminal, TERMINAL_CHOICES),
     machine: {
       model,
       paced: oneOf('--speed', values.speed, ['full', '8080']) === '8080',

@@ -6,6 +6,8 @@ export const HELP = `Usage: basic80 [OPTIONS]            the interactive console
 Console
   -i, --interactive      load FILE and stay at the console
       --raw              each input byte is a key, and output is the console byte for byte
+      --1979-manners     on a terminal: no cursor keys or automatic capitals, and RUBOUT echoes
+      --terminal NAME    on a terminal: act as ansi, adm3a or h19; auto (the default) guesses
       --no-echo          do not print the lines that are typed
       --speed full|8080  run at full speed, or at about the pace of a 2 MHz 8080
       --baud RATE        hold the console to 110, 1200 or 9600 baud

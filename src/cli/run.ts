@@ -20,7 +20,7 @@ export async function run(args: RunArguments): Promise<number> {
     drives: mountDrives(args.mounts),
     ...openDevices(args.devices),
   };
-  const console = new StandardConsole(args.isRaw);
+  const console = new StandardConsole(args);
   const options: RunOptions = {
     ...args.machine,
     ...equipment,

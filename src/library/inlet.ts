@@ -1,9 +1,8 @@
-import { concatBytes } from '../engine/bytes.ts';
-import type { BasicConsole } from './options.ts';
+import type { BasicConsole, CursorPress } from './options.ts';
 
 /** Keys on their way from the caller, held here until BASIC asks for them. */
 export class Inlet {
-  private keys: Uint8Array = new Uint8Array(0);
+  private keys: (Uint8Array | CursorPress)[] = [];
   private isReading = false;
   private hasEnded: boolean;
 
@@ -20,22 +19,23 @@ export class Inlet {
   }
 
   /** Undefined marks the end. */
-  add(keys: Uint8Array | undefined): void {
-    if (keys) this.keys = concatBytes([this.keys, keys]);
-    else this.hasEnded = true;
+  add(keys: Uint8Array | CursorPress | undefined): void {
+    if (!keys) this.hasEnded = true;
+    else if ('sends' in keys || keys.length > 0) this.keys.push('sends' in keys ? keys : Uint8Array.from(keys));
     this.onKeys();
   }
 
   discard(): void {
-    this.keys = new Uint8Array(0);
+    this.keys = [];
   }
 
   /** Up to `most` keys. If there are none it asks for more, and `onKeys` tells when they have come. */
-  take(most: number): Uint8Array {
-    const taken = this.keys.subarray(0, most);
-    this.keys = this.keys.subarray(taken.length);
-    if (taken.length === 0 && this.console.read && !this.isReading) this.read().catch(this.onFailure);
-    return taken;
+  take(most: number): Uint8Array | CursorPress | undefined {
+    const next = this.keys.shift();
+    if (!next && this.console.read && !this.isReading) this.read().catch(this.onFailure);
+    if (!next || 'sends' in next || next.length <= most) return next;
+    this.keys.unshift(next.subarray(most));
+    return next.subarray(0, most);
   }
 
   private async read(): Promise<void> {

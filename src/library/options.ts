@@ -1,6 +1,13 @@
 import type { Baud } from '../engine/console/baud.ts';
+import type { CursorKey } from '../engine/console/keyboard.ts';
 import type { Host, MachineModel, Prom } from '../engine/host.ts';
 import type { Awaitable } from '../engine/task.ts';
+
+/** A cursor key, and the bytes that a program gets for it if it reads single keys. */
+export interface CursorPress {
+  key: CursorKey;
+  sends: Uint8Array;
+}
 
 /** The caller's side of the console. Both directions are the machine's own bytes: RETURN is 0DH, and lines end in CR LF. */
 export interface BasicConsole {
@@ -12,7 +19,7 @@ export interface BasicConsole {
    * For a live keyboard, in place of `read`. It is given a function to call with keys as they are pressed, so that
    * CONTROL-C acts at once, and with undefined when there will be no more.
    */
-  listen?(press: (keys: Uint8Array | undefined) => void): void;
+  listen?(press: (keys: Uint8Array | CursorPress | undefined) => void): void;
 }
 
 /** Bytes for a place in memory. */
@@ -32,6 +39,8 @@ export interface RunOptions extends Pick<Host, 'drives' | 'printer' | 'punch' | 
   echo?: boolean;
   /** Whether RUBOUT erases on the screen or, by default, echoes what it erased. */
   rubout?: 'crt' | 'teletype';
+  /** True for the page's comforts: cursor keys in a line, capitals for old games, and no EDIT after a Syntax error. */
+  comforts?: boolean;
   /** Bytes of string space, as if by CLEAR. BASIC starts with 100. */
   stringSpace?: number;
   /** The highest address that BASIC may use, as if by CLEAR. */
@@ -47,6 +56,8 @@ export interface RunOptions extends Pick<Host, 'drives' | 'printer' | 'punch' | 
   signal?: AbortSignal;
   /** Receives what belongs beside the console: a line that was skipped, or the cause of an error. */
   onNotice?(text: string): void;
+  /** Receives a changed program's listing before its output. It `isChained` if a running program loaded it. */
+  onProgram?(listing: string, isChained: boolean): void;
 }
 
 export type RunResult =

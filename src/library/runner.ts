@@ -4,7 +4,7 @@ import type { MachineEvent } from '../engine/host.ts';
 import { Machine } from '../engine/machine.ts';
 import type { Pause } from '../engine/task.ts';
 import { Inlet } from './inlet.ts';
-import type { RunOptions, RunResult } from './options.ts';
+import type { CursorPress, RunOptions, RunResult } from './options.ts';
 import { Outlet } from './outlet.ts';
 
 const SLICE_MS = 10;
@@ -19,6 +19,8 @@ export class Runner {
   private readonly inlet: Inlet;
   private readonly outlet: Outlet;
   private readonly notices: string[] = [];
+  /** The revision of the program that the caller was last told of, and whether a command has started one since. */
+  private told = { revision: -1, hasStarted: false };
   private isMuted = false;
   private result: RunResult = { outcome: 'ended' };
   private failure: { error: unknown } | undefined;
@@ -38,7 +40,11 @@ export class Runner {
     };
     this.inlet = new Inlet(console, wake, fail);
     this.outlet = new Outlet(console, baud, wake, fail);
-    const write = (bytes: Uint8Array): void => void (this.isMuted || this.outlet.send(bytes));
+    const write = (bytes: Uint8Array): void => {
+      if (this.isMuted) return;
+      this.tellOfProgram();
+      this.outlet.send(bytes);
+    };
     this.machine = new Machine(
       { write, drives, printer, punch, ports, userDriver, onEvent: (event) => this.note(event) },
       {
@@ -54,6 +60,7 @@ export class Runner {
         batch: isBatch,
       },
     );
+    this.machine.configure({ comforts: options.comforts, capitals: options.comforts });
     this.machine.loadSegments(routines);
   }
 
@@ -107,13 +114,19 @@ export class Runner {
   /** A program gets one key at a time. Any left over when it ended would be obeyed as commands. */
   private feed(): boolean {
     const keys = this.inlet.take(this.isBatch ? 1 : Infinity);
-    if (this.options.console.listen) this.machine.press(keys);
+    if (!keys) return false;
+    if ('sends' in keys) this.machine.pressCursorKey(keys.key, keys.sends);
+    else if (this.options.console.listen) this.machine.press(keys);
     else this.machine.type(keys);
-    return keys.length > 0;
+    return true;
   }
 
-  private press(keys: Uint8Array | undefined): void {
-    if (!keys) return this.inlet.add(undefined);
+  private press(keys: Uint8Array | CursorPress | undefined): void {
+    if (!keys || ('sends' in keys && this.isBatch)) return this.inlet.add(keys);
+    if ('sends' in keys) {
+      this.machine.pressCursorKey(keys.key, keys.sends);
+      return this.wake();
+    }
     for (const key of keys) {
       if (key === Control.C) this.interrupt();
       if (this.isBatch && !ACT_AT_ONCE.includes(key)) this.inlet.add(Uint8Array.of(key));
@@ -160,7 +173,16 @@ export class Runner {
     });
   }
 
+  private tellOfProgram(): void {
+    const { machine, told } = this;
+    if (machine.programRevision === told.revision && !told.hasStarted) return;
+    const isUnderWay = machine.state === 'running' || machine.state === 'input';
+    this.told = { revision: machine.programRevision, hasStarted: false };
+    this.options.onProgram?.(machine.listing(), isUnderWay && !told.hasStarted);
+  }
+
   private note(event: MachineEvent): void {
+    if (event.type === 'programStarted') this.told.hasStarted = true;
     if (event.type === 'notice') this.notices.push(event.text);
     if (event.type !== 'error') return;
     const { code, line, detail } = event;

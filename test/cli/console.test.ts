@@ -135,6 +135,37 @@ describe.runIf(hasTerminal)('on a terminal', () => {
     expect([await running.status, running.stdout]).toEqual([130, '? 21\r\n 42 \r\n^C\r\nBreak in 20\r\n']);
   });
 
+  test.each([
+    ['', ' 123 '],
+    ['--1979-manners', ' 132 '],
+  ])('the cursor keys with %j give %j', async (flags, printed) => {
+    const running = basic80.startOnTerminal(flags);
+    await running.shows('Ok');
+    running.child.stdin.write('PRINT 13\x1b[D2\r\x04');
+    await running.status;
+    expect(running.stdout).toContain(printed);
+  });
+
+  test("a program gets the terminal that it was written for, and that one's arrow keys", async () => {
+    basic80.write('p.bas', '10 PRINT CHR$(27)"Y!#"CHR$(27)"Faa"CHR$(27)"GKEY";:PRINT MID$(INPUT$(2),2)');
+    const running = basic80.startOnTerminal('p.bas');
+    await running.shows('KEY');
+    running.child.stdin.write('\x1b[D');
+    await running.status;
+    expect(Buffer.from(running.stdout, 'latin1').toString()).toContain('\x1b[2;4H──KEYD');
+  });
+
+  test.each([
+    ['--terminal ansi', 'A\r\n'],
+    ['--terminal adm3a --raw', 'A\r\n'],
+    ['--terminal adm3a', '\x1b[m\x1b[1;1H\x1b[JA\r\n\x1b[0m\x1b[?25h'],
+  ])('%s shows %j', async (flags, shown) => {
+    basic80.write('p.bas', '10 PRINT CHR$(26);"A"');
+    const running = basic80.startOnTerminal(`${flags} p.bas`);
+    await running.status;
+    expect(running.stdout).toBe(shown);
+  });
+
   test.each(['', '--raw'])('only harmless escape sequences get through %s', async (flags) => {
     basic80.write('p.bas', '10 E$=CHR$(27):PRINT E$"]0;TITLE"CHR$(7)E$"[6n"E$"[31mRED"');
     const running = basic80.startOnTerminal(`${flags} p.bas`);
@@ -158,6 +189,7 @@ describe('the command line', () => {
     ['--drive 10=a', 'from 0 to 9'],
     ['--drive 1=a --drive 1=b', 'given twice'],
     ['--machine cpm', 'isis or rmx'],
+    ['--terminal vt220', 'adm3a or h19'],
     ['--baud 300', 'not "300"'],
     ['--start 0E000H', 'needs --machine rmx'],
     ['--string-space 30000', 'Out of memory'],

@@ -1,6 +1,6 @@
 /** From the console's bytes to what goes to standard output. */
 import { toBytes, toText } from '../../engine/bytes.ts';
-import { EscapeFilter } from '../../engine/console/escape-filter.ts';
+import type { FittedTerminal } from './fitted-terminal.ts';
 
 export interface Display {
   convert(bytes: Uint8Array): Uint8Array | string;
@@ -26,13 +26,12 @@ export function textDisplay(): Display {
 }
 
 /** Passes only the escape sequences that the page does, and leaves the terminal's colours and cursor as it found them. */
-export function terminalDisplay(): Display {
-  const escapes = new EscapeFilter();
+export function terminalDisplay(terminal: FittedTerminal): Display {
   let hasEscapes = false;
   let isInLine = false;
   return {
     convert(bytes) {
-      const text = escapes.filter(bytes).replaceAll('\r\n', '\n');
+      const text = terminal.filter(bytes).replaceAll('\r\n', '\n');
       hasEscapes ||= text.includes('\x1b');
       if (text !== '') isInLine = !text.endsWith('\n');
       return text;

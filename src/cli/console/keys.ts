@@ -1,9 +1,11 @@
 /** From what arrives on standard input to the keys of a 1979 terminal. */
 import { toBytes } from '../../engine/bytes.ts';
+import type { CursorKey } from '../../engine/console/keyboard.ts';
+import { cursorKeyOf } from '../../engine/terminals/kinds.ts';
 import { cleanLine } from '../../storage/listing/characters.ts';
 
 /** What the arrow and function keys send. BASIC would drop the ESC and type the rest. */
-const KEY_SEQUENCE = /\x1b(?:\[[\d;]*[A-Z~]|O[A-Z])/g;
+const KEY_SEQUENCE = /(\x1b(?:\[[\d;]*[A-Z~]|O[A-Z]))/;
 
 export class KeyDecoder {
   private readonly decoder = new TextDecoder();
@@ -25,9 +27,13 @@ export class KeyDecoder {
   }
 
   /** For a terminal, on which Backspace may send either BS or RUBOUT. */
-  fromKeyboard(bytes: Uint8Array): Uint8Array {
+  fromKeyboard(bytes: Uint8Array): (Uint8Array | CursorKey)[] {
     const text = this.decoder.decode(bytes, { stream: true });
-    return this.ascii(text.replace(KEY_SEQUENCE, '').replaceAll('\b', '\x7f'));
+    return text
+      .split(KEY_SEQUENCE)
+      .flatMap<Uint8Array | CursorKey>((part, i) =>
+        i % 2 ? (cursorKeyOf(part) ?? []) : [this.ascii(part.replaceAll('\b', '\x7f'))],
+      );
   }
 
   private ascii(keys: string): Uint8Array {

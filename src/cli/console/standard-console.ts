@@ -1,8 +1,12 @@
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
-import type { BasicConsole, RunOptions } from '../../library/options.ts';
+import { toBytes } from '../../engine/bytes.ts';
+import { sentFor } from '../../engine/terminals/kinds.ts';
+import type { BasicConsole, CursorPress, RunOptions } from '../../library/options.ts';
+import type { RunArguments } from '../arguments.ts';
 import { causeOf, ExitCode, report } from '../report.ts';
 import { type Display, rawDisplay, terminalDisplay, textDisplay } from './display.ts';
+import { FittedTerminal } from './fitted-terminal.ts';
 import { KeyDecoder } from './keys.ts';
 
 const CONTROL_D = 4;
@@ -18,11 +22,17 @@ export class StandardConsole {
   stoppedWith: number | undefined;
   private readonly stopper = new AbortController();
   private readonly keys = new KeyDecoder(report);
+  private readonly isRaw: boolean;
+  private readonly hasComforts: boolean;
+  private readonly terminal: FittedTerminal;
   private readonly display: Display;
   private chunks: AsyncIterator<Buffer, undefined> | undefined;
 
-  constructor(private readonly isRaw: boolean) {
-    if (isatty(1)) this.display = terminalDisplay();
+  constructor({ isRaw, hasOldManners, terminal }: RunArguments) {
+    this.isRaw = isRaw;
+    this.hasComforts = this.isLive && !isRaw && !hasOldManners;
+    this.terminal = new FittedTerminal(isRaw ? 'ansi' : terminal);
+    if (isatty(1)) this.display = terminalDisplay(this.terminal);
     else this.display = isRaw ? rawDisplay() : textDisplay();
     // A second signal finds no listener, and so kills at once.
     for (const signal of STOP_SIGNALS) process.once(signal, () => this.stop(SIGNAL_STATUS + constants.signals[signal]));
@@ -33,13 +43,15 @@ export class StandardConsole {
     process.stderr.on('error', () => undefined);
   }
 
-  get options(): Pick<RunOptions, 'console' | 'rubout' | 'signal'> {
+  get options(): Pick<RunOptions, 'console' | 'rubout' | 'comforts' | 'onProgram' | 'signal'> {
     const input: Omit<BasicConsole, 'write'> = this.isLive
       ? { listen: (press) => this.listen(press) }
       : { read: () => this.read() };
     return {
       console: { ...input, write: (bytes) => this.write(bytes) },
-      rubout: this.isLive && !this.isRaw ? 'crt' : 'teletype',
+      rubout: this.hasComforts ? 'crt' : 'teletype',
+      comforts: this.hasComforts,
+      onProgram: isatty(1) ? (listing, isChained) => this.terminal.follow(listing, isChained) : undefined,
       signal: this.stopper.signal,
     };
   }
@@ -69,12 +81,16 @@ export class StandardConsole {
   }
 
   /** CONTROL-D, which BASIC has no use for, ends the input as it does elsewhere. */
-  private listen(press: (keys: Uint8Array | undefined) => void): void {
+  private listen(press: (keys: Uint8Array | CursorPress | undefined) => void): void {
     process.stdin.setRawMode(true);
     process.stdin.on('data', (bytes: Buffer) => {
-      const keys = this.isRaw ? bytes : this.keys.fromKeyboard(bytes);
-      press(keys.filter((key) => key !== CONTROL_D));
-      if (keys.includes(CONTROL_D)) press(undefined);
+      for (const keys of this.isRaw ? [bytes] : this.keys.fromKeyboard(bytes)) {
+        if (typeof keys === 'string') press({ key: keys, sends: toBytes(sentFor(keys, this.terminal.kind)) });
+        else {
+          press(keys.filter((key) => key !== CONTROL_D));
+          if (keys.includes(CONTROL_D)) press(undefined);
+        }
+      }
     });
     for (const event of ['end', 'error'])
       process.stdin.on(event, () => this.stop(SIGNAL_STATUS + constants.signals.SIGHUP));
