@@ -4,15 +4,7 @@ import type { NumberField } from '../using-field.ts';
 import * as convert from './convert.ts';
 import { signedSum } from './double-add.ts';
 import { divideDoubleChecked, divideDoubleWrapping, multiplyDouble } from './double.ts';
-import {
-  expByDecay,
-  expByPowerOfTwo,
-  logByRatio,
-  logBySeries,
-  powerBy,
-  sqrBy,
-  type PowerRules,
-} from './exponential.ts';
+import { expByDecay, expByPowerOfTwo, exponentialsBy, log2ByRatio, log2BySeries, type ExponentialRules } from './exponential.ts';
 import { formatField, formatNumber, type PrintingRules } from './format.ts';
 import { readSingle, writeSingle } from './layout.ts';
 import { RandomGenerator } from './random.ts';
@@ -20,7 +12,7 @@ import { readNumber, type ReadingRules, type ReadMode } from './read.ts';
 import type { Routines } from './routines.ts';
 import { addSingle, divideSingleChecked, divideSingleWrapping, limitSingle, multiplySingle } from './single.ts';
 import { tenthByDivision, tenthBySeries } from './tens.ts';
-import * as trig from './trig.ts';
+import { sineBySize, sineFromQuarter, trigBy, type TrigRules } from './trig.ts';
 import {
   absDouble,
   compareDouble,
@@ -36,13 +28,13 @@ import {
 
 export { Wide } from './wide.ts';
 
-interface Rules extends PowerRules, ReadingRules, PrintingRules {
+interface Rules extends ExponentialRules, TrigRules, ReadingRules, PrintingRules {
   /** The bits of a double subtraction's guard byte that are kept, though with the wrong sign. */
   subtractionGuard: number;
 }
 
 /** Each version has its own routines for these. */
-type Own = `divide${string}` | `${string}ToInteger` | 'toAddress' | 'intDouble' | 'fixDouble' | 'sin' | 'cos' | 'tan';
+type Own = 'divideDouble' | `${string}ToInteger` | 'toAddress' | 'intDouble' | 'fixDouble';
 
 /** What the two versions have in common, or tell apart by their rules. */
 function routinesBy(rules: Rules): Omit<Routines, Own> {
@@ -65,11 +57,9 @@ function routinesBy(rules: Rules): Omit<Routines, Own> {
     singleToDouble,
     doubleToSingle: convert.doubleToSingle,
     doubleToNumber,
-    atn: trig.atn,
-    log: rules.log,
-    exp: rules.exp,
-    power: powerBy(rules),
-    sqr: sqrBy(rules),
+    divideSingle: rules.divideSingle,
+    ...exponentialsBy(rules),
+    ...trigBy(rules),
     RandomGenerator,
     readNumber: (bytes: Uint8Array, start: number, end: number, mode: ReadMode, warn: Warn) =>
       readNumber(rules, bytes, start, end, mode, warn),
@@ -81,7 +71,9 @@ function routinesBy(rules: Rules): Omit<Routines, Own> {
 export const mbf5: Routines = {
   ...routinesBy({
     subtractionGuard: 0,
-    log: logByRatio,
+    divideSingle: divideSingleChecked,
+sine: sineBySize,
+log2: log2ByRatio,
     exp: expByPowerOfTwo,
     wholePowerLimit: 2 ** 24,
     tenth: tenthBySeries,
@@ -96,22 +88,20 @@ export const mbf5: Routines = {
     starsFillTrailingSign: false,
     losesPointAfterZeros: false,
   }),
-  divideSingle: divideSingleChecked,
   divideDouble: divideDoubleChecked,
   singleToInteger: convert.roundSingle,
   doubleToInteger: convert.roundDouble,
   toAddress: convert.roundToAddress,
   intDouble: convert.intDouble,
   fixDouble: convert.fixBy(convert.intDouble),
-  sin: trig.sinBySize,
-  cos: trig.cosBySize,
-  tan: trig.tanBySize,
 };
 
 export const mbf4: Routines = {
   ...routinesBy({
     subtractionGuard: 0xff,
-    log: logBySeries,
+    divideSingle: divideSingleWrapping,
+sine: sineFromQuarter,
+log2: log2BySeries,
     exp: expByDecay,
     wholePowerLimit: Infinity,
     tenth: tenthByDivision,
@@ -126,14 +116,10 @@ export const mbf4: Routines = {
     starsFillTrailingSign: true,
     losesPointAfterZeros: true,
   }),
-  divideSingle: divideSingleWrapping,
   divideDouble: divideDoubleWrapping,
   singleToInteger: convert.floorSingle,
   doubleToInteger: convert.floorDouble,
   toAddress: convert.floorToAddress,
   intDouble: convert.intDoubleNarrowing,
   fixDouble: convert.fixBy(convert.intDoubleNarrowing),
-  sin: trig.sinFromQuarter,
-  cos: trig.cosFromQuarter,
-  tan: trig.tanFromQuarter,
 };
