@@ -81,7 +81,7 @@ export function awkwardDouble(): Double {
     [Math.max(singleBottom - 2, bottom), singleBottom + 1],
     [singleTop - 1, Math.min(singleTop + 1, top)],
   );
-  if (between(0, 50) === 0) return widen(0);
+  if (between(0, 50) === 0) return pick(widen(0), format.zeroLike(double()));
   return between(0, 7)
     ? double(least, most, patternedWord)
     : widen(nearPowerOfTen(pick(20, mostDecimalExponent()), 2 ** -53));

@@ -83,6 +83,7 @@ export class Probe {
       this.memory.setUint16(at + 1, TEXT_ADDRESS, true);
     } else if (name.endsWith('%')) this.memory.setInt16(at, value as number, true);
     else if (name.endsWith('#')) numbers.writeDouble(this.memory, at, value as Double);
+    else if (value === 0) this.memory.setInt32(at, this.subject.singleZero, true);
     else numbers.writeSingle(this.memory, at, value as number);
   }
 

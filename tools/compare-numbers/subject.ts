@@ -16,6 +16,8 @@ export interface Format {
   double: readonly [least: number, most: number];
   /** The double that a JavaScript number stands for, with `extraBits` after it if there is room. */
   widen(x: number, extraBits: number): Double;
+  /** A zero, with the other bits of `x` if the routines are held to such zeros. */
+  zeroLike(x: Double): Double;
 }
 
 /** One machine's number routines, and how to try its original. */
@@ -28,15 +30,23 @@ export interface Subject {
   addressOf: string;
   overflowIsFatal: boolean;
   hasRandomize: boolean;
+  /** What is stored for a single zero: stray bits, where these must make no difference. */
+  singleZero: number;
   /** Whether EXP of this makes the original lose its place in the program. Such arguments are drawn again. */
   derailsExp?: (x: number) => boolean;
 }
 
-const IEEE: Format = { single: [-126, 127], double: [-1022, 1023], widen: (x) => x as unknown as Double };
+const IEEE: Format = {
+  single: [-126, 127],
+  double: [-1022, 1023],
+  widen: (x) => x as unknown as Double,
+  zeroLike: () => 0 as unknown as Double,
+};
 
 const MBF: Format = {
   single: [-128, 126],
   double: [-128, 126],
+  zeroLike: ({ sign, high, low }) => new Wide(sign, 0, high, low),
   widen(x, extraBits) {
     const { sign, exponent, high, low } = mbf5.singleToDouble(x);
     return new Wide(sign, exponent, high, x === 0 ? 0 : low | (extraBits & 7));
@@ -60,13 +70,14 @@ const intel = {
   writeDouble: (view: DataView, at: number, x: number) => view.setFloat64(at, x, true),
 } as unknown as Routines;
 
-const MICROSOFT = { format: MBF, width: 255, addressOf: 'VAL("&O"+OCT$(X))' };
+const MICROSOFT = { format: MBF, width: 255, singleZero: 0x5a5a5a, addressOf: 'VAL("&O"+OCT$(X))' };
 
 export const SUBJECTS: Record<Original['name'], Subject> = {
   isis: {
     numbers: intel,
     format: IEEE,
     width: 0,
+    singleZero: 0,
     addressOf: 'VAL(OCT$(X)+"Q")',
     overflowIsFatal: false,
     hasRandomize: true,

@@ -2,7 +2,7 @@ import { ErrorCode } from '../../errors.ts';
 import type { Warn } from '../types.ts';
 import { roundedDouble } from './double-add.ts';
 import { quotientExponent } from './single.ts';
-import { doubleOverflow, HALF_BITS, HALF_MASK, TOP_BIT, type Wide, ZERO } from './wide.ts';
+import { doubleOverflow, HALF_BITS, HALF_MASK, TOP_BIT, Wide, ZERO } from './wide.ts';
 
 const HALF_SCALE = 2 ** HALF_BITS;
 /** More than the error of an estimated part of a quotient, so that the estimate is never too small. */
@@ -18,7 +18,8 @@ function highProduct(a: number, b: number): number {
 }
 
 export function multiplyDouble(a: Wide, b: Wide, warn: Warn): Wide {
-  if (a.exponent === 0 || b.exponent === 0) return ZERO;
+  // A zero product keeps the left operand's other bits.
+  if (a.exponent === 0 || b.exponent === 0) return new Wide(a.sign, 0, a.high, a.low);
   const sign = a.sign ^ b.sign;
   const exponent = a.exponent + b.exponent - 128;
   if (exponent > 255) return doubleOverflow(sign, warn);

@@ -2,7 +2,20 @@ import { BasicError, ErrorCode } from '../../errors.ts';
 import type { Term } from '../compile-formula.ts';
 import type { Warn } from '../types.ts';
 import { warnOnce } from '../warnings.ts';
-import { abs, exponent, floor, formula, fraction, ifLess, isLess, minus, negated, plus, times, twoTo } from './formula-operations.ts';
+import {
+  abs,
+  exponent,
+  floor,
+  formula,
+  fraction,
+  ifLess,
+  isLess,
+  minus,
+  negated,
+  plus,
+  times,
+  twoTo,
+} from './formula-operations.ts';
 import { oddPolynomial, plainSum, polynomial, product, quotient, sumWithLesser } from './formula.ts';
 import { encodeSingle } from './layout.ts';
 import { MIN_SINGLE, multiplySingle, PLAIN_MOST, round, singleOverflow } from './single.ts';
@@ -17,7 +30,10 @@ const ORDINARY_BELOW = 86;
 export function log2ByRatio(m: Term): Term {
   // These last two steps can cancel.
   const inner = plainSum(product(polynomial(m, [4.811475, 6.105852]), m), Math.fround(-8.86266));
-  return quotient(sumWithLesser(Math.fround(-2.0546668), product(inner, m)), polynomial(m, [1, 6.427842, 4.545171, 0.3535534]));
+  return quotient(
+    sumWithLesser(Math.fround(-2.0546668), product(inner, m)),
+    polynomial(m, [1, 6.427842, 4.545171, 0.3535534]),
+  );
 }
 
 /** 4.51's. */

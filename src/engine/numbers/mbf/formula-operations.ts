@@ -16,7 +16,10 @@ const BY_52_PLACES = [0x41, 52];
 const SHIFT_LEFT = vector(0xcb);
 const SHIFT_RIGHT = vector(0xcd);
 
-const bits = (high: number, low: number): number[] => [...vector(0x0c), ...new Uint8Array(Int32Array.of(low, high, low, high).buffer)];
+const bits = (high: number, low: number): number[] => [
+  ...vector(0x0c),
+  ...new Uint8Array(Int32Array.of(low, high, low, high).buffer),
+];
 const constant = (value: number): number[] => bits(highWord(value), lowWord(value));
 
 const VECTORS: Carrier = {
@@ -33,7 +36,10 @@ export const formula = (describe: (x: Term) => Term): ((x: number) => number) =>
 /** Gives the maker of an operation's terms, which works out at once any whose operands are constants. */
 function step(code: number[], apply: Operation['apply']): (...operands: Term[]) => Term {
   const operation = { code, apply };
-  return (...operands) => operands.every((each) => typeof each === 'number') ? apply(operands[0], operands[1], operands[2]) : { operation, operands };
+  return (...operands) =>
+    operands.every((each) => typeof each === 'number')
+      ? apply(operands[0], operands[1], operands[2])
+      : { operation, operands };
 }
 
 /** These four are not rounded to 24 bits. */

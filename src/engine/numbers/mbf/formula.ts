@@ -1,6 +1,19 @@
 /** Microsoft's single arithmetic for formulas. It has no overflow or underflow: callers keep within the range. */
 import type { Term } from '../compile-formula.ts';
-import { abs, binade, both, filledIf, ifLess, isLess, over, plus, rounded, signedBy, times, unless } from './formula-operations.ts';
+import {
+  abs,
+  binade,
+  both,
+  filledIf,
+  ifLess,
+  isLess,
+  over,
+  plus,
+  rounded,
+  signedBy,
+  times,
+  unless,
+} from './formula-operations.ts';
 
 export const product = (a: Term, b: Term): Term => rounded(times(a, b));
 export const quotient = (a: Term, b: Term): Term => rounded(over(a, b));
@@ -35,7 +48,9 @@ export function polynomial(x: Term, coefficients: number[], isPositive: Term = 1
   const [first, ...rest] = coefficients.map(Math.fround);
   return rest.reduce<Term>((value, coefficient, index) => {
     const term = product(value, x);
-    return coefficient * coefficients[index] > 0 ? plainSum(coefficient, term) : guardedSum(coefficient, term, isPositive);
+    return coefficient * coefficients[index] > 0
+      ? plainSum(coefficient, term)
+      : guardedSum(coefficient, term, isPositive);
   }, first);
 }
 

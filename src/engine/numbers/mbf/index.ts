@@ -4,7 +4,14 @@ import type { NumberField } from '../using-field.ts';
 import * as convert from './convert.ts';
 import { signedSum } from './double-add.ts';
 import { divideDoubleChecked, divideDoubleWrapping, multiplyDouble } from './double.ts';
-import { expByDecay, expByPowerOfTwo, exponentialsBy, log2ByRatio, log2BySeries, type ExponentialRules } from './exponential.ts';
+import {
+  expByDecay,
+  expByPowerOfTwo,
+  exponentialsBy,
+  log2ByRatio,
+  log2BySeries,
+  type ExponentialRules,
+} from './exponential.ts';
 import { formatField, formatNumber, type PrintingRules } from './format.ts';
 import { readSingle, writeSingle } from './layout.ts';
 import { RandomGenerator } from './random.ts';
@@ -72,8 +79,8 @@ export const mbf5: Routines = {
   ...routinesBy({
     subtractionGuard: 0,
     divideSingle: divideSingleChecked,
-sine: sineBySize,
-log2: log2ByRatio,
+    sine: sineBySize,
+    log2: log2ByRatio,
     exp: expByPowerOfTwo,
     wholePowerLimit: 2 ** 24,
     tenth: tenthBySeries,
@@ -100,8 +107,8 @@ export const mbf4: Routines = {
   ...routinesBy({
     subtractionGuard: 0xff,
     divideSingle: divideSingleWrapping,
-sine: sineFromQuarter,
-log2: log2BySeries,
+    sine: sineFromQuarter,
+    log2: log2BySeries,
     exp: expByDecay,
     wholePowerLimit: Infinity,
     tenth: tenthByDivision,

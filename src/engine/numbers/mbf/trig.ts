@@ -14,7 +14,12 @@ export function sineBySize(x: Term): Term {
   const part = minus(turns, floor(turns));
   // The angle within a quarter turn of zero that has the same sine.
   const folded = ifLess(part, 0.25, part, minus(abs(minus(part, 0.75)), 0.25));
-  return ifLess(abs(x), 2 ** -10, x, oddPolynomial(signedBy(folded, x), [39.71092, -76.57499, 81.602234, -41.34168, 6.2831855]));
+  return ifLess(
+    abs(x),
+    2 ** -10,
+    x,
+    oddPolynomial(signedBy(folded, x), [39.71092, -76.57499, 81.602234, -41.34168, 6.2831855]),
+  );
 }
 
 /** 4.51's SIN, which measures every angle from a quarter turn and so loses a small one's last bits. */
@@ -27,7 +32,9 @@ export function sineFromQuarter(x: Term): Term {
 
 function arctangent(x: Term): Term {
   const size = abs(x);
-  const series = [0.0028662258, -0.016165737, 0.042909615, -0.07528964, 0.106562644, -0.14208901, 0.1999355, -0.33333147, 1];
+  const series = [
+    0.0028662258, -0.016165737, 0.042909615, -0.07528964, 0.106562644, -0.14208901, 0.1999355, -0.33333147, 1,
+  ];
   const angle = oddPolynomial(ifLess(size, 1, size, quotient(1, size)), series);
   return signedBy(ifLess(size, 1, angle, sumWithLesser(HALF_PI, negated(angle))), x);
 }
