@@ -1,6 +1,6 @@
 import { BaudLine } from '../console/baud.ts';
 import { BasicError } from '../errors.ts';
-import type { Host } from '../host.ts';
+import type { Host, MachineOptions } from '../host.ts';
 import { Machine } from '../machine.ts';
 import type { Pause } from '../task.ts';
 import { PANEL_PORT, type PageCalls, type PowerOn } from './protocol.ts';
@@ -59,7 +59,7 @@ export class Station {
     this.isOn = true;
     this.line.discard();
     this.line.setBaud(baud);
-    this.machine = new Machine(this.host, options);
+    this.machine = this.build(options);
     try {
       if (program !== undefined) this.machine.setProgram(program, { edit: true });
     } catch (error) {
@@ -67,6 +67,18 @@ export class Station {
       this.reporter.addEvent({ type: 'notice', text: `The program did not load: ${error.detail ?? error.message}` });
     }
     this.scheduler.runSlice();
+  }
+
+  /** A link may ask for more memory than there is. Its program may well run without. */
+  private build(options: MachineOptions): Machine {
+    try {
+      return new Machine(this.host, options);
+    } catch (error) {
+      if (!(error instanceof BasicError)) throw error;
+      const text = 'The string space or top of memory that was asked for does not fit, so both are as usual.';
+      this.reporter.addEvent({ type: 'notice', text });
+      return new Machine(this.host, { ...options, stringSpace: undefined, memoryTop: undefined });
+    }
   }
 
   /** Replacing the program by itself stops it, and writes out what its files still hold. */

@@ -1,6 +1,6 @@
 import type { Baud } from '../../engine/console/baud.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
-import type { MachineModel, Prom } from '../../engine/host.ts';
+import type { ConsoleSetup, MachineModel, Prom } from '../../engine/host.ts';
 
 export const LINK_VERSION = 1;
 /** The most that a link may unpack to. */
@@ -8,15 +8,16 @@ export const MOST_LINK_BYTES = 1 << 20;
 /** Past this many characters in the whole address, chat and mail programs begin to cut it. */
 export const LONG_LINK = 2000;
 
-/** The name of any field of a fragment. */
-export const FIELD_NAME = String.raw`v\d+|program|embed|machine|speed|baud|start|prom`;
+/** The name of any field of a fragment. A new one must be nothing that an anchor or an old link's listing might hold. */
+export const FIELD_NAME = String.raw`v\d+|program|embed|machine|speed|baud|start|prom|fresh-random|string-space|memory-top|console-width`;
 
-export interface LinkOptions {
+export interface LinkOptions extends ConsoleSetup {
   /** The console alone, for an iframe. */
   embed?: boolean;
   model?: MachineModel;
   paced?: boolean;
   baud?: Baud;
+  freshRandom?: boolean;
   proms?: readonly Prom[];
   /** RMX/80 only: the address of a PROM program to start. */
   startAddress?: number;

@@ -125,6 +125,29 @@ describe('a link written by hand', () => {
   });
 });
 
+describe("the sender's set-up", () => {
+  const options = { freshRandom: true, stringSpace: 0, memoryTop: 0xdfff, width: 0, baud: 1200 } as const;
+  const fields = '#fresh-random&string-space=0&memory-top=DFFF&console-width=0&baud=1200';
+
+  test('travels in the clear, ahead of the fields that every release knows', () => {
+    const hash = encodeLink({ ...LINK, options });
+    expect(hash.split('&v1=')[0]).toBe(fields);
+    expect(decodeLink(hash).options).toEqual(options);
+  });
+
+  test.each(['string-space=-1', 'string-space=65536', 'string-space', 'console-width=7', 'memory-top=10000'])(
+    'is passed over with a note if it says %s',
+    (field) => {
+      const { options, notes } = decodeLink(`#program=&${field}`);
+      expect([options, notes.length]).toEqual([{}, 1]);
+    },
+  );
+
+  test('takes nothing from a listing that was written before it', () => {
+    expect(decodeLink('#program=10%20REM%20a&width=2&top=1&random').program).toBe('10 REM a&width=2&top=1&random');
+  });
+});
+
 test('other fragments are not links', () => {
   expect(['', '#', '#help', '#programming'].filter(isLink)).toEqual([]);
   expect(['#v1=a', '#v9', '#program=', '#embed&v1=a', '#machine=rmx'].every(isLink)).toBe(true);

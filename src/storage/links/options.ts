@@ -18,23 +18,37 @@ function oneOf(choices: Record<string, LinkOptions>): OptionReader {
   return { expected: [...table.keys()].filter(Boolean).join(' or '), read: (value) => table.get(value) };
 }
 
-const ON = { embed: true };
+function flag(on: LinkOptions): OptionReader {
+  return oneOf({ '': on, 1: on, true: on, 0: {}, false: {} });
+}
+
+function wholeNumber(option: 'stringSpace' | 'width', expected: string, isValid: (number: number) => boolean): OptionReader {
+  return { expected, read: (value) => (/^\d+$/.test(value) && isValid(Number(value)) ? { [option]: Number(value) } : undefined) };
+}
+
+function address(option: 'startAddress' | 'memoryTop'): OptionReader {
+  function read(value: string): LinkOptions | undefined {
+    const address = hexAddress(value);
+    return address === undefined ? undefined : { [option]: address };
+  }
+  return { expected: 'an address in hex', read };
+}
+
 const READERS = new Map<string, OptionReader>([
-  ['embed', oneOf({ '': ON, 1: ON, true: ON, 0: {}, false: {} })],
+  ['embed', flag({ embed: true })],
+  ['fresh-random', flag({ freshRandom: true })],
+  ['string-space', wholeNumber('stringSpace', 'a number up to 65535', (size) => size < ADDRESS_SPACE)],
+  ['console-width', wholeNumber('width', '0 or a number from 15 to 255', (width) => width === 0 || (width >= 15 && width <= 255))],
+  ['memory-top', address('memoryTop')],
   ['machine', oneOf({ isis: { model: 'isis' }, rmx: { model: 'rmx' } })],
   ['speed', oneOf({ full: { paced: false }, 8080: { paced: true } })],
   ['baud', oneOf(Object.fromEntries(BAUD_RATES.map((baud) => [baud, { baud }])))],
-  ['start', { expected: 'an address in hex', read: readStart }],
+  ['start', address('startAddress')],
   ['prom', { expected: 'an address, a colon and bytes, all in hex', read: readProm }],
 ]);
 
 function hexAddress(text: string): number | undefined {
   return /^0?[\da-f]{1,4}h?$/.test(text) ? parseInt(text, 16) : undefined;
-}
-
-function readStart(value: string): LinkOptions | undefined {
-  const startAddress = hexAddress(value);
-  return startAddress === undefined ? undefined : { startAddress };
 }
 
 function readProm(value: string, { proms = [] }: LinkOptions): LinkOptions | undefined {
@@ -66,8 +80,14 @@ export function decodeLinkOptions(hash: string): LinkOptions {
 }
 
 /** The fields for all that differs from the defaults. PROMs are not among them: they are compressed with the program. */
-export function writeOptions({ embed, model, paced, baud, startAddress }: LinkOptions): string[] {
+export function writeOptions(options: LinkOptions): string[] {
+  const { embed, model, paced, baud, startAddress, freshRandom, stringSpace, memoryTop, width } = options;
   return [
+    // A page that does not know a field takes it for part of the one before, so the newest come first.
+    freshRandom && 'fresh-random',
+    stringSpace !== undefined && `string-space=${stringSpace}`,
+    memoryTop !== undefined && `memory-top=${memoryTop.toString(16).toUpperCase()}`,
+    width !== undefined && `console-width=${width}`,
     embed && 'embed',
     model === 'rmx' && 'machine=rmx',
     paced && 'speed=8080',

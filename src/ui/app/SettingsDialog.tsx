@@ -6,7 +6,7 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { machine } from '../machine/client.ts';
 import { MODEL_NAMES } from '../settings/names.ts';
 import './settings.css';
-import { changeSettings, type Settings, useSettings } from '../settings/settings.ts';
+import { changeSettings, type Settings, TEXT_SIZES, useSettings } from '../settings/settings.ts';
 
 interface ChoiceProps<Name extends keyof Settings> {
   setting: Name;
@@ -85,6 +85,7 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
             ['paper', 'Paper'],
           ]}
         />
+        <Choice setting="textSize" label="Text size" options={TEXT_SIZES.map((size) => [size, String(size || 'Fit')])} />
         <Choice
           setting="paced"
           label="Speed"
@@ -113,6 +114,8 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
           label="1979 manners"
           note="Backspace echoes as on a teletype, a Syntax error opens EDIT, and there are no cursor keys or automatic capitals."
         />
+        <Tick setting="freshRandom" label="Fresh random numbers on each run" />
+        <Tick setting="bell" label="Sound the bell" />
         <Tick setting="wrap" label="Wrap lines when 80 columns would be too small to read" />
         <Tick setting="screenReader" label="Screen-reader mode" />
       </div>

@@ -1,4 +1,4 @@
-import { Gauge, Play, Settings2, Square } from 'lucide-react';
+import { Gauge, Minimize, Play, Settings2, Square } from 'lucide-react';
 import { lazy, type ReactElement, useState } from 'react';
 import type { MachineState } from '../../engine/host.ts';
 import { control } from '../console/control-keys.ts';
@@ -13,6 +13,7 @@ import { useSettings } from '../settings/settings.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { Guard } from './Guard.tsx';
 import { showPane } from '../panes/panes.ts';
+import { fillWindow, ViewMenu } from './ViewMenu.tsx';
 
 const SettingsDialog = lazy(async () => ({ default: (await import('./SettingsDialog.tsx')).SettingsDialog }));
 
@@ -34,6 +35,7 @@ export function Toolbar(): ReactElement {
   const state = useMachine((machine) => machine.state);
   const model = useSettings((settings) => settings.model);
   const speed = useSettings(describeSpeed);
+  const isConsoleAlone = useSettings((settings) => settings.isConsoleAlone);
   const [areSettingsOpen, setSettingsOpen] = useState(false);
   return (
     <div className="toolbar">
@@ -51,6 +53,11 @@ export function Toolbar(): ReactElement {
         {STATE_NAMES[state]}
       </span>
       <span className="spacer" />
+      {isConsoleAlone && (
+        <Button className="wide-only" icon={Minimize} onClick={() => fillWindow(false)}>
+          Show the panes
+        </Button>
+      )}
       <Button
         variant="quiet"
         className="wide-only"
@@ -61,6 +68,7 @@ export function Toolbar(): ReactElement {
         {speed}
       </Button>
       <ControlKeysMenu />
+      <ViewMenu />
       <IconButton icon={Settings2} label="Settings" onClick={() => setSettingsOpen(true)} />
       <ShareButton />
       {areSettingsOpen && (

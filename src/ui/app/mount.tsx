@@ -1,7 +1,9 @@
 import { createRoot } from 'react-dom/client';
+import { startBell } from '../console/bell.ts';
 import '../controls/controls.css';
 import { reportCutLines } from '../console/cut-lines.ts';
 import { startDebugger } from '../debugger/store.ts';
+import { offerFreshNumbers } from '../program/offer-fresh-numbers.ts';
 import { startSync } from '../program/sync.ts';
 import { listenForDebugKeys } from './debug-keys.ts';
 import { keepOffline } from './offline.ts';
@@ -12,6 +14,7 @@ import { Surroundings } from './Surroundings.tsx';
 /** Starts and renders all that is around the console. */
 export function mountSurroundings(root: HTMLElement, isEmbedded: boolean): void {
   reportCutLines();
+  startBell();
   if (!isEmbedded) startFeatures();
   createRoot(root).render(<Surroundings isEmbedded={isEmbedded} />);
 }
@@ -20,6 +23,7 @@ function startFeatures(): void {
   startSync();
   startDebugger();
   listenForDebugKeys();
+  offerFreshNumbers();
   watchDevices();
   void keepOffline();
 }

@@ -1,12 +1,13 @@
 import type { Terminal } from '@xterm/xterm';
 import { notify } from '../notices/notices.ts';
 import { changeSettings, useSettings } from '../settings/settings.ts';
+import { useConsoleView } from './view.ts';
 
 export const COLUMNS = 80;
 /** Programs of the time expect this many, so the letters shrink a little to keep them. */
 const WANTED_ROWS = 24;
 const FONT = 'IBM Plex Mono';
-const FONT_SIZE = { most: 20, readable: 13, least: 5 };
+const FONT_SIZE = { alone: 48, most: 20, readable: 13, least: 5 };
 /** Below this size 80 columns are no longer worth having, and lines wrap instead. */
 const WRAP_BELOW = 9;
 const SCROLLBAR_WIDTH = 8;
@@ -28,13 +29,17 @@ function fit(terminal: Terminal): void {
   if (height === 0) return;
   const cellAt = (size: number): ReturnType<typeof cell> => cell(size, terminal.options.fontFamily!);
 
-  let size = FONT_SIZE.most;
+  const { textSize, isConsoleAlone, wrap } = useSettings.getState();
+  let size = isConsoleAlone ? FONT_SIZE.alone : FONT_SIZE.most;
   while (size > FONT_SIZE.least && cellAt(size).width * COLUMNS > width) size -= 0.5;
   // The window's height, not the pane's, so that a note coming and going does not change the letters.
-  while (size > FONT_SIZE.readable && cellAt(size).height * WANTED_ROWS > 0.65 * innerHeight) size -= 0.5;
-  if (size < WRAP_BELOW && useSettings.getState().wrap) size = FONT_SIZE.readable;
+  const room = (isConsoleAlone ? 0.85 : 0.65) * innerHeight;
+  while (size > FONT_SIZE.readable && cellAt(size).height * WANTED_ROWS > room) size -= 0.5;
+  if (size < WRAP_BELOW && wrap) size = FONT_SIZE.readable;
+  size = textSize || size;
 
   terminal.options.fontSize = size;
+  useConsoleView.setState({ fontSize: size });
   const columns = Math.min(COLUMNS, Math.floor(width / cellAt(size).width));
   terminal.resize(columns, Math.max(1, Math.floor(height / cellAt(size).height)));
 }
@@ -46,7 +51,7 @@ function offerAllColumns(terminal: Terminal): void {
     const { active } = terminal.buffer;
     if (!active.getLine(active.baseY + active.cursorY - 1)?.isWrapped) return;
     watch.dispose();
-    const action = { label: 'Fit 80 columns', run: () => changeSettings({ wrap: false }) };
+    const action = { label: 'Fit 80 columns', run: () => changeSettings({ wrap: false, textSize: 0 }) };
     notify({ text: 'Long lines wrap here.', action });
   });
 }
@@ -56,7 +61,7 @@ export function keepFitted(terminal: Terminal, host: HTMLElement): void {
   fit(terminal);
   offerAllColumns(terminal);
   new ResizeObserver(() => fit(terminal)).observe(host);
-  useSettings.subscribe((now, before) => now.wrap !== before.wrap && fit(terminal));
+  useSettings.subscribe((now, before) => (now.wrap !== before.wrap || now.textSize !== before.textSize) && fit(terminal));
   // Named too early, the font would be measured by its stand-in. If it never comes, the stand-in will do.
   document.fonts.load(`1em "${FONT}"`).then(
     () => {

@@ -1,21 +1,26 @@
 import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
 import { EscapeFilter } from '../../engine/console/escape-filter.ts';
+import type { Report } from '../../engine/worker/protocol.ts';
+import { beforeSend } from '../machine/client.ts';
 import { usePanes } from '../panes/panes.ts';
 import { type Settings, useSettings } from '../settings/settings.ts';
+import { PLAIN, withPlainPrompts } from './attributes.ts';
 import './console.css';
 import { COLUMNS, keepFitted } from './fit.ts';
 import { listenToKeyboard } from './keyboard.ts';
+import { useConsoleView } from './view.ts';
 
 export interface ConsoleTerminal {
   /** Resolves once the bytes have been taken in. */
-  show(bytes: Uint8Array): Promise<void>;
+  show(bytes: Uint8Array, report?: Report): Promise<void>;
   focus(): void;
 }
 
 const SCROLLBACK_LINES = 3000;
 /** Lets RUBOUT go back over the end of a line that a narrow console has wrapped. */
 const REVERSE_WRAPAROUND = '\x1b[?45h';
+const ERASE_ROWS_BELOW = '\x1b7\x1b[E\x1b[J\x1b8';
 
 export function openConsole(host: HTMLElement): ConsoleTerminal {
   const terminal = new Terminal({
@@ -39,6 +44,7 @@ export function openConsole(host: HTMLElement): ConsoleTerminal {
 
   let flash: Animation | undefined;
   terminal.onBell(() => {
+    useConsoleView.setState(({ bells }) => ({ bells: bells + 1 }));
     if (flash?.playState !== 'running') flash = host.animate({ boxShadow: ['inset 0 2px var(--accent)', 'none'] }, 400);
   });
 
@@ -47,8 +53,19 @@ export function openConsole(host: HTMLElement): ConsoleTerminal {
   usePanes.subscribe((now, before) => now.consoleRequests !== before.consoleRequests && focus());
   host.addEventListener('click', focus);
 
+  useSettings.subscribe((now, before) => now.model !== before.model && terminal.write(PLAIN));
+  beforeSend(({ method }) => method === 'restart' && terminal.write(PLAIN));
+  useConsoleView.subscribe((now, before) => {
+    // The cursor's row stays, since BASIC knows its column and may be in the middle of a line.
+    if (now.clearings !== before.clearings) terminal.write(PLAIN + ERASE_ROWS_BELOW, () => terminal.clear());
+  });
+
   const filter = new EscapeFilter();
-  return { focus, show: (bytes) => new Promise((resolve) => terminal.write(filter.filter(bytes), resolve)) };
+  function show(bytes: Uint8Array, report?: Report): Promise<void> {
+    const text = filter.filter(bytes);
+    return new Promise((resolve) => terminal.write(report ? withPlainPrompts(text, report) : text, resolve));
+  }
+  return { focus, show };
 }
 
 function colours(): Terminal['options']['theme'] {

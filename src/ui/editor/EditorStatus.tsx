@@ -1,13 +1,15 @@
 import { nextDiagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { TriangleAlert } from 'lucide-react';
+import { ListOrdered, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { useDebugger } from '../debugger/store.ts';
 import { useEditorState } from './editor-view.ts';
 import { unreachedLines } from './extensions/debug-marks.ts';
 import { fixProblem, problemAtCursor, problemsOf } from './extensions/diagnostics.ts';
+import { addNumbers } from './extensions/renumber.ts';
+import { lacksNumber } from './number-lines.ts';
 import { useEditorText } from '../program/sync.ts';
 
 const MOST_NAMED = 8;
@@ -19,6 +21,7 @@ export function EditorStatus({ editorView }: { editorView: EditorView }): ReactE
   const counts = useDebugger(({ counts }) => counts);
   const total = problemsOf(state).length;
   const problem = problemAtCursor(state);
+  const unnumbered = state.doc.toJSON().filter(lacksNumber).length;
   const fix = problem?.actions?.[0];
 
   function showNextProblem(): void {
@@ -30,6 +33,14 @@ export function EditorStatus({ editorView }: { editorView: EditorView }): ReactE
     <div className="editor-status" aria-live="polite">
       {isHeld && <p className="dim">Your changes are kept, and go in with the next Run or console command.</p>}
       {counts && <p className="dim">{describeProfile(state.doc, counts)}</p>}
+      {unnumbered > 1 && (
+        <div className="editor-problem">
+          <p>{unnumbered} lines have no number, and so are not in the program.</p>
+          <Button small variant="primary" icon={ListOrdered} onClick={() => addNumbers(editorView)}>
+            Number the lines
+          </Button>
+        </div>
+      )}
       {total > 0 && (
         <div className="editor-problem">
           <p>{problem?.message}</p>

@@ -16,6 +16,7 @@ import { hints } from './extensions/hints.ts';
 import { jumping } from './extensions/jump.ts';
 import { rowsByNumber } from './extensions/positions.ts';
 import { runProgram } from '../program/run-program.ts';
+import { followProgramFile, saveProgram } from './save.tsx';
 import { editText, finishTyping, useEditorText } from '../program/sync.ts';
 
 const fromMachine = Annotation.define<true>();
@@ -29,12 +30,18 @@ export function openEditor(): EditorView {
   useEditorState.setState({ state: editorView.state });
   useEditorText.subscribe(({ text }) => showText(editorView, text));
   followDebugger(editorView);
+  followProgramFile();
   return editorView;
 }
 
+const saving = (asksName: boolean) => (): boolean => {
+  saveProgram({ asksName });
+  return true;
+};
+
 function extensions(): Extension {
   return [
-    keymap.of([{ key: 'Mod-Enter', run: () => Boolean(runProgram()) }]),
+    keymap.of([{ key: 'Mod-Enter', run: () => Boolean(runProgram()) }, { key: 'Mod-s', run: saving(false), shift: saving(true), scope: 'editor search-panel' }]),
     autoNumber,
     cleanInput,
     completion,

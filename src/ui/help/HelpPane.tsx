@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { About } from './About.tsx';
 import { foreignAdvice, searchTopics } from './search.ts';
 import { TopicEntry } from './TopicEntry.tsx';
 import { byGroup, TOPICS } from './topics.ts';
@@ -46,6 +47,7 @@ function Contents(): ReactElement {
           ))}
         </details>
       ))}
+      <About />
     </>
   );
 }
@@ -53,6 +55,7 @@ function Contents(): ReactElement {
 function Results({ query }: { query: string }): ReactElement {
   const topics = searchTopics(query);
   const advice = foreignAdvice(query);
+  if (/^\s*(about|version|licen[cs]es?|privacy)\s*$/i.test(query)) return <About startsOpen />;
   return (
     <>
       <p role="status" className={advice ? undefined : 'dim'}>

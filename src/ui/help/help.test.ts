@@ -37,6 +37,10 @@ it('answers a search for a word of another BASIC', () => {
   expect(foreignAdvice('print')).toBeUndefined();
 });
 
+it.each(['cls', 'locate', 'color'])('names the WIDTH 0 that the escape sequence for %s needs', (word) => {
+  expect(foreignAdvice(word)).toContain('WIDTH 0');
+});
+
 it('has docs/reference/keywords.md up to date: if not, run `npm run reference`', () => {
   expect(read('../../../docs/reference/keywords.md')).toBe(referencePage());
 });

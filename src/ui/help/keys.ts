@@ -37,6 +37,7 @@ export const KEYS: Record<string, Record<string, string>> = {
   'Editor keys': {
     Enter: 'Starts a new line with a free number. Type a digit to give it your own.',
     'Ctrl+Enter': 'Runs the program. On a Mac, Cmd stands for Ctrl here and below.',
+    'Ctrl+S': 'Saves the program on a drive, and asks for a name the first time or with Shift.',
     Tab: 'Completes a keyword while the list shows, and otherwise leaves the editor.',
     'Ctrl+I': 'Shows the help for the keyword at the cursor.',
     'Ctrl+B': 'Jumps to the line whose number is at the cursor, as do F12 and Ctrl+click.',

@@ -1,3 +1,4 @@
+import { SCREEN_GROUP } from './screen.ts';
 import { byGroup, type Topic, TOPICS } from './topics.ts';
 
 const INTRODUCTION = `# Reference
@@ -11,12 +12,12 @@ const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 const prose = (text: string): string => text.replace(/[\\|*<$]/g, '\\$&');
 
 function table(topics: readonly Topic[]): string {
-  const [{ syntax, code: errorCode }] = topics;
+  const [{ group, syntax, code: errorCode }] = topics;
   const heading = syntax
     ? ['Word', 'Form', 'What it does']
     : errorCode
       ? ['Code', 'Message', 'Meaning']
-      : ['Key', 'What it does'];
+      : [group === SCREEN_GROUP ? 'Write' : 'Key', 'What it does'];
   const rows = topics.map((topic) => [
     ...(topic.code ? [`${topic.code}`] : []),
     code(topic.name),

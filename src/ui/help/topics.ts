@@ -5,6 +5,7 @@ import type { Example } from './examples/example.ts';
 import { KEYWORD_EXAMPLES } from './examples/keyword-examples.ts';
 import { FORMS } from './forms.ts';
 import { KEYS } from './keys.ts';
+import { SCREEN_GROUP, SEQUENCES } from './screen.ts';
 
 export interface Topic {
   group: string;
@@ -46,7 +47,7 @@ export const TOPICS: readonly Topic[] = [
     help: MEANINGS[code],
     code,
   })),
-  ...Object.entries(KEYS).flatMap(([group, keys]) =>
+  ...Object.entries({ [SCREEN_GROUP]: SEQUENCES, ...KEYS }).flatMap(([group, keys]) =>
     Object.entries(keys).map(([name, help]) => ({ group, name, help })),
   ),
 ];

@@ -12,7 +12,7 @@ import { liveSettings } from './live-settings.ts';
 import { recordReport, useMachine } from './store.ts';
 import { WorkerLink } from './worker-link.ts';
 
-type Show = (bytes: Uint8Array) => Promise<void>;
+type Show = (bytes: Uint8Array, report?: Report) => Promise<void>;
 
 /** What these calls set must hold for the next machine too. */
 const LASTING_CALLS: readonly (keyof WorkerCalls)[] = ['setBreakpoints', 'setProfiling', 'setSwitches'];
@@ -62,7 +62,8 @@ class Supervisor {
 
   private async powerOn(program: PowerOn['program']): Promise<void> {
     const settings = useSettings.getState();
-    const options: PowerOn = { model: settings.model, ...liveSettings(settings), ...useProms.getState(), program };
+    const { stringSpace, memoryTop, width } = this.session.options;
+    const options: PowerOn = { stringSpace, memoryTop, width, model: settings.model, ...liveSettings(settings), ...useProms.getState(), program };
     await this.link.send({ method: 'powerOn', args: [options] });
     for (const call of this.lastingCalls.values()) void this.link.send(call);
   }
@@ -79,7 +80,7 @@ class Supervisor {
       announceEvent(event);
     }
     if (program) this.session.saveProgram(program.image);
-    const shown = output.console && this.show(output.console);
+    const shown = output.console && this.show(output.console, report);
     feedRolls(output);
     recordReport(report);
     await shown;

@@ -38,5 +38,6 @@ export function showPane(pane: Pane): void {
   }
   const group = groupOf(pane);
   usePanes.setState({ [group]: pane, front: group });
+  if (useSettings.getState().isConsoleAlone) changeSettings({ isConsoleAlone: false });
   if (group === 'dock' && !useSettings.getState().isDockOpen) changeSettings({ isDockOpen: true });
 }

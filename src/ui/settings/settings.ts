@@ -5,6 +5,8 @@ import { TERMINAL_CHOICES, type TerminalChoice } from '../../engine/terminals/ki
 import { LocalRecord } from './local-record.ts';
 
 const THEMES = ['green', 'amber', 'paper'] as const;
+/** In pixels. 0 leaves the size to the room that there is. */
+export const TEXT_SIZES = [0, 12, 16, 20, 24, 32] as const;
 
 export interface Settings {
   theme: (typeof THEMES)[number];
@@ -16,6 +18,13 @@ export interface Settings {
   /** Whether a program that knows only capitals gets them. */
   capitals: boolean;
   terminal: TerminalChoice;
+  /** Whether RND starts somewhere new on each RUN. */
+  freshRandom: boolean;
+  /** Whether the bell sounds as well as flashes. */
+  bell: boolean;
+  textSize: (typeof TEXT_SIZES)[number];
+  /** Whether the console fills the window. */
+  isConsoleAlone: boolean;
   screenReader: boolean;
   /** Whether a narrow console wraps its lines, rather than shrink its letters until 80 fit. */
   wrap: boolean;
@@ -34,6 +43,10 @@ const DEFAULTS: Settings = {
   oldManners: false,
   capitals: true,
   terminal: 'auto',
+  freshRandom: false,
+  bell: false,
+  textSize: 0,
+  isConsoleAlone: false,
   screenReader: false,
   wrap: true,
   sideWidth: 42,
@@ -47,6 +60,7 @@ const CHOICES: Partial<Record<keyof Settings, readonly unknown[]>> = {
   model: ['isis', 'rmx'],
   baud: BAUD_RATES,
   terminal: TERMINAL_CHOICES,
+  textSize: TEXT_SIZES,
 };
 
 /** No pane can be made smaller or larger than this percentage. */
@@ -83,8 +97,8 @@ export function changeSettings(changes: Partial<Settings>): void {
 }
 
 /** A link brings its own machine, and from then on nothing that is changed is stored. */
-export function adoptLinkSettings(link: Partial<Pick<Settings, 'model' | 'paced' | 'baud'>>): void {
+export function adoptLinkSettings(link: Partial<Pick<Settings, 'model' | 'paced' | 'baud' | 'freshRandom'>>): void {
   isPassing = true;
-  const { model = DEFAULTS.model, paced = DEFAULTS.paced, baud = DEFAULTS.baud } = link;
-  useSettings.setState({ model, paced, baud });
+  const { model = DEFAULTS.model, paced = DEFAULTS.paced, baud = DEFAULTS.baud, freshRandom = DEFAULTS.freshRandom } = link;
+  useSettings.setState({ freshRandom, model, paced, baud });
 }

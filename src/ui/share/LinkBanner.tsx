@@ -1,14 +1,17 @@
+import { X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../controls/Button.tsx';
+import { Button, IconButton } from '../controls/Button.tsx';
 import { attempt } from '../notices/attempt.ts';
 import { counted } from '../drives/names.ts';
 import { currentSession } from '../session/session.ts';
+import { useBanner } from './banner.ts';
 import './share.css';
 
 export function LinkBanner(): ReactElement | null {
   const { kind, options, problem, notes = [] } = currentSession();
   const [isKeeping, setKeeping] = useState(false);
-  if (kind === 'own' || (options.embed && !problem)) return null;
+  const isDismissed = useBanner((banner) => banner.isDismissed);
+  if (kind === 'own' || isDismissed || (options.embed && !problem)) return null;
 
   async function keep(): Promise<void> {
     setKeeping(true);
@@ -33,6 +36,7 @@ export function LinkBanner(): ReactElement | null {
           Go to my own work
         </Button>
       )}
+      <IconButton small icon={X} label="Dismiss the banner" onClick={() => useBanner.setState({ isDismissed: true })} />
       {notes.length > 0 && (
         <details open>
           <summary>{counted(notes.length, 'note')} on its listing</summary>

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { filesOf } from '../../engine/files/diskette.ts';
+import type { ConsoleSetup } from '../../engine/host.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
 import { encodeLink } from '../../storage/links/encode.ts';
 import { type Link, LONG_LINK } from '../../storage/links/link.ts';
@@ -7,6 +8,9 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { reasonOf } from '../notices/attempt.ts';
 import { showDialog } from '../controls/dialogs.ts';
 import { ALL_DRIVES, counted } from '../drives/names.ts';
+import { machine } from '../machine/client.ts';
+import { hexAddress } from '../proms/actions.ts';
+import { isUnseeded } from '../program/random-numbers.ts';
 import { editedListing } from '../program/sync.ts';
 import { useMachine } from '../machine/store.ts';
 import { useProms } from '../machine/proms.ts';
@@ -18,13 +22,18 @@ import { FileChoices } from './FileChoices.tsx';
 import './share.css';
 
 /** All that could go into the link. */
-type Offer = Pick<Link, 'program' | 'files'>;
+interface Offer extends Pick<Link, 'program' | 'files'> {
+  setup: ConsoleSetup;
+  isUnseeded: boolean;
+}
+
+const PATIENCE_MS = 3000;
 
 export async function showShareDialog(): Promise<void> {
   const edited = editedListing();
   const { listing, image } = useMachine.getState();
   const files = await Promise.all(ALL_DRIVES.map(filesOn));
-  const offer = { program: edited === listing ? image : edited, files: files.flat() };
+  const offer = { program: edited === listing ? image : edited, files: files.flat(), setup: await setupOfMachine(), isUnseeded: isUnseeded(edited) };
   await showDialog((close) => <ShareDialog offer={offer} onClose={() => close()} />);
 }
 
@@ -35,6 +44,19 @@ async function filesOn(drive: number): Promise<Link['files']> {
   } catch {
     return [];
   }
+}
+
+/** Nor must a machine that has stopped answering. */
+function setupOfMachine(): Promise<ConsoleSetup> {
+  return Promise.race([machine.consoleSetup(), new Promise<ConsoleSetup>((resolve) => setTimeout(resolve, PATIENCE_MS, {}))]);
+}
+
+function describeSetup({ stringSpace, memoryTop, width }: ConsoleSetup): string[] {
+  return [
+    stringSpace !== undefined && `${counted(stringSpace, 'byte')} of string space`,
+    memoryTop !== undefined && `memory up to ${hexAddress(memoryTop)}`,
+    width !== undefined && `WIDTH ${width}`,
+  ].filter((part) => part !== false);
 }
 
 function addressOf(link: Link): { url?: string; refusal?: string } {
@@ -51,11 +73,12 @@ function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): Rea
   const [files, setFiles] = useState<Link['files']>([]);
   const [embed, setEmbed] = useState(false);
   const [hasProms, setHasProms] = useState(false);
+  const [freshRandom, setFreshRandom] = useState(settings.freshRandom);
   const { url, refusal } = useMemo(() => {
     const { model, paced, baud } = settings;
-    const options = { embed, model, paced, baud, ...(hasProms && sockets) };
+    const options = { embed, model, paced, baud, freshRandom, ...offer.setup, ...(hasProms && sockets) };
     return addressOf({ program: offer.program, files, options });
-  }, [offer, files, embed, hasProms, settings, sockets]);
+  }, [offer, files, embed, hasProms, freshRandom, settings, sockets]);
 
   return (
     <Dialog title="A link to this program" onClose={onClose}>
@@ -73,13 +96,19 @@ function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): Rea
         </div>
         <p className="dim">
           The program is in the link itself, and nothing is uploaded. It runs as soon as the link is opened (
-          {MODEL_NAMES[settings.model]}, {describeSpeed(settings).toLowerCase()}).
+          {[MODEL_NAMES[settings.model], describeSpeed(settings).toLowerCase(), ...describeSetup(offer.setup)].join(', ')}).
         </p>
         <FileChoices offered={offer.files} chosen={files} onChange={setFiles} />
         {sockets.proms.length > 0 && (
           <label className="choice">
             <input type="checkbox" checked={hasProms} onChange={({ target }) => setHasProms(target.checked)} />
             Include {counted(sockets.proms.length, 'PROM')}
+          </label>
+        )}
+        {(offer.isUnseeded || settings.freshRandom) && (
+          <label className="choice">
+            <input type="checkbox" checked={freshRandom} onChange={({ target }) => setFreshRandom(target.checked)} />
+            Fresh random numbers on each run
           </label>
         )}
         <label className="choice">

@@ -41,7 +41,7 @@ export async function openOwnSession(): Promise<Session> {
     drives: withNotices(drives),
     program: fromLink?.program ?? (isEmptyProgram(working.program) ? undefined : working.program),
     run: false,
-    options: {},
+    options: fromLink?.setup ?? {},
     shelf,
     saveProgram(image) {
       // The machine may have started with a link's program, or have had no room for the restored one.

@@ -14,6 +14,8 @@ const statement = (words: string): RegExp =>
   new RegExp(`(?<=(?:^|:|THEN|ELSE)\\s*)(?:${words})(?![A-Z0-9$%!]|\\s*=)`, 'g');
 const call = (words: string): RegExp => new RegExp(`\\b(?:${words})(?=\\s*\\()`, 'g');
 
+const NEEDS_WIDTH_0 = 'Begin the program with WIDTH 0, or a line end may fall inside the sequence.';
+
 export const FOREIGN_FORMS: readonly ForeignForm[] = [
   {
     pattern: statement('WHILE'),
@@ -29,16 +31,16 @@ export const FOREIGN_FORMS: readonly ForeignForm[] = [
   { pattern: statement('SUB|FUNCTION|PROC\\w*'), advice: 'Use GOSUB and RETURN, or DEF FN for one expression.' },
   {
     pattern: statement('CLS|HOME'),
-    advice: 'Clear the screen with PRINT CHR$(27);"[2J";CHR$(27);"[H";',
+    advice: `Clear the screen with PRINT CHR$(27);"[2J";CHR$(27);"[H"; ${NEEDS_WIDTH_0}`,
     translate: () => 'PRINT CHR$(27);"[2J";CHR$(27);"[H";',
   },
   {
     pattern: statement('LOCATE|HTAB|VTAB'),
-    advice: 'Use PRINT TAB(column), or PRINT CHR$(27);"[5;10H"; for row 5, column 10.',
+    advice: `Use PRINT TAB(column), or PRINT CHR$(27);"[5;10H"; for row 5, column 10. ${NEEDS_WIDTH_0}`,
   },
   {
     pattern: statement('COLOU?R|INK|PAPER|INVERSE'),
-    advice: 'PRINT CHR$(27);"[7m"; reverses the text, and "[0m" ends that.',
+    advice: `PRINT CHR$(27);"[7m"; reverses the text, and "[0m" ends that. ${NEEDS_WIDTH_0}`,
   },
   {
     pattern: statement('SCREEN|PSET|PRESET|PLOT|DRAW|CIRCLE|PAINT|HGR|HPLOT'),

@@ -36,7 +36,7 @@ export function renumberText(lines: readonly string[]): Renumbered | string {
 }
 
 /** A line's own number and its references. The 0 of ON ERROR GOTO 0 and RESUME 0 names no line. */
-function numbersIn({ number, lexemes }: SourceLine): { from: number; to: number; target: number }[] {
+export function numbersIn({ number, lexemes }: SourceLine): { from: number; to: number; target: number }[] {
   return lexemes.flatMap(({ kind, from, to, target = kind === 'label' ? number : undefined }, i) => {
     const isSwitch = target === 0 && (lexemes[i - 2]?.keyword === 'ERROR' || lexemes[i - 1]?.keyword === 'RESUME');
     return target === undefined || isSwitch ? [] : [{ from, to, target }];

@@ -1,0 +1,66 @@
+import { type FormEvent, type ReactElement, useId, useState } from 'react';
+import { BasicError, ErrorCode } from '../../engine/errors.ts';
+import { isStoredName } from '../../engine/files/names.ts';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { ALL_DRIVES, pathOf } from '../drives/names.ts';
+import { reasonOf } from '../notices/attempt.ts';
+import { type Place, placeNamed } from './place.ts';
+
+export function SaveDialog({ offered, onClose }: { offered: Place; onClose(place?: Place): void }): ReactElement {
+  const formId = useId();
+  const [drive, setDrive] = useState(offered.drive);
+  const [text, setText] = useState(offered.name);
+  const [isRefused, setRefused] = useState(false);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const place = placeNamed(text, drive);
+    if (isStoredName(place.name)) onClose(place);
+    else setRefused(true);
+  }
+
+  return (
+    <Dialog
+      title="Save the program"
+      onClose={() => onClose()}
+      actions={
+        <Button variant="primary" type="submit" form={formId}>
+          Save
+        </Button>
+      }
+    >
+      <form id={formId} onSubmit={submit}>
+        <label className="choice">
+          Name
+          <input
+            className="field mono name-field"
+            value={text}
+            aria-invalid={isRefused}
+            autoCapitalize="characters"
+            autoComplete="off"
+            spellCheck={false}
+            data-autofocus
+            onFocus={({ target }) => target.select()}
+            onChange={({ target }) => setText(target.value)}
+          />
+        </label>
+        <label className="choice">
+          Drive
+          <select className="field mono" value={drive} onChange={({ target }) => setDrive(Number(target.value))}>
+            {ALL_DRIVES.map((drive) => (
+              <option key={drive} value={drive}>
+                {pathOf(drive)}
+              </option>
+            ))}
+          </select>
+        </label>
+        {isRefused && (
+          <p role="alert" className="refusal">
+            {reasonOf(new BasicError(ErrorCode.BadFileName))}
+          </p>
+        )}
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,91 @@
+/** The editor's Save and Download. Neither disturbs a running program. */
+import { sameBytes, toBytes } from '../../engine/bytes.ts';
+import { findFile, withFile } from '../../engine/files/diskette.ts';
+import { fromListing, withContinuations } from '../../engine/program/list.ts';
+import { showDialog } from '../controls/dialogs.ts';
+import { downloadAsText } from '../drives/downloads.ts';
+import { pathOf } from '../drives/names.ts';
+import { putFiles } from '../drives/put-files.ts';
+import { beforeSend, onMachineEvent } from '../machine/client.ts';
+import { useMachine } from '../machine/store.ts';
+import { attempt } from '../notices/attempt.ts';
+import { notify } from '../notices/notices.ts';
+import { editedListing, typedLines, useEditorText } from '../program/sync.ts';
+import { currentSession } from '../session/session.ts';
+import { type Place, placeInCommand } from './place.ts';
+import { SaveDialog } from './SaveDialog.tsx';
+import { readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
+
+const UNNAMED: Place = { drive: 0, name: 'PROG.BAS' };
+const NOTICE_KEY = 'save';
+
+/** The file that the program came from or last went to, and in that case what was written there. */
+let file: (Place & { saved?: Uint8Array }) | undefined;
+let queue = Promise.resolve();
+
+/** A new program must not be saved over the last one's file. */
+export function followProgramFile(): void {
+  let command = '';
+  beforeSend(({ method, args }) => {
+    if (method === 'command') command = args[0] as string;
+  });
+  onMachineEvent((event) => {
+    if (event.type !== 'programReplaced') return;
+    file = event.cause === 'LOAD' ? placeInCommand(typedLines.latest || command) : undefined;
+  });
+}
+
+/** Asks for a name the first time, and after that writes the same file. */
+export function saveProgram({ asksName = false } = {}): void {
+  queue = queue.then(() => attempt(() => save(asksName)));
+}
+
+export function downloadText(): void {
+  const lines = fromListing(useEditorText.getState().text.trimEnd());
+  downloadAsText((file ?? UNNAMED).name, lines.map((line) => `${withContinuations(line)}\n`).join(''));
+}
+
+async function save(asksName: boolean): Promise<void> {
+  if (editedListing() === '') return notify({ key: NOTICE_KEY, text: 'There is no numbered line to save yet.' });
+  const place =
+    file?.saved && !asksName
+      ? file
+      : await showDialog<Place>((close) => <SaveDialog offered={file ?? UNNAMED} onClose={close} />);
+  if (!place) return;
+  const data = programBytes();
+  const name = (await replaceOwnFile(place, data)) ? place.name : await putAsking(place, data);
+  file = { drive: place.drive, name, saved: data };
+  const isWhole = splitLines(useEditorText.getState().text).every((line) => !readLine(line).refusal);
+  notify({
+    key: NOTICE_KEY,
+    text: `Saved as ${pathOf(place.drive, name)}${isWhole ? '' : ', without the marked lines that are not in the program'}.`,
+    action: { label: 'Save as', run: () => saveProgram({ asksName: true }) },
+  });
+}
+
+/** As SAVE writes it, or as SAVE ,A would if the machine has yet to take the latest edits. */
+function programBytes(): Uint8Array {
+  const edited = editedListing();
+  const { listing, image } = useMachine.getState();
+  if (edited === listing) return image;
+  return toBytes(fromListing(edited).map((line) => `${withContinuations(line)}\r\n`).join(''));
+}
+
+/** No question is needed while the file holds just what the last Save put there. */
+async function replaceOwnFile({ drive, name }: Place, data: Uint8Array): Promise<boolean> {
+  const saved = file?.drive === drive && file.name === name && file.saved;
+  if (!saved) return false;
+  let isOwn = false;
+  await currentSession().drives.update(drive, (diskette) => {
+    const old = findFile(diskette, name);
+    isOwn = old !== undefined && sameBytes(old.data, saved);
+    return isOwn ? withFile(diskette, { name, data }) : diskette;
+  });
+  return isOwn;
+}
+
+async function putAsking({ drive, name: wanted }: Place, data: Uint8Array): Promise<string> {
+  const [{ name, refusal }] = await putFiles(drive, [{ name: wanted, attributes: 0, data }]);
+  if (name === undefined) throw new Error(`${pathOf(drive, wanted)} was not written. ${refusal}`);
+  return name;
+}
