@@ -20,7 +20,7 @@ const UNNAMED: Place = { drive: 0, name: 'PROG.BAS' };
 const NOTICE_KEY = 'save';
 
 /** The file that the program came from or last went to, and in that case what was written there. */
-let file: (Place & { saved?: Uint8Array }) | undefined;
+let file: (Place & { saved?: { data: Uint8Array; listing: string } }) | undefined;
 let queue = Promise.resolve();
 
 /** A new program must not be saved over the last one's file. */
@@ -52,9 +52,10 @@ async function save(asksName: boolean): Promise<void> {
       ? file
       : await showDialog<Place>((close) => <SaveDialog offered={file ?? UNNAMED} onClose={close} />);
   if (!place) return;
+  const listing = editedListing();
   const data = programBytes();
-  const name = (await replaceOwnFile(place, data)) ? place.name : await putAsking(place, data);
-  file = { drive: place.drive, name, saved: data };
+  const name = (await replaceOwnFile(place, data, listing)) ? place.name : await putAsking(place, data);
+  file = { drive: place.drive, name, saved: { data, listing } };
   const isWhole = splitLines(useEditorText.getState().text).every((line) => !readLine(line).refusal);
   notify({
     key: NOTICE_KEY,
@@ -71,17 +72,23 @@ function programBytes(): Uint8Array {
   return toBytes(fromListing(edited).map((line) => `${withContinuations(line)}\r\n`).join(''));
 }
 
-/** No question is needed while the file holds just what the last Save put there. */
-async function replaceOwnFile({ drive, name }: Place, data: Uint8Array): Promise<boolean> {
+/** No question is needed while the file holds just what the last Save put there, and this is still that program. */
+async function replaceOwnFile({ drive, name }: Place, data: Uint8Array, listing: string): Promise<boolean> {
   const saved = file?.drive === drive && file.name === name && file.saved;
-  if (!saved) return false;
+  if (!saved || losesMostLines(saved.listing, listing)) return false;
   let isOwn = false;
   await currentSession().drives.update(drive, (diskette) => {
     const old = findFile(diskette, name);
-    isOwn = old !== undefined && sameBytes(old.data, saved);
+    isOwn = old !== undefined && sameBytes(old.data, saved.data);
     return isOwn ? withFile(diskette, { name, data }) : diskette;
   });
   return isOwn;
+}
+
+function losesMostLines(before: string, after: string): boolean {
+  const [old, now] = [before, after].map((listing) => splitLines(listing.replace(/\d+/g, '')));
+  const remaining = new Set(now);
+  return old.filter((line) => remaining.has(line)).length < old.length / 2;
 }
 
 async function putAsking({ drive, name: wanted }: Place, data: Uint8Array): Promise<string> {
