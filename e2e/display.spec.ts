@@ -1,5 +1,15 @@
 import { expect, type Page, test } from '@playwright/test';
-import { button, chooseSettings, enter, expectScreen, openPage, region, screen, screenText, showTab } from './support/console.ts';
+import {
+  button,
+  chooseSettings,
+  enter,
+  expectScreen,
+  openPage,
+  region,
+  screen,
+  screenText,
+  showTab,
+} from './support/console.ts';
 import { choose } from './support/drives.ts';
 
 const fontSize = (page: Page) => screen(page).evaluate((rows) => parseFloat(getComputedStyle(rows).fontSize));
@@ -11,7 +21,11 @@ test('colours end at Ok, and the console can be cleared, enlarged and made to ri
   await openPage(page);
   await enter(page, 'PRINT CHR$(7);CHR$(27);"[31m";"R";"ED";CHR$(27);"[8m";CHR$(27);"[?25l"');
   await expectScreen(page, /^RED\nOk$/m);
-  const colourOf = (text: string) => screen(page).getByText(text, { exact: true }).last().evaluate((span) => getComputedStyle(span).color);
+  const colourOf = (text: string) =>
+    screen(page)
+      .getByText(text, { exact: true })
+      .last()
+      .evaluate((span) => getComputedStyle(span).color);
   expect(await colourOf('Ok')).toBe(await colourOf('ISIS-II BASIC-80, V1.1'));
   expect(await colourOf('Ok')).not.toBe(await colourOf('RED'));
   await expect(screen(page).locator('.xterm-cursor')).toHaveCount(1);
@@ -44,7 +58,9 @@ test('colours end at Ok, and the console can be cleared, enlarged and made to ri
   await expect(region(page, 'Help').getByText('Nothing is uploaded')).toBeVisible();
 });
 
-test("a phone on its side has tabs and room for the console, and a link's banner can be put away", async ({ browser }) => {
+test("a phone on its side has tabs and room for the console, and a link's banner can be put away", async ({
+  browser,
+}) => {
   const page = await browser.newPage({ viewport: { width: 844, height: 390 }, isMobile: true, hasTouch: true });
   await openPage(page, './#program=10%20END');
   await expect(region(page, 'Editor')).toBeHidden();

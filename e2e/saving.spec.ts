@@ -36,7 +36,9 @@ async function numbersDrawn(page: Page, count: number): Promise<string[]> {
   return drawn();
 }
 
-test("a second run offers fresh random numbers, and a link carries them with the sender's string space", async ({ page }) => {
+test("a second run offers fresh random numbers, and a link carries them with the sender's string space", async ({
+  page,
+}) => {
   await openPage(page);
   await enter(page, '10 A$=SPACE$(200):PRINT "DREW";RND;RND');
   await perform(page, 'CLEAR 900', 'RUN');

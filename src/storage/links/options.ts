@@ -22,8 +22,15 @@ function flag(on: LinkOptions): OptionReader {
   return oneOf({ '': on, 1: on, true: on, 0: {}, false: {} });
 }
 
-function wholeNumber(option: 'stringSpace' | 'width', expected: string, isValid: (number: number) => boolean): OptionReader {
-  return { expected, read: (value) => (/^\d+$/.test(value) && isValid(Number(value)) ? { [option]: Number(value) } : undefined) };
+function wholeNumber(
+  option: 'stringSpace' | 'width',
+  expected: string,
+  isValid: (number: number) => boolean,
+): OptionReader {
+  return {
+    expected,
+    read: (value) => (/^\d+$/.test(value) && isValid(Number(value)) ? { [option]: Number(value) } : undefined),
+  };
 }
 
 function address(option: 'startAddress' | 'memoryTop'): OptionReader {
@@ -38,7 +45,10 @@ const READERS = new Map<string, OptionReader>([
   ['embed', flag({ embed: true })],
   ['fresh-random', flag({ freshRandom: true })],
   ['string-space', wholeNumber('stringSpace', 'a number up to 65535', (size) => size < ADDRESS_SPACE)],
-  ['console-width', wholeNumber('width', '0 or a number from 15 to 255', (width) => width === 0 || (width >= 15 && width <= 255))],
+  [
+    'console-width',
+    wholeNumber('width', '0 or a number from 15 to 255', (width) => width === 0 || (width >= 15 && width <= 255)),
+  ],
   ['memory-top', address('memoryTop')],
   ['machine', oneOf({ isis: { model: 'isis' }, rmx: { model: 'rmx' } })],
   ['speed', oneOf({ full: { paced: false }, 8080: { paced: true } })],

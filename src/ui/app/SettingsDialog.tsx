@@ -85,7 +85,11 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
             ['paper', 'Paper'],
           ]}
         />
-        <Choice setting="textSize" label="Text size" options={TEXT_SIZES.map((size) => [size, String(size || 'Fit')])} />
+        <Choice
+          setting="textSize"
+          label="Text size"
+          options={TEXT_SIZES.map((size) => [size, String(size || 'Fit')])}
+        />
         <Choice
           setting="paced"
           label="Speed"

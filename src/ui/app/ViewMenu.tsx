@@ -31,11 +31,19 @@ export function ViewMenu(): ReactElement {
       ? { label: 'Show the panes', icon: Minimize, onSelect: () => fillWindow(false) }
       : { label: 'Fill the window', icon: Maximize, onSelect: () => fillWindow(true) },
     { label: 'Larger text', icon: AArrowUp, ...sizing(TEXT_SIZES.find((size) => size > present + 1)) },
-    { label: 'Smaller text', icon: AArrowDown, ...sizing(TEXT_SIZES.findLast((size) => size > 0 && size < present - 1)) },
+    {
+      label: 'Smaller text',
+      icon: AArrowDown,
+      ...sizing(TEXT_SIZES.findLast((size) => size > 0 && size < present - 1)),
+    },
     { label: 'Fit the text', icon: MoveHorizontal, ...sizing(0) },
   ];
   if (isBannerDismissed) {
-    items.push({ label: "Show the link's banner", icon: Link2, onSelect: () => useBanner.setState({ isDismissed: false }) });
+    items.push({
+      label: "Show the link's banner",
+      icon: Link2,
+      onSelect: () => useBanner.setState({ isDismissed: false }),
+    });
   }
   return <Menu label="Display" icon={Monitor} items={items} />;
 }

@@ -5,7 +5,8 @@ import { usePanes } from '../panes/panes.ts';
 /** Keeps the theme and the grid in step with the settings. React renders into this grid, and the console lies in it. */
 export function arrangeFrame(frame: HTMLElement, isEmbedded: boolean): void {
   function arrange(): void {
-    const { theme, sideWidth, drivesHeight, dockHeight, isDockOpen, screenReader, textSize, isConsoleAlone } = useSettings.getState();
+    const { theme, sideWidth, drivesHeight, dockHeight, isDockOpen, screenReader, textSize, isConsoleAlone } =
+      useSettings.getState();
     document.documentElement.dataset.theme = theme;
     const background = getComputedStyle(document.documentElement).getPropertyValue('--bg');
     document.querySelector('meta[name=theme-color]')?.setAttribute('content', background);

@@ -61,7 +61,9 @@ export function keepFitted(terminal: Terminal, host: HTMLElement): void {
   fit(terminal);
   offerAllColumns(terminal);
   new ResizeObserver(() => fit(terminal)).observe(host);
-  useSettings.subscribe((now, before) => (now.wrap !== before.wrap || now.textSize !== before.textSize) && fit(terminal));
+  useSettings.subscribe(
+    (now, before) => (now.wrap !== before.wrap || now.textSize !== before.textSize) && fit(terminal),
+  );
   // Named too early, the font would be measured by its stand-in. If it never comes, the stand-in will do.
   document.fonts.load(`1em "${FONT}"`).then(
     () => {

@@ -21,7 +21,14 @@ export function EditorBar({ editorView }: { editorView: EditorView }): ReactElem
   };
   return (
     <div className="pane-bar editor-bar">
-      <Button small variant="quiet" icon={Save} title="Save on a drive (Ctrl+S)" disabled={isEmpty} onClick={() => saveProgram()}>
+      <Button
+        small
+        variant="quiet"
+        icon={Save}
+        title="Save on a drive (Ctrl+S)"
+        disabled={isEmpty}
+        onClick={() => saveProgram()}
+      >
         Save
       </Button>
       <IconButton small icon={Download} label="Download" disabled={isEmpty} onClick={downloadText} />
@@ -43,7 +50,14 @@ export function EditorBar({ editorView }: { editorView: EditorView }): ReactElem
         onClick={doing(toggleBreakpointAtCursor)}
       />
       <span className="spacer" />
-      <Button small variant="quiet" icon={ListOrdered} title="Renumber in tens" disabled={isEmpty} onClick={() => renumber(editorView)}>
+      <Button
+        small
+        variant="quiet"
+        icon={ListOrdered}
+        title="Renumber in tens"
+        disabled={isEmpty}
+        onClick={() => renumber(editorView)}
+      >
         Renumber
       </Button>
       <Button

@@ -1,7 +1,7 @@
 import { nextDiagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { ListOrdered, TriangleAlert } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { useDebugger } from '../debugger/store.ts';
@@ -36,7 +36,7 @@ export function EditorStatus({ editorView }: { editorView: EditorView }): ReactE
       {unnumbered > 1 && (
         <div className="editor-problem">
           <p>{unnumbered} lines have no number, and so are not in the program.</p>
-          <Button small variant="primary" icon={ListOrdered} onClick={() => addNumbers(editorView)}>
+          <Button small variant="primary" onClick={() => addNumbers(editorView)}>
             Number the lines
           </Button>
         </div>

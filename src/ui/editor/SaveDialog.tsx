@@ -30,7 +30,7 @@ export function SaveDialog({ offered, onClose }: { offered: Place; onClose(place
         </Button>
       }
     >
-      <form id={formId} onSubmit={submit}>
+      <form className="save-form" id={formId} onSubmit={submit}>
         <label className="choice">
           Name
           <input

@@ -41,7 +41,10 @@ const saving = (asksName: boolean) => (): boolean => {
 
 function extensions(): Extension {
   return [
-    keymap.of([{ key: 'Mod-Enter', run: () => Boolean(runProgram()) }, { key: 'Mod-s', run: saving(false), shift: saving(true), scope: 'editor search-panel' }]),
+    keymap.of([
+      { key: 'Mod-Enter', run: () => Boolean(runProgram()) },
+      { key: 'Mod-s', run: saving(false), shift: saving(true), scope: 'editor search-panel' },
+    ]),
     autoNumber,
     cleanInput,
     completion,

@@ -34,7 +34,10 @@ function numbersInGaps(source: readonly SourceLine[]): Map<number, number> | und
   for (const { after, indexes } of runs.filter(({ indexes }) => indexes.length > 0)) {
     // Nothing comes before line 0.
     if (indexes === runs[0].indexes && taken.includes(0)) return undefined;
-    const next = taken.reduce((least, number) => (number > after && number < least ? number : least), LAST_LINE_NUMBER + 1);
+    const next = taken.reduce(
+      (least, number) => (number > after && number < least ? number : least),
+      LAST_LINE_NUMBER + 1,
+    );
     const step = Math.min(STEP, Math.floor((next - after) / (indexes.length + 1)));
     if (step === 0) return undefined;
     for (const [place, index] of indexes.entries()) {
@@ -48,7 +51,8 @@ function numbersInGaps(source: readonly SourceLine[]): Map<number, number> | und
 function numberAfresh(source: readonly SourceLine[]): Renumbered | string {
   const counting = source.filter(({ number, text }) => number !== undefined || lacksNumber(text));
   const old = counting.flatMap(({ number }) => number ?? []);
-  if (old.some((number, i) => number <= old[i - 1])) return 'There is no room between the numbers, and they are out of order.';
+  if (old.some((number, i) => number <= old[i - 1]))
+    return 'There is no room between the numbers, and they are out of order.';
   if (counting.length * STEP > LAST_LINE_NUMBER) return 'There are too many lines to number them in tens.';
 
   const numbers = new Map<number, number>();
@@ -59,8 +63,12 @@ function numberAfresh(source: readonly SourceLine[]): Renumbered | string {
   }
   const places = counting.flatMap((line) => numbersIn(line).map((place) => ({ ...place, index: line.index })));
   const missing = places.find(({ target }) => !numbers.has(target));
-  if (missing) return `There is no line ${missing.target}, and the jump to it could land on another line. Mend that first.`;
+  if (missing)
+    return `There is no line ${missing.target}, and the jump to it could land on another line. Mend that first.`;
   const changes = places.map((place) => ({ ...place, insert: `${numbers.get(place.target)}` }));
-  const renumbered = applyFix(source.map(({ text }) => text), { label: 'Renumber', changes });
+  const renumbered = applyFix(
+    source.map(({ text }) => text),
+    { label: 'Renumber', changes },
+  );
   return { text: withNumbers(renumbered, given), numbers };
 }

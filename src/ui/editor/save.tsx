@@ -69,7 +69,11 @@ function programBytes(): Uint8Array {
   const edited = editedListing();
   const { listing, image } = useMachine.getState();
   if (edited === listing) return image;
-  return toBytes(fromListing(edited).map((line) => `${withContinuations(line)}\r\n`).join(''));
+  return toBytes(
+    fromListing(edited)
+      .map((line) => `${withContinuations(line)}\r\n`)
+      .join(''),
+  );
 }
 
 /** No question is needed while the file holds just what the last Save put there, and this is still that program. */

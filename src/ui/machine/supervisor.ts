@@ -63,7 +63,15 @@ class Supervisor {
   private async powerOn(program: PowerOn['program']): Promise<void> {
     const settings = useSettings.getState();
     const { stringSpace, memoryTop, width } = this.session.options;
-    const options: PowerOn = { stringSpace, memoryTop, width, model: settings.model, ...liveSettings(settings), ...useProms.getState(), program };
+    const options: PowerOn = {
+      stringSpace,
+      memoryTop,
+      width,
+      model: settings.model,
+      ...liveSettings(settings),
+      ...useProms.getState(),
+      program,
+    };
     await this.link.send({ method: 'powerOn', args: [options] });
     for (const call of this.lastingCalls.values()) void this.link.send(call);
   }

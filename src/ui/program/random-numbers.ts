@@ -7,7 +7,8 @@ export function isUnseeded(listing: string): boolean {
     .filter((line) => /RND|RANDOMIZE/i.test(line))
     .flatMap((line) => lexLine(line));
   const seeds = lexemes.some(
-    ({ keyword }, i) => keyword === 'RANDOMIZE' || (keyword === 'RND' && lexemes[i + 1]?.text === '(' && lexemes[i + 2]?.text === '-'),
+    ({ keyword }, i) =>
+      keyword === 'RANDOMIZE' || (keyword === 'RND' && lexemes[i + 1]?.text === '(' && lexemes[i + 2]?.text === '-'),
   );
   return !seeds && lexemes.some(({ keyword }) => keyword === 'RND');
 }

@@ -99,6 +99,11 @@ export function changeSettings(changes: Partial<Settings>): void {
 /** A link brings its own machine, and from then on nothing that is changed is stored. */
 export function adoptLinkSettings(link: Partial<Pick<Settings, 'model' | 'paced' | 'baud' | 'freshRandom'>>): void {
   isPassing = true;
-  const { model = DEFAULTS.model, paced = DEFAULTS.paced, baud = DEFAULTS.baud, freshRandom = DEFAULTS.freshRandom } = link;
+  const {
+    model = DEFAULTS.model,
+    paced = DEFAULTS.paced,
+    baud = DEFAULTS.baud,
+    freshRandom = DEFAULTS.freshRandom,
+  } = link;
   useSettings.setState({ freshRandom, model, paced, baud });
 }

@@ -33,7 +33,12 @@ export async function showShareDialog(): Promise<void> {
   const edited = editedListing();
   const { listing, image } = useMachine.getState();
   const files = await Promise.all(ALL_DRIVES.map(filesOn));
-  const offer = { program: edited === listing ? image : edited, files: files.flat(), setup: await setupOfMachine(), isUnseeded: isUnseeded(edited) };
+  const offer = {
+    program: edited === listing ? image : edited,
+    files: files.flat(),
+    setup: await setupOfMachine(),
+    isUnseeded: isUnseeded(edited),
+  };
   await showDialog((close) => <ShareDialog offer={offer} onClose={() => close()} />);
 }
 
@@ -48,7 +53,10 @@ async function filesOn(drive: number): Promise<Link['files']> {
 
 /** Nor must a machine that has stopped answering. */
 function setupOfMachine(): Promise<ConsoleSetup> {
-  return Promise.race([machine.consoleSetup(), new Promise<ConsoleSetup>((resolve) => setTimeout(resolve, PATIENCE_MS, {}))]);
+  return Promise.race([
+    machine.consoleSetup(),
+    new Promise<ConsoleSetup>((resolve) => setTimeout(resolve, PATIENCE_MS, {})),
+  ]);
 }
 
 function describeSetup({ stringSpace, memoryTop, width }: ConsoleSetup): string[] {
@@ -96,7 +104,10 @@ function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): Rea
         </div>
         <p className="dim">
           The program is in the link itself, and nothing is uploaded. It runs as soon as the link is opened (
-          {[MODEL_NAMES[settings.model], describeSpeed(settings).toLowerCase(), ...describeSetup(offer.setup)].join(', ')}).
+          {[MODEL_NAMES[settings.model], describeSpeed(settings).toLowerCase(), ...describeSetup(offer.setup)].join(
+            ', ',
+          )}
+          ).
         </p>
         <FileChoices offered={offer.files} chosen={files} onChange={setFiles} />
         {sockets.proms.length > 0 && (

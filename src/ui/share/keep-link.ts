@@ -25,7 +25,11 @@ export async function keepLink(): Promise<void> {
   await withOwnWork(async (into) => {
     const notes = [...(await keepFiles(scratch, into)).notes, ...keepProms()];
     if (isEmptyProgram(program)) return { notes };
-    return { program, setup: await machine.consoleSetup(), notes: [`The link's program is in memory, ${await saveProgram(program, into)}`, ...notes] };
+    return {
+      program,
+      setup: await machine.consoleSetup(),
+      notes: [`The link's program is in memory, ${await saveProgram(program, into)}`, ...notes],
+    };
   });
 }
 
