@@ -12,6 +12,10 @@ const MOST_REMEMBERED = 32;
 
 export const TEXT_AFTER_END_MARK = 'What follows its end mark (CONTROL-Z) was left out.';
 
+export function isMoreThanPadding(tail: string): boolean {
+  return /[^\0\x1a\s]/.test(tail);
+}
+
 /** Reads what others wrote as they meant it. What this machine printed, it reads back as the original would. */
 export class PlainText {
   private readonly printed = new Set<string>();
@@ -41,7 +45,7 @@ export class PlainText {
     const whole = toText(bytes);
     if (this.printed.has(whole)) return bytes;
     const [marked] = whole.split(END_MARK, 1);
-    if (/[^\0\x1a\s]/.test(whole.slice(marked.length))) this.onNotice(`${name}: ${TEXT_AFTER_END_MARK}`);
+    if (isMoreThanPadding(whole.slice(marked.length))) this.onNotice(`${name}: ${TEXT_AFTER_END_MARK}`);
     const text = withReturns(marked.replace(UTF8_MARK, ''));
     // With no other line end at all, LF CR must be the file's own.
     return toBytes(OWN_RETURN.test(text) ? text : text.replace(BEFORE_NUMBERED_LINE, '\r\n'));

@@ -1,6 +1,6 @@
 /** From a text file's bytes to its characters. */
 import { hasUtf16Mark, toText } from '../../engine/bytes.ts';
-import { BLOCK_SIZE } from '../../engine/files/diskette.ts';
+import { isMoreThanPadding, TEXT_AFTER_END_MARK } from '../../engine/files/plain-text.ts';
 import { Char } from '../../engine/program/tokens.ts';
 import type { ImportNote } from './notes.ts';
 
@@ -13,22 +13,26 @@ export interface DecodedText {
   notes: ImportNote[];
 }
 
+/** Text ends at its first CONTROL-Z. CP/M leaves stale bytes of any kind after that. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Order(bytes);
+  const mark = utf16 ? -1 : bytes.indexOf(Char.controlZ);
+  const end = mark < 0 ? bytes.length : mark;
   // Padding may leave half a character at the end.
-  if (utf16) return { text: new TextDecoder(utf16).decode(withoutPadding(bytes, 2)), notes: [] };
-  const end = endOfText(bytes);
-  const { text, notes } = decodeNarrow(bytes.subarray(0, end));
-  if (withoutPadding(bytes.subarray(end), 1).length > 0) {
-    notes.push({ message: 'What follows the end mark (CONTROL-Z) in the last sector was left out.' });
-  }
-  return { text, notes };
+  const { text, notes } = utf16
+    ? { text: new TextDecoder(utf16).decode(withoutPadding(bytes, 2)), notes: [] }
+    : decodeNarrow(bytes.subarray(0, end));
+  // In UTF-16, or with a parity bit, the mark shows only now.
+  const [marked] = text.split('\x1a', 1);
+  const rest = text.slice(marked.length) + toText(bytes, end);
+  return { text: marked, notes: isMoreThanPadding(rest) ? [...notes, { message: TEXT_AFTER_END_MARK }] : notes };
 }
 
 /** Without a mark, UTF-16 shows by a zero in every other byte. */
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (hasUtf16Mark(bytes)) return bytes[0] === 0xff ? 'utf-16le' : 'utf-16be';
-  const sample = withoutPadding(bytes, 2).subarray(0, SAMPLE_LENGTH);
+  const mark = bytes.indexOf(Char.controlZ);
+  const sample = withoutPadding(bytes, 2).subarray(0, mark < 0 ? SAMPLE_LENGTH : Math.min(mark, SAMPLE_LENGTH));
   const isMostlyZeroAt = (side: number): boolean =>
     sample.filter((byte, at) => at % 2 === side && byte === 0 && sample[at ^ 1] !== 0).length > sample.length / 4;
   if (isMostlyZeroAt(1)) return 'utf-16le';
@@ -38,12 +42,6 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 function withoutPadding(bytes: Uint8Array, unit: number): Uint8Array {
   const length = bytes.findLastIndex((byte) => byte !== 0 && byte !== Char.controlZ) + 1;
   return bytes.subarray(0, Math.ceil(length / unit) * unit);
-}
-
-/** CP/M ends text with a CONTROL-Z and leaves stale bytes in the rest of the sector. Elsewhere that code means nothing. */
-function endOfText(bytes: Uint8Array): number {
-  const mark = bytes.length % BLOCK_SIZE === 0 ? bytes.indexOf(Char.controlZ, -BLOCK_SIZE) : -1;
-  return mark < 0 ? bytes.length : mark;
 }
 
 function decodeNarrow(bytes: Uint8Array): DecodedText {

@@ -30,7 +30,6 @@ describe('a listing comes out clean, with nothing to report, from', () => {
     ['UTF-16 with an end mark', Buffer.concat([utf16(`\ufeff${CLEAN}`), utf8('\x1a')])],
     ['CONTROL-Z padding', utf8(CLEAN.padEnd(128, '\x1a'))],
     ['a NUL leader and padding', utf8(`${'\0'.repeat(200)}${CLEAN}`.padEnd(1024, '\0'))],
-    ['files joined with their end marks', utf8(`${LINES[0]}\r\n\x1a${LINES[1]}\r\n${LINES[2]}\x1a`)],
     ['indents, blank lines and page breaks', utf8(`\n  ${LINES[0]}\n \t\n\t${LINES[1]}\n\f${LINES[2]}\n\n`)],
   ])('%s', (_, bytes) => expect(imported(bytes)).toEqual({ kind: 'listing', text: CLEAN, notes: [] }));
 });
@@ -82,9 +81,13 @@ describe('what is changed is reported', () => {
     });
   });
 
-  test('stale lines after the end mark of a CP/M file', () => {
-    const { text, notes } = imported(`${CLEAN}\x1a20 PRINT "OLD"\r\n`.padEnd(128, 'X'));
-    expect([text, notes]).toEqual([CLEAN, [expect.stringContaining('end mark')]]);
+  test.each([
+    ['stale lines', utf8(`${CLEAN}\x1a20 PRINT "OLD"`)],
+    ['a whole sector of them', utf8(`${CLEAN}\x1a20 PRINT "OLD"\r\n`.padEnd(256, 'X'))],
+    ['a binary tail', toBytes(`${CLEAN}\x1a${'\x01\0\xc3\0'.repeat(200)}`)],
+    ['stale lines in UTF-16', utf16(`\ufeff${CLEAN}\x1a20 PRINT "OLD"`)],
+  ])('%s after the end mark', (_, bytes) => {
+    expect(imported(bytes)).toEqual({ kind: 'listing', text: CLEAN, notes: [expect.stringContaining('end mark')] });
   });
 
   test('parity bits', () => {
@@ -115,6 +118,17 @@ describe('text that the original loads keeps its meaning', () => {
     ]);
   });
 
+  test.each(['\n', '\r', '\r\n', '\n\r'])('LF CR continues a line, in a file whose lines end in %j', (end) => {
+    expect(importProgram(utf8(`10 PRINT 1+\n\r2+3${end}20 END${end}`))).toMatchObject({
+      program: '10 PRINT 1+\v2+3\n20 END',
+      notes: [],
+    });
+  });
+
+  test('LF CR continues a line twice over, and before a number', () => {
+    expect(importProgram(utf8('10 IF A THEN\n\r\n\r20 ELSE 30\n')).program).toBe('10 IF A THEN\v\v20 ELSE 30');
+  });
+
   test('a line feed alone, in a file of CR LF lines, continues its line', () => {
     expect(importProgram(utf8('10 DATA 1,\n2,3\r\n20 END\r\n')).program).toBe('10 DATA 1,\v2,3\n20 END');
   });
@@ -135,6 +149,8 @@ describe('data is kept byte for byte', () => {
   ])('%s', (_, text) => expect(imported(toBytes(text))).toEqual({ kind: 'data', text, notes: [] }));
 
   test('the name settles a doubtful case', () => {
+    expect(imported('10 CLS\r\n', 'a.bas').kind).toBe('listing');
+    expect(imported('1,2\n3,4\n', 'a.bas').kind).toBe('data');
     expect(imported('1 X=5\n2 X=7\n', 'points.dat').kind).toBe('data');
     expect(imported(`${'Some words.\n'.repeat(20)}10 END\n`, 'game.bas').kind).toBe('listing');
   });

@@ -1,15 +1,17 @@
 /** From a file's characters to its lines. */
 import { cleanLine } from './characters.ts';
 import type { ImportNote } from './notes.ts';
-import { isNumbered, isProgramLine } from './recognise.ts';
+import { isNumbered, isProgramLine, isWordAfterNumber } from './recognise.ts';
 
 /** How SAVE writes a line feed that is inside a line. */
 const SAVED_LINE_FEED = '\n\r\0';
-const LINE_END = /(\r+\n|\n\r\0|\n\r(?!\n)|[\n\v\r\x85\u2028\u2029])/;
+/** How the originals read one. */
+const CONTINUATION = '\n\r';
+const LINE_END = /(\r+\n|\n\r\0|\n\r(?!\n(?!\r))|[\n\v\r\x85\u2028\u2029])/;
 /** A run of returns is one line end only before a line feed. Longer runs are cut first, to keep LINE_END quick. */
 const SPARE_RETURNS = /\r{3,}/g;
 /** Padding and page breaks, which the original passes over too. */
-const FILLER = /[\0\x1a\f]/g;
+const FILLER = /[\0\f]/g;
 
 export interface SourceLine {
   /** Where it starts in the file, counted from 1. */
@@ -30,17 +32,15 @@ export function splitLines(text: string): { lines: SourceLine[]; notes: ImportNo
   for (let at = 0; at < parts.length; at += 2) {
     pieces.push({ line: at / 2 + 1, after: parts[at - 1] ?? '', ...cleanLine(parts[at].replace(FILLER, '')) });
   }
-  const isEndedByReturns =
-    pieces.some(({ after }) => after.startsWith('\r')) &&
-    !pieces.some((piece) => isBareLineFeed(piece) && isProgramLine(piece.text));
+  const ends = lineEndsOf(pieces);
 
   const lines: SourceLine[] = [];
   const notes: ImportNote[] = [];
   let isInNumberedLine = false;
-  for (const piece of pieces) {
+  for (const [index, piece] of pieces.entries()) {
     const { line, text, change } = piece;
     if (change) notes.push({ line, message: change });
-    if (isInNumberedLine && continuesLine(piece, isEndedByReturns)) {
+    if (isInNumberedLine && continuesLine(piece, pieces[index + 1], ends)) {
       lines[lines.length - 1].text += `\v${text}`;
       if (piece.after === '\n')
         notes.push({ line, message: 'It follows a line feed alone, so it continues the line before.' });
@@ -52,13 +52,22 @@ export function splitLines(text: string): { lines: SourceLine[]; notes: ImportNo
   return { lines, notes };
 }
 
-function isBareLineFeed({ after }: Piece): boolean {
-  return after === '\n' || after === '\n\r';
+/** What plainly ends this file's lines, if it is one of the two that could otherwise continue them. */
+type LineEnds = 'returns' | 'LF CR' | 'others';
+
+function lineEndsOf(pieces: readonly Piece[]): LineEnds {
+  if (pieces.slice(1).every(({ after }) => after.startsWith(CONTINUATION))) return 'LF CR';
+  const isEndedByReturns =
+    pieces.some(({ after }) => after.startsWith('\r')) &&
+    !pieces.some(({ after, text }) => after === '\n' && isProgramLine(text));
+  return isEndedByReturns ? 'returns' : 'others';
 }
 
 /** The original ends a line only at a return. A file that plainly ends lines with line feeds is not held to that. */
-function continuesLine(piece: Piece, isEndedByReturns: boolean): boolean {
-  if (piece.after === SAVED_LINE_FEED) return true;
-  if (piece.after === '\v') return !isProgramLine(piece.text);
-  return isEndedByReturns && isBareLineFeed(piece) && piece.text.trim() !== '';
+function continuesLine({ after, text }: Piece, next: Piece | undefined, ends: LineEnds): boolean {
+  const isBlank = text.trim() === '';
+  if (after === SAVED_LINE_FEED) return true;
+  if (after === '\v') return !isProgramLine(text);
+  if (after !== CONTINUATION) return after === '\n' && ends === 'returns' && !isBlank;
+  return ends === 'LF CR' ? !isBlank && !isWordAfterNumber(text) : !isBlank || next?.after === CONTINUATION;
 }

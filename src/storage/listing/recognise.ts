@@ -21,6 +21,11 @@ export function isNumbered(line: string): boolean {
   return /^\s*\d/.test(line);
 }
 
+/** As a line of any BASIC is, whatever its keywords. */
+export function isWordAfterNumber(line: string): boolean {
+  return /^\s*\d+[\s:]*[A-Z?']/i.test(line.slice(0, JUDGED_LENGTH));
+}
+
 /** Whether a line is a number and then something shaped like a statement. `2 NEW YORK` and `7 PRINTER,45` are not. */
 export function isProgramLine(line: string): boolean {
   const statement = /^\d+[\s:]*(.*)/s.exec(line.trimStart().slice(0, JUDGED_LENGTH))?.[1];
@@ -37,7 +42,7 @@ export function isListing(lines: readonly string[], hostName: string): boolean {
   const written = lines.filter((line) => line.trim() !== '');
   const numbered = written.filter(isNumbered).length;
   const program = written.filter(isProgramLine).length;
-  if (PROGRAM_NAME.test(hostName)) return program > 0;
+  if (PROGRAM_NAME.test(hostName)) return program > 0 || written.filter(isWordAfterNumber).length * 2 >= Math.max(1, written.length);
   return program > numbered / 2 && written.length - numbered <= Math.max(program, LONGEST_HEADING);
 }
 
