@@ -6,7 +6,8 @@ import { anyDiskette, described, diskFile, resultOrRefusal, sparseFile } from '.
 import { damaged, holds } from '../../../test/support/property.ts';
 import { toBytes, toText } from '../../engine/bytes.ts';
 import { type Diskette, filesOf, freeBlocks } from '../../engine/files/diskette.ts';
-import { MOST_BACKUP_BYTES, readBackup } from './read.ts';
+import { MOST_ZIP_BYTES } from '../zip/entries.ts';
+import { readBackup } from './read.ts';
 import { writeBackup } from './write.ts';
 
 const DRIVES: Diskette[] = [
@@ -80,7 +81,7 @@ describe('a zip is refused', () => {
     ['if it is cut off', ZIP.slice(0, -30), 'cut off'],
     ['if it is no backup', zipSync({ 'games/a.bas': toBytes('10 END') }), 'not a backup'],
     ['if it is of a later version', zipSync({ 'basic80.json': toBytes('{"version":2}') }), 'newer release'],
-    ['past the limit', new Uint8Array(MOST_BACKUP_BYTES + 1), 'over 16 MB'],
+    ['past the limit', new Uint8Array(MOST_ZIP_BYTES + 1), 'over 16 MB'],
     ['if it has more bytes than fit a drive', bomb, 'more for :F0: than fits'],
     ['if it has more files than fit a drive', zipSync(crowd), 'more for :F1: than fits'],
     ['if it lies about a size', disguised, 'more than it claims'],

@@ -3,16 +3,10 @@ import { type FileEntry, fileFrom, gapsWithin } from '../file-entry.ts';
 import { FormatError } from '../format-error.ts';
 import { baseName, ownName, storedName } from '../listing/names.ts';
 import { excerpt } from '../listing/notes.ts';
+import { type ZipEntry, zipEntries } from '../zip/entries.ts';
 import { MANIFEST_NAME, readManifest, type Slots } from './manifest.ts';
-import { type ZipEntry, zipEntries } from './zip.ts';
 
-export { isZip } from './zip.ts';
-
-/** Ten full diskettes that do not compress at all come to about 5 MB. */
-export const MOST_BACKUP_BYTES = 16 << 20;
 const MOST_MANIFEST_BYTES = 2 << 20;
-/** What file managers add to a folder or a zip. */
-const LITTER = /(^|\/)(__MACOSX\/|\.[^/]*$|Thumbs\.db$|desktop\.ini$)/i;
 /** Zipping an unpacked backup again often puts it all in one more folder. */
 const IN_DRIVE_FOLDER = /(?:^|\/)F(\d)\/[^/]+$/i;
 
@@ -25,10 +19,15 @@ export interface Backup {
 /** A drive's slots, each with the place in the zip that holds its bytes. */
 type Plan = ({ entry: FileEntry; source: ZipEntry } | null)[];
 
+/** Whether files at these paths are a backup. Anyone's files may have a folder F1 among others. */
+export function isBackup(paths: readonly string[]): boolean {
+  const inDrives = paths.filter((path) => IN_DRIVE_FOLDER.test(path));
+  return inDrives.length * 2 >= Math.max(1, paths.length) || paths.some((path) => baseName(path).toLowerCase() === MANIFEST_NAME);
+}
+
 export function readBackup(zip: Uint8Array): Backup {
-  if (zip.length > MOST_BACKUP_BYTES) throw new FormatError('This zip is over 16 MB, more than ten drives can hold.');
   const notes: string[] = [];
-  const entries = zipEntries(zip).filter(({ path }) => !LITTER.test(path));
+  const entries = zipEntries(zip);
   const manifest = entries.find(({ path }) => baseName(path).toLowerCase() === MANIFEST_NAME);
   const directories =
     manifest && manifest.size <= MOST_MANIFEST_BYTES ? readManifest(manifest.read() ?? new Uint8Array()) : undefined;
@@ -44,7 +43,7 @@ export function readBackup(zip: Uint8Array): Backup {
   }
   if (sources.size === 0) {
     throw new FormatError(
-      'This zip is not a backup of the drives: it has no folders F0 to F9. Unpack it, and bring in its files.',
+      'This zip is not a backup of the drives: it has no folders F0 to F9.',
     );
   }
 

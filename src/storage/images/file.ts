@@ -2,19 +2,15 @@ import { BLOCK_SIZE, type DiskFile, POINTERS_PER_BLOCK } from '../../engine/file
 import { wordAt } from '../../engine/program/constants.ts';
 import type { DirectoryEntry } from './directory.ts';
 import { type Block, describeBlock, Pointers, type Sectors } from './layout.ts';
-
-export interface Surface {
-  sectors: Sectors;
-  /** Sectors that are there, but were read with a data error. */
-  faulty: ReadonlySet<Block>;
-}
+import { gatherSectors, type Surface } from './surface.ts';
 
 /** As much of a file as can be read, if any, and a note for each kind of damage. `claimed` gains its blocks. */
 export function readFile(
-  { sectors, faulty }: Surface,
+  surface: Surface,
   entry: DirectoryEntry,
   claimed: Set<Block>,
 ): { file?: DiskFile; notes: string[] } {
+  const { sectors } = surface;
   const { name, attributes, length, endsInEmptyBlock } = entry;
   const { blocks, brokenAt } = followPointers(sectors, entry);
   const isUnreadable =
@@ -27,32 +23,15 @@ export function readFile(
     };
   }
 
-  const data = new Uint8Array(Math.min(length, blocks.length * BLOCK_SIZE));
-  blocks.forEach((block, i) =>
-    data.set(sectors.get(block)?.subarray(0, data.length - i * BLOCK_SIZE) ?? [], i * BLOCK_SIZE),
-  );
-  const gaps = blocks.flatMap((block, i) => (block === 0 ? [i] : []));
-
+  const { contents, notes: damage } = gatherSectors(surface, name, blocks, length, claimed);
   const notes: string[] = [];
   if (brokenAt !== undefined) {
     notes.push(
-      `${name} is cut short at ${data.length} of ${length} bytes: its links break or loop at ${describeBlock(brokenAt)}.`,
+      `${name} is cut short at ${contents.data.length} of ${length} bytes: its links break or loop at ${describeBlock(brokenAt)}.`,
     );
   }
-  const noteAny = (isAffected: (block: Block) => boolean, fault: string): void => {
-    const affected = blocks.filter((block) => block !== 0 && isAffected(block));
-    const count = affected.length === 1 ? '1 sector' : `${affected.length} sectors`;
-    if (affected.length > 0)
-      notes.push(
-        `${name} has ${count} ${fault}, from byte ${blocks.indexOf(affected[0]) * BLOCK_SIZE} (${describeBlock(affected[0])}).`,
-      );
-  };
-  noteAny((block) => !sectors.has(block), 'missing and filled with zeros');
-  noteAny((block) => faulty.has(block), 'read with a data error');
-  noteAny((block) => claimed.has(block), 'that another file also claims');
-  for (const block of blocks) claimed.add(block);
-  const extras = { ...(gaps.length > 0 && { gaps }), ...(endsInEmptyBlock && { endsInEmptyBlock }) };
-  return { file: { name, attributes, data, ...extras }, notes };
+  const file = { name, attributes, ...contents, ...(endsInEmptyBlock && { endsInEmptyBlock }) };
+  return { file, notes: [...notes, ...damage] };
 }
 
 /** A file's data blocks, with 0 for one never written. Each pointer block must link back to the last, so no loop can form. */

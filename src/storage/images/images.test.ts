@@ -60,6 +60,19 @@ test('files that an image cannot hold are refused', () => {
   expect(() => writeDisketteImage([diskFile('ISIS.DIR', '')])).toThrow('Rename that file');
 });
 
+test('long names come back from an image, on which ISIS-II finds the short ones', () => {
+  const names = Array.from({ length: MOST_FILES }, (_, i) => `game-${i}.BAS`);
+  const image = writeDisketteImage(names.map((name) => diskFile(name, '')));
+  expect(toText(image, offsetOf(1, 2) + 65, offsetOf(1, 2) + 74)).toBe('GAME0\0BAS');
+  expect(readDisketteImage(image).files.map(({ name }) => name)).toEqual(names);
+});
+
+test('version 1 of the long names is read', () => {
+  const image = writeDisketteImage([diskFile('STARTR.BAS', '')]);
+  image.set(toBytes('NAMES V1\x36\xb4STARTREK.BAS'));
+  expect(readDisketteImage(image).files).toMatchObject([{ name: 'STARTREK.BAS', shortName: 'STARTR.BAS' }]);
+});
+
 describe('a damaged image yields what it can', () => {
   test('with a trailer, all of it', () => {
     expect(read(concatBytes([sound(), new Uint8Array(128)]))).toEqual({
@@ -128,11 +141,15 @@ describe('an image of another system is refused by name', () => {
     image.set(toBytes(text), at);
     return image;
   }
-  const cpm = filled(256_256, 52 * 128, '\0PIP     COM\0\0\0\x3a'.padEnd(32, '\0'));
+  const directory = '\0PIP     COM\0\0\0\x3a'.padEnd(32, '\0');
+  const cpm = filled(512_512, 104 * 128, directory);
 
   test.each([
-    ['CP/M', cpm],
-    ['CP/M', writeImd(rawSectors(cpm, 'single'), 'single')],
+    ['double-density or double-sided CP/M', cpm],
+    ['77 tracks of 52 sectors of 128 bytes', writeImd(rawSectors(cpm, 'double'), 'double')],
+    ['5.25-inch double-density CP/M', filled(204_800, 5120, directory.repeat(64))],
+    ['CP/M hard-disk', filled(4_177_920, 0, directory)],
+    ['ISIS-II hard-disk', filled(3_686_400, 0, '')],
     ['MS-DOS', filled(368_640, 0, '\xeb\x3c\x90MSDOS5.0\0\x02')],
     ['Apple II', filled(143_360, 0, '')],
     ['blank', filled(256_256, 0, '')],

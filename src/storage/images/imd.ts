@@ -13,6 +13,7 @@ const LARGEST_SIZE_CODE = 6;
 const [HAS_CYLINDER_MAP, HAS_HEAD_MAP] = [0x80, 0x40];
 /** The kinds of sector record. Each even one above 0 holds a single byte that fills the sector. */
 const Kind = { unavailable: 0, whole: 1, filled: 2, firstFaulty: 5, last: 8 } as const;
+const SYSTEM_TRACKS = 2;
 const SAMPLE_SIZE = 0x10000;
 
 export interface ImdContents {
@@ -22,6 +23,8 @@ export interface ImdContents {
   faulty: Set<Block>;
   /** The first sectors, of whatever size, by which to name another system. */
   sample: Uint8Array;
+  /** Of the track with the most sectors, past those that hold a system. A side counts if anything was written on it. */
+  geometry: { sides: number; tracks: number; sectors: number; size: number };
   isWhole: boolean;
 }
 
@@ -34,7 +37,8 @@ export function readImd(bytes: Uint8Array): ImdContents {
   const faulty = new Set<Block>();
   const sample: Uint8Array[] = [];
   let sampleSize = 0;
-  const finish = (isWhole: boolean): ImdContents => ({ sectors, faulty, sample: concatBytes(sample), isWhole });
+  const geometry = { sides: 1, tracks: 0, sectors: 0, size: 0 };
+  const finish = (isWhole: boolean): ImdContents => ({ sectors, faulty, sample: concatBytes(sample), geometry, isWhole });
 
   for (let at = bytes.indexOf(Char.controlZ) + 1; at < bytes.length;) {
     const [mode, track, head, count, sizeCode] = bytes.subarray(at, (at += TRACK_HEADER_SIZE));
@@ -42,6 +46,8 @@ export function readImd(bytes: Uint8Array): ImdContents {
     const size = BLOCK_SIZE << sizeCode;
     const numbers = bytes.subarray(at, (at += count));
     if (numbers.length < count) return finish(false);
+    geometry.tracks = Math.max(geometry.tracks, track + 1);
+    if (track >= SYSTEM_TRACKS && count > geometry.sectors) Object.assign(geometry, { sectors: count, size });
     at += (head & HAS_CYLINDER_MAP ? count : 0) + (head & HAS_HEAD_MAP ? count : 0);
     for (const number of numbers) {
       const kind = bytes[at++];
@@ -52,6 +58,7 @@ export function readImd(bytes: Uint8Array): ImdContents {
       const contents = (): Uint8Array => (isFilled ? new Uint8Array(size).fill(stored[0]) : stored);
       if (sampleSize < SAMPLE_SIZE) sample.push(contents());
       sampleSize += size;
+      if (head & 1 && !isFilled) geometry.sides = 2;
       const block = blockAt(track, number);
       if (size !== BLOCK_SIZE || head & 1 || track >= TRACKS || sectors.has(block)) continue;
       sectors.set(block, contents());

@@ -1,9 +1,11 @@
 import { toText } from '../../engine/bytes.ts';
-import type { DiskFile } from '../../engine/files/diskette.ts';
+import { BLOCK_SIZE, type DiskFile } from '../../engine/files/diskette.ts';
 import { FormatError } from '../format-error.ts';
-import { densityOfSize, MOST_IMAGE_BYTES, rawDensity } from './detect.ts';
+import { readExtents } from './cpm/directory.ts';
+import { readCpmFiles } from './cpm/read.ts';
+import { densityOfSize, isRawCpm, MOST_IMAGE_BYTES, rawDensity } from './detect.ts';
 import { readDirectory, soundEntryCount } from './directory.ts';
-import { readFile, type Surface } from './file.ts';
+import { readFile } from './file.ts';
 import { isImd, readImd } from './imd.ts';
 import {
   type Block,
@@ -16,7 +18,8 @@ import {
   STRUCTURE_FILES,
 } from './layout.ts';
 import { withLongNames } from './long-names.ts';
-import { otherSystem } from './other-systems.ts';
+import { ISIS_HARD_DISK_SIZE, otherSystem } from './other-systems.ts';
+import type { Surface } from './surface.ts';
 import type { ImageFormat } from './write.ts';
 
 export interface ImageContents {
@@ -28,14 +31,24 @@ export interface ImageContents {
   ownFormat?: ImageFormat;
 }
 
-/** Reads what it can of a raw or ImageDisk image. Throws a FormatError if that is not of ISIS-II. */
+/** A container's sectors, and whose directory they hold. */
+interface Opened {
+  system: 'isis' | 'cpm';
+  surface: Surface;
+  notes: string[];
+}
+
+/** Reads what it can of a raw or ImageDisk image. Throws a FormatError unless it is ISIS-II's, or CP/M's standard one. */
 export function readDisketteImage(image: Uint8Array): ImageContents {
   if (image.length > MOST_IMAGE_BYTES) throw new FormatError('It is over 4 MB, too big to be a diskette image.');
-  const notes: string[] = [];
-  const surface = isImd(image) ? imdSurface(image, notes) : rawSurface(image, notes);
-  const directory = readDirectory(surface.sectors);
-  notes.push(...directory.notes);
+  const { system, surface, notes } = isImd(image) ? openImd(image) : openRaw(image);
+  const contents = system === 'cpm' ? readCpmFiles(surface) : readIsisFiles(image, surface);
+  return { ...contents, notes: [...notes, ...contents.notes] };
+}
 
+function readIsisFiles(image: Uint8Array, surface: Surface): ImageContents {
+  const directory = readDirectory(surface.sectors);
+  const { notes } = directory;
   const files: DiskFile[] = [];
   const claimed = new Set<Block>();
   const starts = new Set<Block>();
@@ -58,24 +71,34 @@ function ownFormat(image: Uint8Array, { sectors }: Surface): ImageFormat | undef
   return { density, container: isImd(image) ? 'imd' : 'raw' };
 }
 
-function imdSurface(image: Uint8Array, notes: string[]): Surface {
-  const { sectors, faulty, sample, isWhole } = readImd(image);
-  if (soundEntryCount(sectors) === 0) throw refusal(sample);
-  if (!isWhole) notes.push('The ImageDisk file is cut off or damaged before its end.');
-  return { sectors, faulty };
+function openImd(image: Uint8Array): Opened {
+  const { sectors, faulty, sample, geometry, isWhole } = readImd(image);
+  const notes = isWhole ? [] : ['The ImageDisk file is cut off or damaged before its end.'];
+  const surface = { sectors, faulty };
+  if (soundEntryCount(sectors) > 0) return { system: 'isis', surface, notes };
+  const { sides, tracks, sectors: count, size } = geometry;
+  const isStandard = sides === 1 && size === BLOCK_SIZE && count === SECTORS_PER_TRACK.single;
+  if (isStandard && readExtents(sectors).extents.length > 0) return { system: 'cpm', surface, notes };
+  const described = `${sides === 2 ? 'two sides of ' : ''}${tracks} tracks of ${count} sectors of ${size} bytes`;
+  throw refusal(otherSystem(sample, described));
 }
 
-function rawSurface(image: Uint8Array, notes: string[]): Surface {
-  const density = rawDensity(image);
-  if (!density) throw refusal(image);
-  if (densityOfSize(image.length) !== density) {
-    notes.push(`The image has ${image.length} bytes, where a ${density}-density diskette has ${rawSize(density)}.`);
-  }
-  return { sectors: rawSectors(image, density), faulty: new Set() };
+function openRaw(image: Uint8Array): Opened {
+  const isisDensity = image.length === ISIS_HARD_DISK_SIZE ? undefined : rawDensity(image);
+  if (!isisDensity && !isRawCpm(image)) throw refusal(otherSystem(image));
+  const density = isisDensity ?? 'single';
+  const wrongSize = `The image has ${image.length} bytes, where a ${density}-density diskette has ${rawSize(density)}.`;
+  return {
+    system: isisDensity ? 'isis' : 'cpm',
+    surface: { sectors: rawSectors(image, density), faulty: new Set() },
+    notes: densityOfSize(image.length) === density ? [] : [wrongSize],
+  };
 }
 
-function refusal(image: Uint8Array): FormatError {
-  const system = otherSystem(image);
-  if (system) return new FormatError(`It is ${system}. Only ISIS-II diskettes, raw or ImageDisk, can be read.`);
-  return new FormatError('It has no ISIS-II directory: it is blank, badly damaged or from another system.');
+function refusal(system: string | undefined): FormatError {
+  return new FormatError(
+    system
+      ? `It is ${system}. Only ISIS-II diskettes and standard 8-inch CP/M ones (IBM 3740), raw or ImageDisk, can be read.`
+      : "It has no ISIS-II directory, nor CP/M's: it is blank, badly damaged or from another system.",
+  );
 }
