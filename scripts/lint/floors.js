@@ -3,6 +3,13 @@
  * its own. It is a folder or a file, and may lie deeper, as in 'numbers/ieee'. docs/internals/architecture.md explains.
  */
 export const FLOORS = {
+  storage: [
+    ['arrivals'],
+    ['backup', 'links', 'browser'],
+    ['listing', 'images', 'zip', 'examples'],
+    ['file-entry.ts'],
+    ['crc32.ts', 'inflate.ts', 'json.ts', 'format-error.ts'],
+  ],
   ui: [
     ['app'],
     ['share'],

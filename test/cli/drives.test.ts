@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { toBytes } from '../../src/engine/bytes.ts';
 import { readDisketteImage } from '../../src/storage/images/read.ts';
 import { writeDisketteImage } from '../../src/storage/images/write.ts';
+import { cpmImage } from '../support/cpm-image.ts';
 import { diskFile } from '../support/diskettes.ts';
 import { isPosix } from '../support/platform.ts';
 import { useCommand } from './command.ts';
@@ -148,6 +149,13 @@ describe('an image as a drive', () => {
       expect.stringContaining('read-only'),
     ]);
     expect(readFileSync(basic80.path('old.img')).equals(image)).toBe(true);
+  });
+
+  test('a CP/M diskette is read under short names, and never changed', () => {
+    const image = cpmImage([{ name: 'STARTREKBAS', text: '10 PRINT 6*7\r\n\x1a10 END' }]);
+    basic80.write('cpm.dsk', image);
+    expect(typeAt('cpm.dsk', 'RUN "STARTR.BAS"', 'SAVE "A"').stdout).toMatch(/ 42[^]*Bad file mode/);
+    expect(readFileSync(basic80.path('cpm.dsk')).equals(image)).toBe(true);
   });
 
   test('a file that is no image is refused', () => {

@@ -31,9 +31,13 @@ export function isLitter(path: string): boolean {
   return LITTER.test(path);
 }
 
+export function requireZipSize(size: number): void {
+  if (size > MOST_ZIP_BYTES) throw new FormatError('This zip is over 16 MB, more than ten drives can hold.');
+}
+
 /** The files in a zip, without its litter, and none of them unpacked yet. */
 export function zipEntries(zip: Uint8Array): ZipEntry[] {
-  if (zip.length > MOST_ZIP_BYTES) throw new FormatError('This zip is over 16 MB, more than ten drives can hold.');
+  requireZipSize(zip.length);
   const listed = listFiles(zip);
   const checksums = readChecksums(zip);
   const unpacked = new Map<UnzipFileInfo, Uint8Array | undefined>();

@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Ellipsis, History, Save, Upload } from 'lucide-react';
+import { Archive, ArchiveRestore, Ellipsis, FolderUp, History, Save, Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { CAPACITY_BLOCKS, type Diskette, filesOf, freeBlocks } from '../../engine/files/diskette.ts';
 import { Button } from '../controls/Button.tsx';
@@ -7,12 +7,13 @@ import { openRecover } from './recover.ts';
 import { attempt } from '../notices/attempt.ts';
 import { downloadBackup } from './downloads.ts';
 import { counted, grouped, pathOf } from './names.ts';
-import { receiveFiles } from './receive.ts';
+import { pickFolder, receiveFiles } from './receive.ts';
 
 export function DriveBar({ drive, diskette }: { drive: number; diskette: Diskette | undefined }): ReactElement {
   const [picker, setPicker] = useState<HTMLInputElement | null>(null);
   const pick = (): void => picker?.click();
   const items: MenuItem[] = [
+    { label: 'Add a folder', icon: FolderUp, onSelect: () => pickFolder(drive) },
     { label: 'Back up all drives', hint: '.zip', icon: Archive, onSelect: () => void attempt(downloadBackup) },
     { label: 'Restore from a backup', icon: ArchiveRestore, onSelect: pick },
     {

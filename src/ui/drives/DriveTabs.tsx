@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { filesOf } from '../../engine/files/diskette.ts';
 import { moveFocus } from '../controls/arrow-keys.ts';
-import { ALL_DRIVES, counted, pathOf } from './names.ts';
+import { ALL_DRIVES, counted, hasLongNames, isisDrive, pathOf } from './names.ts';
 import { selectDrive, useDrives } from './store.ts';
 import { useDiskette } from './use-diskette.ts';
 
@@ -37,6 +37,7 @@ function DriveTab({ drive }: { drive: number }): ReactElement {
       onClick={() => selectDrive(drive)}
     >
       {pathOf(drive)}
+      {hasLongNames() && <span className="visually-hidden"> {isisDrive(drive)}</span>}
     </button>
   );
 }

@@ -3,11 +3,12 @@ import { filesOf } from '../../engine/files/diskette.ts';
 import { EXAMPLES_DRIVE } from '../../storage/examples/drive.ts';
 import { Button } from '../controls/Button.tsx';
 import { currentSession } from '../session/session.ts';
+import { useSettings } from '../settings/settings.ts';
 import { BackupReminder } from './BackupReminder.tsx';
 import { DriveBar } from './DriveBar.tsx';
 import { DriveTabs } from './DriveTabs.tsx';
 import { FileTable } from './FileTable.tsx';
-import { pathOf } from './names.ts';
+import { hasLongNames, pathOf } from './names.ts';
 import { Remarks } from './Remarks.tsx';
 import { driveChanged, selectDrive, useDrives } from './store.ts';
 import { useDiskette } from './use-diskette.ts';
@@ -15,6 +16,8 @@ import './drives.css';
 
 export function DrivesPane(): ReactElement {
   const drive = useDrives(({ selected }) => selected);
+  // All in the pane is drawn again with the machine's own names.
+  useSettings(hasLongNames);
   const { diskette, fault } = useDiskette(drive);
   const files = diskette && filesOf(diskette);
   return (
@@ -44,7 +47,7 @@ function EmptyDrive({ drive }: { drive: number }): ReactElement {
     <div className="empty">
       <p>
         {pathOf(drive)} is empty. Type <code>SAVE &quot;{drive === 0 ? '' : pathOf(drive)}MYPROG&quot;</code>, or drop
-        listings, data files or a diskette image anywhere on the page.
+        listings, data files, a folder, a zip or a diskette image anywhere on the page.
         {!isOwn && " A link's drives last only as long as this tab."}
       </p>
       {isOwn && drive !== EXAMPLES_DRIVE && (

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect } from 'react';
 import { pathOf } from './names.ts';
-import { receiveFiles } from './receive.ts';
+import { droppedItems, receiveFiles } from './receive.ts';
 import { useDrives } from './store.ts';
 import './drives.css';
 
@@ -17,7 +17,7 @@ function onDrag(event: DragEvent): void {
   event.stopPropagation();
   const isOver = event.type === 'dragover' || event.type === 'dragenter';
   useDrives.setState({ dropDrive: isOver ? driveAt(event) : undefined });
-  if (event.type === 'drop') receiveFiles(driveAt(event), [...event.dataTransfer.files]);
+  if (event.type === 'drop') receiveFiles(driveAt(event), droppedItems(event.dataTransfer));
 }
 
 /** Makes the whole page a place to drop files. */

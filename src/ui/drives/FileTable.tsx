@@ -7,7 +7,7 @@ import { Menu } from '../controls/Menu.tsx';
 import { isProgram, titleOf } from './contents.ts';
 import { openProgram } from './file-actions.ts';
 import { fileMenu, viewFile } from './file-menu.tsx';
-import { grouped, pathOf } from './names.ts';
+import { grouped, hasLongNames, pathOf } from './names.ts';
 
 export function FileTable({ drive, files }: { drive: number; files: readonly DiskFile[] }): ReactElement {
   return (
@@ -39,7 +39,7 @@ export function FileTable({ drive, files }: { drive: number; files: readonly Dis
 }
 
 function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactElement {
-  const { name, data, attributes } = file;
+  const { name, shortName, data, attributes } = file;
   const ref = useRef<HTMLTableRowElement>(null);
   // A deleted row would take the keyboard's place in the page with it.
   useLayoutEffect(() => {
@@ -55,6 +55,11 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
           <button type="button" className="file-name mono" title="View" onClick={() => viewFile(drive, file)}>
             {name}
           </button>
+          {shortName && !hasLongNames() && (
+            <span className="dim mono short-name" title="The name that this machine knows it by">
+              {shortName}
+            </span>
+          )}
           <span className="dim">{titleOf(file)}</span>
         </div>
       </th>

@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
-import { IconButton } from '../controls/Button.tsx';
-import { useDrives } from './store.ts';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { attempt } from '../notices/attempt.ts';
+import { type Offer, useDrives, withdrawOffer } from './store.ts';
 
 /** What the last drop changed, skipped or refused. */
 export function Remarks(): ReactElement {
@@ -10,14 +11,25 @@ export function Remarks(): ReactElement {
   useEffect(() => {
     if (remarks.length > 0) ref.current!.scrollIntoView({ block: 'nearest' });
   }, [remarks]);
+  async function take(offer: Offer): Promise<void> {
+    await offer.run();
+    // The button is about to go, and would take the keyboard's place with it.
+    ref.current?.querySelector('ul')?.focus();
+    withdrawOffer(offer);
+  }
   return (
     <div ref={ref} role="status">
       {remarks.length > 0 && (
         <div className="remarks">
           <ul tabIndex={0} aria-label="What became of the files">
-            {remarks.map(({ source, outcome, isProblem, notes = [] }, index) => (
+            {remarks.map(({ source, outcome, isProblem, notes = [], offers = [] }, index) => (
               <li key={index}>
                 <strong className={isProblem ? 'refusal' : undefined}>{source}</strong> {outcome}
+                {offers.map((offer) => (
+                  <Button key={offer.label} small onClick={() => void attempt(() => take(offer))}>
+                    {offer.label}
+                  </Button>
+                ))}
                 {notes.map((note, row) => (
                   <p key={row} className="dim">
                     {note}

@@ -13,7 +13,8 @@ export function RenameDialog({ drive, name, onClose }: { drive: number; name: st
 
   async function rename(event: FormEvent): Promise<void> {
     event.preventDefault();
-    const to = text.trim().toUpperCase();
+    // CP/M's names can have small letters, and one left as it is keeps them.
+    const to = text === name ? name : text.trim().toUpperCase();
     try {
       if (to !== name) await currentSession().drives.update(drive, (diskette) => withFileRenamed(diskette, name, to));
       onClose();

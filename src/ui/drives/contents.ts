@@ -1,6 +1,6 @@
 /** What the pane can tell of a file from its bytes. */
 import { toText } from '../../engine/bytes.ts';
-import type { DiskFile } from '../../engine/files/diskette.ts';
+import { BLOCK_SIZE, type DiskFile } from '../../engine/files/diskette.ts';
 import { isImage, readImage } from '../../engine/program/image.ts';
 import { toListing, withContinuations } from '../../engine/program/list.ts';
 import { isIntelImage, otherDialect } from '../../engine/program/other-dialects.ts';
@@ -12,7 +12,7 @@ const INNER_LINE_FEED = withContinuations('\n');
 export function isProgram({ name, data }: DiskFile): boolean {
   if (isIntelImage(data)) return true;
   if (isImage(data) || otherDialect(data)) return false;
-  if (name.endsWith('.BAS')) return true;
+  if (/\.BAS$/i.test(name)) return true;
   return !name.endsWith('.DAT') && /^\s*\d+[ \t]*[A-Za-z?']/.test(headOf(data));
 }
 
@@ -35,7 +35,10 @@ function innerText(data: Uint8Array): string | undefined {
     const { lines, damage } = readImage(data);
     return damage ? undefined : `${toListing(lines)}\n`;
   }
-  const text = toText(data).replaceAll(INNER_LINE_FEED, '\v');
+  const whole = toText(data);
+  // CP/M fills a file's last sector with stale bytes after an end mark.
+  const mark = whole.length % BLOCK_SIZE === 0 ? whole.indexOf('\x1a', whole.length - BLOCK_SIZE) : -1;
+  const text = whole.slice(0, mark < 0 ? undefined : mark).replace(/\n\r\0|(?<!\r)\n\r(?!\n)/g, '\v');
   return /[^\x07\t-\r\x1a -~\xa0-\xfe]/.test(text) ? undefined : text;
 }
 

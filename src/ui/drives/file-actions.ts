@@ -5,21 +5,20 @@ import {
   isProtected,
   withAttribute,
   withoutFile,
-  withShortNames,
 } from '../../engine/files/diskette.ts';
 import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';
 import { notify } from '../notices/notices.ts';
 import { currentSession } from '../session/session.ts';
 import { attempt } from '../notices/attempt.ts';
-import { pathOf } from './names.ts';
+import { pathOf, quotedPath } from './names.ts';
 import { putFile } from './put-files.ts';
 
 /** Types the command at the console, so that its errors, and the help that follows them, are the usual ones. */
 export async function openProgram(command: 'RUN' | 'LOAD', drive: number, name: string): Promise<void> {
   showPane('console');
-  const seen = findFile(withShortNames(await currentSession().drives.read(drive)), name)?.shortName ?? name;
-  await machine.command(`${command} "${drive === 0 ? seen : pathOf(drive, seen)}"`);
+  const file = findFile(await currentSession().drives.read(drive), name) ?? { name };
+  await machine.command(`${command} ${quotedPath(drive, file)}`);
 }
 
 export async function deleteFile(drive: number, name: string): Promise<void> {

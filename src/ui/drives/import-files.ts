@@ -1,107 +1,95 @@
-/** Sorts dropped files into backups, diskette images and single files, stores them, and reports. */
-import { BLOCK_SIZE, blocksFor, blocksOf, type DiskFile, findFile, freeBlocks } from '../../engine/files/diskette.ts';
-import { isZip, MOST_BACKUP_BYTES, readBackup } from '../../storage/backup/read.ts';
-import { isDisketteImage, mayBeDisketteImage } from '../../storage/images/detect.ts';
-import { readDisketteImage } from '../../storage/images/read.ts';
-import { importFile } from '../../storage/listing/import.ts';
-import { ownName, storedName } from '../../storage/listing/names.ts';
-import { describeNote } from '../../storage/listing/notes.ts';
-import { showPane } from '../panes/panes.ts';
-import { notify } from '../notices/notices.ts';
-import { currentSession } from '../session/session.ts';
+/** Stores what was dropped or picked, and reports: on each loose file, and once on each zip or folder. */
+import { blocksFor, CAPACITY_BLOCKS, type DiskFile, filesOf } from '../../engine/files/diskette.ts';
+import { type Bundle, openFolder, openZip } from '../../storage/arrivals/bundle.ts';
+import type { Source } from '../../storage/arrivals/sort.ts';
+import { isZip, requireZipSize } from '../../storage/zip/entries.ts';
 import { reasonOf } from '../notices/attempt.ts';
+import { notify } from '../notices/notices.ts';
+import { showPane } from '../panes/panes.ts';
+import { currentSession } from '../session/session.ts';
 import { isProgram } from './contents.ts';
+import { deliver, type Delivery } from './deliver.ts';
+import { bundleSummary, looseRemarks, notStored } from './delivery-remarks.ts';
 import { openProgram } from './file-actions.ts';
-import { counted, pathOf } from './names.ts';
-import { putDiskettes, putFiles } from './put-files.ts';
+import { type Folder, foldersAndFiles, type HostItem } from './host-sources.ts';
+import { ALL_DRIVES, counted, pathOf } from './names.ts';
+import { putDiskettes } from './put-files.ts';
+import { inTurn } from './receive.ts';
 import { type Remark, selectDrive, useDrives } from './store.ts';
 
-interface Single {
-  source: string;
-  file: DiskFile;
-  notes: string[];
+interface Outcome {
+  remarks: Remark[];
+  stored: DiskFile[];
 }
 
-export async function importFiles(drive: number, hostFiles: readonly File[]): Promise<void> {
-  const diskette = await currentSession().drives.read(drive);
-  const remarks: Remark[] = [];
-  const singles: Single[] = [];
-  let free = freeBlocks(diskette);
-
-  /** The blocks that one more file would leave. It is refused by its size alone if it would not fit. */
-  function freeAfter(name: string, size: number): number {
-    const old = findFile(diskette, name);
-    const room = free + (old ? blocksOf(old) : 0);
-    if (blocksFor(size) > room) {
-      const left = counted(Math.max(0, room) * BLOCK_SIZE, 'byte');
-      throw new Error(`It is too big: it has ${counted(size, 'byte')}, and ${pathOf(drive)} has ${left} free.`);
-    }
-    return room - blocksFor(size);
+export async function importFiles(drive: number, items: readonly HostItem[]): Promise<void> {
+  const { folders, files } = foldersAndFiles(items);
+  const outcomes: Outcome[] = [];
+  const loose: Source[] = [];
+  for (const folder of folders) outcomes.push(await importFolder(drive, folder));
+  for (const file of files) {
+    const outcome = /\.zip$/i.test(file.path) && (await importZip(drive, file));
+    if (outcome) outcomes.push(outcome);
+    else loose.push(file);
   }
-
-  for (const hostFile of hostFiles) {
-    const { name: source, size } = hostFile;
-    try {
-      const taken = singles.map(({ file }) => file.name);
-      const name = storedName(source, (other) => taken.includes(other));
-      const mayBeBackup = /\.zip$/i.test(source) && size <= MOST_BACKUP_BYTES;
-      if (!mayBeBackup && !mayBeDisketteImage(source, size)) freeAfter(name, size);
-      const bytes = await bytesOf(hostFile);
-      if (mayBeBackup && isZip(bytes)) remarks.push(await restoreBackup(source, bytes));
-      else if (isDisketteImage(bytes, source)) remarks.push(await importImage(drive, source, bytes));
-      else {
-        const { data, notes } = importFile(bytes, source);
-        free = freeAfter(name, data.length);
-        singles.push({ source, file: { name, attributes: 0, data }, notes: notes.map(describeNote) });
-      }
-    } catch (error) {
-      remarks.push({ source, isProblem: true, outcome: `was not stored. ${reasonOf(error)}` });
-    }
+  if (loose.length > 0) {
+    const delivery = await deliver(drive, loose);
+    outcomes.push({ remarks: looseRemarks(delivery), stored: filesStored(delivery) });
   }
-  const stored = singles.length === 0 ? [] : await storeSingles(drive, singles, remarks);
-  report(drive, stored, remarks);
+  report(drive, outcomes);
 }
 
-async function bytesOf(file: File): Promise<Uint8Array> {
+async function importFolder(drive: number, folder: Folder): Promise<Outcome> {
   try {
-    return new Uint8Array(await file.arrayBuffer());
-  } catch {
-    throw new Error('It could not be read. If it is a folder, drop the files that are in it.');
+    return await importBundle(drive, folder.name, await openFolder(await folder.list()));
+  } catch (error) {
+    return { remarks: [notStored(folder.name, reasonOf(error))], stored: [] };
   }
 }
 
-async function restoreBackup(source: string, zip: Uint8Array): Promise<Remark> {
-  const { drives, notes } = readBackup(zip);
-  const put = await putDiskettes(drives);
-  return { source, outcome: `is a backup: ${counted(put.count, 'file')} restored.`, notes: [...notes, ...put.notes] };
+/** Undefined if only its name is a zip's. */
+async function importZip(drive: number, { path, size, read }: Source): Promise<Outcome | undefined> {
+  try {
+    requireZipSize(size);
+    const bytes = await read();
+    return isZip(bytes) ? await importBundle(drive, path, openZip(bytes)) : undefined;
+  } catch (error) {
+    return { remarks: [notStored(path, reasonOf(error))], stored: [] };
+  }
 }
 
-async function importImage(drive: number, source: string, image: Uint8Array): Promise<Remark> {
-  const { files, notes } = readDisketteImage(image);
-  const put = await putDiskettes([[drive, files]]);
-  const outcome = `is a diskette image: ${counted(put.count, 'file')} put on ${pathOf(drive)}`;
-  return { source, outcome, notes: [...notes, ...put.notes] };
+async function importBundle(drive: number, source: string, bundle: Bundle): Promise<Outcome> {
+  if ('backup' in bundle) {
+    const { count, notes } = await putDiskettes(bundle.backup.drives);
+    const outcome = `is a backup: ${counted(count, 'file')} restored.`;
+    return { remarks: [{ source, outcome, notes: [...bundle.backup.notes, ...notes] }], stored: [] };
+  }
+  const delivery = await deliver(drive, bundle.sources);
+  const summary = bundleSummary(source, delivery);
+  const sources = delivery.unfitted.map((refused) => refused.source);
+  const wouldFit = sources.some(({ size }) => blocksFor(size) <= CAPACITY_BLOCKS);
+  const spare = wouldFit ? await firstEmptyDrive(drive) : undefined;
+  if (spare !== undefined) {
+    const run = (): void => inTurn(async () => report(spare, [await importBundle(spare, source, { sources })]));
+    summary.offers = [{ label: `Put the rest on ${pathOf(spare)}`, run }, ...(summary.offers ?? [])];
+  }
+  return { remarks: [summary], stored: filesStored(delivery) };
 }
 
-async function storeSingles(drive: number, singles: readonly Single[], remarks: Remark[]): Promise<DiskFile[]> {
-  const files = singles.map(({ file }) => file);
-  const placements = await putFiles(drive, files);
-  return placements.flatMap(({ name, refusal }, index) => {
-    const { source, file, notes } = singles[index];
-    if (name === undefined) {
-      remarks.push({ source, isProblem: true, outcome: `was not stored. ${refusal}` });
-      return [];
-    }
-    const isShortened = file.name !== ownName(source);
-    if (isShortened || name !== file.name || notes.length > 0) {
-      const why = isShortened ? ', to fit a name of 8.3 characters' : '';
-      remarks.push({ source, outcome: `is stored as ${name}${why}.`, notes });
-    }
-    return [{ ...file, name }];
-  });
+async function firstEmptyDrive(besides: number): Promise<number | undefined> {
+  for (const drive of ALL_DRIVES) {
+    if (drive !== besides && filesOf(await currentSession().drives.read(drive)).length === 0) return drive;
+  }
+  return undefined;
 }
 
-function report(drive: number, stored: readonly DiskFile[], remarks: Remark[]): void {
+function filesStored({ stored }: Delivery): DiskFile[] {
+  return stored.map(({ file }) => file);
+}
+
+function report(drive: number, outcomes: readonly Outcome[]): void {
+  const remarks = outcomes.flatMap((outcome) => outcome.remarks);
+  const stored = outcomes.flatMap((outcome) => outcome.stored);
   selectDrive(drive);
   // In a large drop, a refusal or a skipped line must not be lost among the changes of name.
   const weight = ({ isProblem, notes = [] }: Remark): number => (isProblem ? 2 : Math.sign(notes.length));

@@ -1,11 +1,31 @@
-import { DRIVE_COUNT } from '../../engine/files/diskette.ts';
+import { type DiskFile, DRIVE_COUNT } from '../../engine/files/diskette.ts';
 import { isShortName, LONG_STEM, numbered, SHORT_STEM } from '../../engine/files/names.ts';
+import type { MachineModel } from '../../engine/host.ts';
+import { useSettings } from '../settings/settings.ts';
+
+const ISIS_MODELS: readonly MachineModel[] = ['isis', 'rmx'];
 
 export const ALL_DRIVES = Array.from({ length: DRIVE_COUNT }, (_, drive) => drive);
 
-/** `:F1:` or `:F1:NAME.EXT`. */
+/** Whether the machine names drives and files as CP/M does. */
+export function hasLongNames({ model } = useSettings.getState()): boolean {
+  return !ISIS_MODELS.includes(model);
+}
+
+export function isisDrive(drive: number): string {
+  return `:F${drive}:`;
+}
+
+/** `:F1:` or `:F1:NAME.EXT`, and on CP/M `B:` or `B:NAME.EXT`. */
 export function pathOf(drive: number, name = ''): string {
-  return `:F${drive}:${name}`;
+  return (hasLongNames() ? `${String.fromCharCode('A'.charCodeAt(0) + drive)}:` : isisDrive(drive)) + name;
+}
+
+/** The string that names a program to this machine. CP/M would add .BAS to a name with no point. */
+export function quotedPath(drive: number, { name, shortName = name }: Pick<DiskFile, 'name' | 'shortName'>): string {
+  const seen = hasLongNames() ? (name.includes('.') ? name : `${name}.`) : shortName;
+  const path = drive === 0 && !seen.includes(':') ? seen : pathOf(drive, seen);
+  return `"${path.replaceAll('"', '"+CHR$(34)+"')}"`;
 }
 
 export function grouped(count: number): string {

@@ -1,12 +1,19 @@
 import { create } from 'zustand';
 import { ALL_DRIVES } from './names.ts';
 
+/** Something that the report offers to do, once. */
+export interface Offer {
+  label: string;
+  run(): unknown;
+}
+
 /** What became of one dropped file, where there is more to say than that it was stored. */
 export interface Remark {
   source: string;
   outcome: string;
   isProblem?: boolean;
   notes?: string[];
+  offers?: Offer[];
 }
 
 interface DrivesStore {
@@ -34,4 +41,10 @@ export function selectDrive(selected: number): void {
 
 export function driveChanged(drive: number): void {
   useDrives.setState(({ revisions }) => ({ revisions: revisions.with(drive, revisions[drive] + 1) }));
+}
+
+export function withdrawOffer(taken: Offer): void {
+  useDrives.setState(({ remarks }) => ({
+    remarks: remarks.map((remark) => ({ ...remark, offers: remark.offers?.filter((offer) => offer !== taken) })),
+  }));
 }

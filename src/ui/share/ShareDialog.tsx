@@ -4,10 +4,12 @@ import type { ConsoleSetup } from '../../engine/host.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
 import { encodeLink } from '../../storage/links/encode.ts';
 import { type Link, LONG_LINK } from '../../storage/links/link.ts';
+import { namedFiles } from '../../storage/listing/named-files.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { reasonOf } from '../notices/attempt.ts';
 import { showDialog } from '../controls/dialogs.ts';
-import { ALL_DRIVES, counted } from '../drives/names.ts';
+import { asText } from '../drives/contents.ts';
+import { ALL_DRIVES, counted, hasLongNames } from '../drives/names.ts';
 import { machine } from '../machine/client.ts';
 import { hexAddress } from '../proms/actions.ts';
 import { isUnseeded } from '../program/random-numbers.ts';
@@ -23,6 +25,8 @@ import './share.css';
 
 /** All that could go into the link. */
 interface Offer extends Pick<Link, 'program' | 'files'> {
+  /** The files that the program names. */
+  named: Link['files'];
   setup: ConsoleSetup;
   isUnseeded: boolean;
 }
@@ -32,10 +36,11 @@ const PATIENCE_MS = 3000;
 export async function showShareDialog(): Promise<void> {
   const edited = editedListing();
   const { listing, image } = useMachine.getState();
-  const files = await Promise.all(ALL_DRIVES.map(filesOn));
+  const files = (await Promise.all(ALL_DRIVES.map(filesOn))).flat();
   const offer = {
     program: edited === listing ? image : edited,
-    files: files.flat(),
+    files,
+    named: namedFiles(edited, files, { hasLongNames: hasLongNames(), listingOf: ({ data }) => asText(data) }),
     setup: await setupOfMachine(),
     isUnseeded: isUnseeded(edited),
   };
@@ -78,7 +83,7 @@ function addressOf(link: Link): { url?: string; refusal?: string } {
 function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): ReactElement {
   const settings = useSettings();
   const sockets = useProms();
-  const [files, setFiles] = useState<Link['files']>([]);
+  const [files, setFiles] = useState(offer.named);
   const [embed, setEmbed] = useState(false);
   const [hasProms, setHasProms] = useState(false);
   const [freshRandom, setFreshRandom] = useState(settings.freshRandom);
