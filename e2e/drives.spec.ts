@@ -137,7 +137,7 @@ test('axe finds no serious fault in the pane or its dialogs', async ({ page }) =
   }
   await perform(page, '10 END', 'SAVE "P"', 'NEW');
   await drop(region(page, 'Drives'), { 'a long name.bas': 'TITLE\n10 END' });
-  await expectFiles(page, 'P', 'ALONGN.BAS');
+  await expectFiles(page, 'P', 'ALONGNAM.BAS');
   await expectNoFaults('.drives');
   for (const opener of ['P', 'Recover', 'Share']) {
     await button(page, opener).click();

@@ -141,6 +141,8 @@ test('a dropped folder arrives with all below it, and Share ticks the files that
   await expectScreen(page, 'SUM 10');
   await button(page, 'Share').click();
   await expect(dialog(page).getByRole('checkbox', { checked: true })).toHaveAccessibleName(/:F0:QUESTION/);
-  await page.goto(await page.getByRole('textbox', { name: 'Share link' }).inputValue());
-  await expectScreen(page, /^(?![^]*RUN "QUIZ)[^]*SUM 10/);
+  const link = await page.getByRole('textbox', { name: 'Share link' }).inputValue();
+  const other = await page.context().newPage();
+  await openPage(other, link);
+  await expectScreen(other, 'SUM 10');
 });

@@ -26,7 +26,8 @@ test('a link runs at once in another browser, with just the files that were pick
     '20 OPEN "I",2,"SECRET"',
   );
   await page.getByRole('button', { name: 'Share' }).click();
-  await page.getByRole('checkbox', { name: ':F2:WORDS' }).check();
+  await expect(page.getByRole('checkbox', { name: ':F2:WORDS' })).toBeChecked();
+  await page.getByRole('checkbox', { name: ':F0:SECRET' }).uncheck();
 
   const other = await browser.newPage();
   await openPage(other, await linkField(page).inputValue());

@@ -25,7 +25,7 @@ export function fileRow(page: Page, name: string): Locator {
 }
 
 export async function expectFiles(page: Page, ...names: string[]): Promise<void> {
-  await expect(region(page, 'Drives').getByText(`${names.length} file`)).toBeVisible();
+  await expect(region(page, 'Drives').locator('.file-count')).toContainText(`${names.length} file`);
   await expect(region(page, 'Drives').getByTitle('View')).toHaveText(names);
 }
 
