@@ -121,7 +121,9 @@ test('a zip arrives with one summary, and what does not fit goes on another driv
   await expectFiles(page, 'G196.BAS', 'G197.BAS', 'G198.BAS', 'G199.BAS');
 });
 
-test('a dropped folder arrives with all below it, and Share ticks the files that a program names', async ({ page }, info) => {
+test('a dropped folder arrives with all below it, and Share ticks the files that a program names', async ({
+  page,
+}, info) => {
   mkdirSync(info.outputPath('quiz/more'), { recursive: true });
   const files = {
     'quiz.bas': '10 OPEN "I",1,"QUESTI":INPUT#1,A,B,C,D:PRINT "SUM";A+B+C+D\n',

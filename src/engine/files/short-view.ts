@@ -1,5 +1,5 @@
 /** The drives as ISIS-II sees them: every file under its short name. */
-import { Attribute, type Diskette, type DiskFile, type Drives, withShortNames } from './diskette.ts';
+import { Attribute, type Diskette, type DiskFile, type Drives, findFile, withShortNames } from './diskette.ts';
 
 /** What is written under a short name goes back to the file that has it. */
 export function shortView(drives: Drives): Drives {
@@ -16,6 +16,12 @@ export function seenShort(stored: Diskette): Diskette {
   return withShortNames(stored).map((file) => file && fileSeenShort(file));
 }
 
+/** A file that ISIS-II has read or written, under the name that it has on the drive. */
+export function withLongName(stored: Diskette, seen: DiskFile): DiskFile {
+  const long = stored.find((file) => file?.shortName === seen.name);
+  return long ? { ...seen, name: long.name, shortName: long.shortName } : seen;
+}
+
 function fileSeenShort(file: DiskFile): DiskFile {
   const { shortName, isGuarded, ...rest } = file;
   if (shortName === undefined) return file;
@@ -26,10 +32,10 @@ function changeAsSeen(stored: Diskette, change: (diskette: Diskette) => Diskette
   const seen = seenShort(stored);
   return change(seen).map((file, slot) => {
     if (file === seen[slot]) return stored[slot];
-    const long = file && stored.find((other) => other?.shortName === file.name);
-    if (!long) return file;
-    const restored = { ...file, name: long.name, shortName: long.shortName };
-    if (!long.isGuarded || !(file.attributes & Attribute.writeProtect)) return restored;
+    if (!file) return null;
+    const restored = withLongName(stored, file);
+    const long = findFile(stored, restored.name);
+    if (!long?.isGuarded || !(file.attributes & Attribute.writeProtect)) return restored;
     const attributes = (file.attributes & ~Attribute.writeProtect) | (long.attributes & Attribute.writeProtect);
     return { ...restored, attributes, isGuarded: true };
   });

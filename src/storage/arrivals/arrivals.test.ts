@@ -47,7 +47,10 @@ test('programs go first when not all fit, and the rest are named', async () => {
   const zip = zipOf({ 'a.com': 'X', 'big.bas': 'X'.repeat(600_000), ...programs });
   const { accepted, refused } = await arrive(zip, [diskFile('OLD', '')]);
   expect(accepted).toHaveLength(195);
-  expect(refused).toEqual([expect.stringMatching(/^big.bas: It is too big/), 'a.com: A drive holds at most 196 files.']);
+  expect(refused).toEqual([
+    expect.stringMatching(/^big.bas: It is too big/),
+    'a.com: A drive holds at most 196 files.',
+  ]);
 });
 
 test('a diskette image in a zip is opened', async () => {
@@ -56,7 +59,13 @@ test('a diskette image in a zip is opened', async () => {
 });
 
 test('zip64 is read', async () => {
-  const zip = Buffer.from('UEsDBC0AAAAIAAAAIQDrMs30//////////8FABQAYS5iYXMBABAABwAAAAAAAAAJAAAAAAAAADM0UHD1c+ECAFBLAQItAy0AAAAI' + 'AAAAIQDrMs30//////////8FABQAAAAAAAAAAACAAQAAAABhLmJhcwEAEAAHAAAAAAAAAAkAAAAAAAAAUEsGBiwAAAAAAAAALQAt' + 'AAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAEcAAAAAAAAAQAAAAAAAAABQSwYHAAAAAIcAAAAAAAAAAQAAAFBLBQYAAAAA////////' + '////////AAA=', 'base64');
+  const zip = Buffer.from(
+    'UEsDBC0AAAAIAAAAIQDrMs30//////////8FABQAYS5iYXMBABAABwAAAAAAAAAJAAAAAAAAADM0UHD1c+ECAFBLAQItAy0AAAAI' +
+      'AAAAIQDrMs30//////////8FABQAAAAAAAAAAACAAQAAAABhLmJhcwEAEAAHAAAAAAAAAAkAAAAAAAAAUEsGBiwAAAAAAAAALQAt' +
+      'AAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAEcAAAAAAAAAQAAAAAAAAABQSwYHAAAAAIcAAAAAAAAAAQAAAFBLBQYAAAAA////////' +
+      '////////AAA=',
+    'base64',
+  );
   expect((await arrive(zip)).files).toEqual({ 'A.BAS': '10 END\r\n' });
 });
 

@@ -27,6 +27,15 @@ test('a backup of version 1 opens', () => {
   expect(restored(zip)).toEqual({ drives: DRIVES.map(described), notes: [] });
 });
 
+test('a backup of version 2 opens', () => {
+  const zip = readFileSync(new URL('fixtures/version-2.zip', import.meta.url));
+  const files = [
+    { ...diskFile('STARTREK.BAS', '10 END\r\n', 4), shortName: 'START2.BAS' },
+    { ...diskFile('a/b.c', 'X'), shortName: 'AB.C' },
+  ];
+  expect(restored(zip)).toEqual({ drives: [described(files)], notes: [] });
+});
+
 test('drives come back with their attributes, slots and gaps', () => {
   holds(
     fc.property(fc.array(anyDiskette, { minLength: 1, maxLength: 10, size: 'xsmall' }), (drives) => {
@@ -80,7 +89,7 @@ describe('a zip is refused', () => {
     ['if it is no zip', toBytes('10 END'), 'not a zip'],
     ['if it is cut off', ZIP.slice(0, -30), 'cut off'],
     ['if it is no backup', zipSync({ 'games/a.bas': toBytes('10 END') }), 'not a backup'],
-    ['if it is of a later version', zipSync({ 'basic80.json': toBytes('{"version":2}') }), 'newer release'],
+    ['if it is of a later version', zipSync({ 'basic80.json': toBytes('{"version":3}') }), 'newer release'],
     ['past the limit', new Uint8Array(MOST_ZIP_BYTES + 1), 'over 16 MB'],
     ['if it has more bytes than fit a drive', bomb, 'more for :F0: than fits'],
     ['if it has more files than fit a drive', zipSync(crowd), 'more for :F1: than fits'],

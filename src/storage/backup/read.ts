@@ -22,7 +22,10 @@ type Plan = ({ entry: FileEntry; source: ZipEntry } | null)[];
 /** Whether files at these paths are a backup. Anyone's files may have a folder F1 among others. */
 export function isBackup(paths: readonly string[]): boolean {
   const inDrives = paths.filter((path) => IN_DRIVE_FOLDER.test(path));
-  return inDrives.length * 2 >= Math.max(1, paths.length) || paths.some((path) => baseName(path).toLowerCase() === MANIFEST_NAME);
+  return (
+    inDrives.length * 2 >= Math.max(1, paths.length) ||
+    paths.some((path) => baseName(path).toLowerCase() === MANIFEST_NAME)
+  );
 }
 
 export function readBackup(zip: Uint8Array): Backup {
@@ -42,9 +45,7 @@ export function readBackup(zip: Uint8Array): Backup {
     if (sources.get(drive)?.[MOST_FILES]) throw overfull(drive);
   }
   if (sources.size === 0) {
-    throw new FormatError(
-      'This zip is not a backup of the drives: it has no folders F0 to F9.',
-    );
+    throw new FormatError('This zip is not a backup of the drives: it has no folders F0 to F9.');
   }
 
   // Every drive is checked by its claimed sizes before anything is unpacked.

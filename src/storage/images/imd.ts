@@ -38,7 +38,13 @@ export function readImd(bytes: Uint8Array): ImdContents {
   const sample: Uint8Array[] = [];
   let sampleSize = 0;
   const geometry = { sides: 1, tracks: 0, sectors: 0, size: 0 };
-  const finish = (isWhole: boolean): ImdContents => ({ sectors, faulty, sample: concatBytes(sample), geometry, isWhole });
+  const finish = (isWhole: boolean): ImdContents => ({
+    sectors,
+    faulty,
+    sample: concatBytes(sample),
+    geometry,
+    isWhole,
+  });
 
   for (let at = bytes.indexOf(Char.controlZ) + 1; at < bytes.length;) {
     const [mode, track, head, count, sizeCode] = bytes.subarray(at, (at += TRACK_HEADER_SIZE));

@@ -22,8 +22,9 @@ export function blockRun(track: number, firstSector: number, count: number): Blo
 }
 
 /** Every sector, in the order of a raw image and of the allocation map. */
-export function allBlocks(density: Density): Block[] {
-  return Array.from({ length: TRACKS }, (_, track) => blockRun(track, 1, SECTORS_PER_TRACK[density])).flat();
+export function allBlocks(density: Density, count = TRACKS * SECTORS_PER_TRACK[density]): Block[] {
+  const perTrack = SECTORS_PER_TRACK[density];
+  return Array.from({ length: count }, (_, i) => blockAt(Math.floor(i / perTrack), (i % perTrack) + 1));
 }
 
 export function rawSize(density: Density): number {
@@ -35,7 +36,7 @@ export type Sectors = Map<Block, Uint8Array>;
 
 /** Views of a raw image's whole sectors. */
 export function rawSectors(image: Uint8Array, density: Density): Sectors {
-  const blocks = allBlocks(density).slice(0, Math.floor(image.length / BLOCK_SIZE));
+  const blocks = allBlocks(density, Math.floor(Math.min(image.length, rawSize(density)) / BLOCK_SIZE));
   return new Map(blocks.map((block, i) => [block, image.subarray(i * BLOCK_SIZE, (i + 1) * BLOCK_SIZE)]));
 }
 

@@ -3,7 +3,8 @@ import type { DiskFile } from '../../engine/files/diskette.ts';
 import { LONG_STEM } from '../../engine/files/names.ts';
 
 /** Nothing in a string, a remark or DATA is a statement. A string's number stands in for it. */
-const NOT_CODE = /"([^"]*)"?|(?:(?<=^\s*\d*\s*|:\s*|THEN\s*|ELSE\s*)REM|').*|(?<=^\s*\d*\s*|:\s*)DATA(?:"[^"]*"?|[^:])*/gis;
+const NOT_CODE =
+  /"([^"]*)"?|(?:(?<=^\s*\d*\s*|:\s*|THEN\s*|ELSE\s*)REM|').*|(?<=^\s*\d*\s*|:\s*)DATA(?:"[^"]*"?|[^:])*/gis;
 const NAMING = /(OPEN|CHAIN(?:\s*MERGE)?|RUN|LOAD|MERGE)(.*?)(?=:|ELSE|$)/gis;
 const ASSIGNMENT = /([A-Z][A-Z\d.]*\$)\s*=\s*("\d+")(?=\s*(?::|ELSE|$))/gi;
 const OPERAND = /"(\d+)"|[A-Z][A-Z\d.]*\$/gi;
@@ -50,7 +51,9 @@ function mentionsIn(listing: string): Mention[] {
     number === undefined
       ? assignments
           // With no blanks, the keyword before a variable runs into its name.
-          .filter(([, name]) => name.toUpperCase().replace(/^.*(?:LET|THEN|ELSE)(?=[A-Z])/, '') === operand.toUpperCase())
+          .filter(
+            ([, name]) => name.toUpperCase().replace(/^.*(?:LET|THEN|ELSE)(?=[A-Z])/, '') === operand.toUpperCase(),
+          )
           .map(([, , string]) => strings[Number(string.slice(1, -1))])
       : [strings[Number(number)]];
 

@@ -42,7 +42,8 @@ export function isListing(lines: readonly string[], hostName: string): boolean {
   const written = lines.filter((line) => line.trim() !== '');
   const numbered = written.filter(isNumbered).length;
   const program = written.filter(isProgramLine).length;
-  if (PROGRAM_NAME.test(hostName)) return program > 0 || written.filter(isWordAfterNumber).length * 2 >= Math.max(1, written.length);
+  if (PROGRAM_NAME.test(hostName))
+    return program > 0 || written.filter(isWordAfterNumber).length * 2 >= Math.max(1, written.length);
   return program > numbered / 2 && written.length - numbered <= Math.max(program, LONGEST_HEADING);
 }
 

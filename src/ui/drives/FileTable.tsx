@@ -57,7 +57,7 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
           </button>
           {shortName && !hasLongNames() && (
             <span className="dim mono short-name" title="The name that this machine knows it by">
-              {shortName}
+              ({shortName})
             </span>
           )}
           <span className="dim">{titleOf(file)}</span>

@@ -49,7 +49,12 @@ export async function keepAsTheyWere(drive: number, changed: readonly Accepted[]
   });
   const count = changed.length - touched.length;
   if (count > 0) {
-    notify({ text: changed.length === 1 ? `${changed[0].file.name} is as it came.` : `Kept ${counted(count, 'file')} as they came.` });
+    notify({
+      text:
+        changed.length === 1
+          ? `${changed[0].file.name} is as it came.`
+          : `Kept ${counted(count, 'file')} as they came.`,
+    });
   }
   for (const { file, original = file.data } of touched) await putFile(drive, { ...file, data: original });
 }

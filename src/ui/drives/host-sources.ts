@@ -39,15 +39,20 @@ async function walk(top: FileSystemDirectoryEntry): Promise<Source[]> {
     if (!entry.isDirectory) continue;
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     // A reader gives a hundred entries at a time.
-    const next = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    const next = (): Promise<FileSystemEntry[]> =>
+      new Promise((resolve, reject) => reader.readEntries(resolve, reject));
     for (let some = await next(); some.length > 0; some = await next()) {
       requireFew(found.push(...some.filter((inner) => !isLitter(pathOf(inner)))));
     }
   }
-  const opened = found.filter(({ isFile }) => isFile).map((entry) => {
-    const file = new Promise<File | undefined>((resolve) => (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)));
-    return file.then((file) => sourceOf(pathOf(entry), file));
-  });
+  const opened = found
+    .filter(({ isFile }) => isFile)
+    .map((entry) => {
+      const file = new Promise<File | undefined>((resolve) =>
+        (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)),
+      );
+      return file.then((file) => sourceOf(pathOf(entry), file));
+    });
   return inOrder(await Promise.all(opened));
 }
 

@@ -1,4 +1,5 @@
 /** Keeps a machine running behind the client: starts it, passes on its reports, and replaces it if it dies. */
+import { withLongName } from '../../engine/files/short-view.ts';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { PageCalls, PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
 import { serveDrives } from '../../engine/worker/remote-drives.ts';
@@ -50,7 +51,10 @@ class Supervisor {
     this.startedAt = performance.now();
     const served: Omit<PageCalls, 'holdsLock'> = {
       ...serveDrives(this.session.drives),
-      keepFile: (drive, file) => this.session.shelf.keep({ kind: 'file', cause: 'replaced', drive, file }),
+      keepFile: async (drive, seen) => {
+        const file = withLongName(await this.session.drives.read(drive), seen);
+        await this.session.shelf.keep({ kind: 'file', cause: 'replaced', drive, file });
+      },
       report: (report) => this.receive(report),
     };
     const link = (this.link = new WorkerLink(served, () => this.recover()));

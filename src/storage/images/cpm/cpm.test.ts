@@ -35,7 +35,9 @@ test.each([
 });
 
 test("every user's files come, but not erased ones or CP/M 3's dates", () => {
-  const image = cpmImage([3, 0, 0xe5, 0x21].map((user) => ({ name: 'A       BAS', text: 'X'.repeat(user * 50), user })));
+  const image = cpmImage(
+    [3, 0, 0xe5, 0x21].map((user) => ({ name: 'A       BAS', text: 'X'.repeat(user * 50), user })),
+  );
   expect(read(image)).toEqual({ lengths: ['A.BAS 0', 'A2.BAS 256'], notes: ['A.BAS of user 3 is called A2.BAS.'] });
 });
 
