@@ -2,6 +2,7 @@ export const HELP = `Usage: basic80 [OPTIONS]            the interactive console
        basic80 [OPTIONS] FILE       run a listing; INPUT reads standard input
        basic80 serve [--port N]     serve the page on this computer
        basic80 baprom FILE ADDRESS  print a listing as a PROM image in Intel HEX
+       basic80 asm FILE             assemble 8080 source, and print Intel HEX
 
 Console
   -i, --interactive      load FILE and stay at the console
@@ -28,6 +29,11 @@ Machine
       --load FILE           store an Intel HEX or object file in memory, for USR
       --prom FILE           plug in an Intel HEX or object file as read-only memory
       --start ADDRESS       RMX/80: start the PROM program at ADDRESS
+
+Assembler
+      --origin ADDRESS      where a CSEG starts, or a source with no ORG
+      --memory-top ADDRESS  choose a CSEG's origin so that it ends by ADDRESS
+      --data                print a loader and DATA lines in place of HEX
 
   -h, --help     show this
   -v, --version  show the version

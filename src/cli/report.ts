@@ -5,9 +5,14 @@ export const ExitCode = { ok: 0, basicError: 1, cannotStart: 2, interrupted: 130
 /** A reason why the command cannot do what it was asked, in words for the person who asked. */
 export class CommandError extends Error {}
 
-/** Says something beside the console. File names and listings are other people's text, so control codes are masked. */
+/** Says something beside the console. */
 export function report(text: string): void {
-  process.stderr.write(`basic80: ${text.replace(/[\p{Cc}\p{Cf}]/gu, '?')}\n`);
+  reportLine(`basic80: ${text}`);
+}
+
+/** File names and listings are other people's text, so control codes are masked. */
+export function reportLine(text: string): void {
+  process.stderr.write(`${text.replace(/[\p{Cc}\p{Cf}]/gu, '?')}\n`);
 }
 
 /** A function that reports the first time it is called, and never again. */

@@ -19,6 +19,7 @@ const SHA256 = {
   'asm80.ov3': 'fc4f4dc4ddfe253c6073e00971a86ad78d7a493c239de6a409a43678c1b99a76',
   'asm80.ov4': '5cb90face9581d4dd8a0d75873d9b797d09fb811d20ebdd72e08bdb95a94d422',
   'asm80.ov5': 'a22d9f5050f7ae44dbe21a0735c34e77f30d803008ff99f0c2fccf74f288fd18',
+  locate: 'a006c1ddfbc201ce72a167f86c3a28ceb1268cdc08a22f3ffa53a06119e7ef82',
 } as const;
 
 export type OriginalFile = keyof typeof SHA256;

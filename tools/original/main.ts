@@ -9,6 +9,7 @@ const USAGE = `Usage: npm run original -- COMMAND [--machine isis|mbasic5|mbasic
   play [--seed N]... [--show] FILE...                     play programs on both, and compare
   programs [--from SEED] [--count N] [--kinds A,B] [--show N]   compare on random scripts
   numbers [--count N] [--seed N] [--only PATTERN]         compare the number routines
+  assembler [--from SEED] [--count N] [--show N] [FILE]...   compare our assembler with ASM80
 
 BASIC80_ORIGINAL names the folder that holds the originals' files.`;
 
@@ -20,6 +21,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<boolean>> = {
   play: async (args) => (await import('./commands/play.ts')).playPrograms(args),
   programs: async (args) => (await import('../compare-programs/compare.ts')).comparePrograms(args),
   numbers: async (args) => (await import('../compare-numbers/compare.ts')).compareNumbers(args),
+  assembler: async (args) => (await import('../compare-assembler/compare.ts')).compareAssembler(args),
 };
 
 /** The bench's own refusals, a file that cannot be read, or a flag that is not known. */

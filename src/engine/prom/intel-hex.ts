@@ -73,9 +73,9 @@ function readRecord(text: string, where: string): HexRecord {
   return { type: record[3], address: (record[1] << 8) | record[2], bytes: record.slice(4, -1) };
 }
 
-export function writeHex(segments: readonly Prom[]): string {
+export function writeHex(segments: readonly Prom[], start = 0): string {
   const data = splitIntoRecords(segments, BYTES_PER_LINE).map((record) => ({ ...record, type: RecordType.data }));
-  return [...data, { type: RecordType.end, address: 0, bytes: new Uint8Array() }].map(writeRecord).join('');
+  return [...data, { type: RecordType.end, address: start, bytes: new Uint8Array() }].map(writeRecord).join('');
 }
 
 function writeRecord({ type, address, bytes }: HexRecord): string {
