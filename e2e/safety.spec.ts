@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { reportError } from '../src/engine/execution/command-level.ts';
 import { enter, expectScreen, openPage, screen, showTab } from './support/console.ts';
 
 test('what a program prints stays text', async ({ page }) => {

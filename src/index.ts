@@ -8,6 +8,8 @@ export { runConsole, runProgram } from './library/run.ts';
 export { FormatError } from './storage/format-error.ts';
 
 export type { Diskette, DiskFile, Drives } from './engine/files/diskette.ts';
-export type { MachineModel, Ports, Prom, UserDriver } from './engine/host.ts';
+export type { MachineModel, UserDriver } from './engine/host.ts';
+export type { Ports } from './engine/i8080/processor.ts';
+export type { Prom } from './engine/memory/proms.ts';
 export type { BasicConsole, CursorPress, RunOptions, RunResult, Segment } from './library/options.ts';
 export type { Source } from './library/run.ts';

@@ -1,9 +1,10 @@
 /** Times the page's own worker, driven as the page drives it, and the peers in a worker beside it. */
 import { toBytes, toText } from '../../src/engine/bytes.ts';
+import { reportError } from '../../src/engine/execution/command-level.ts';
 import { Channel, remote } from '../../src/engine/worker/channel.ts';
 import type { Report, WorkerCalls } from '../../src/engine/worker/protocol.ts';
 import type { PeerTimings } from '../peers.ts';
-import { type Timing, timeRounds } from '../timing.ts';
+import { timeRounds, type Timing } from '../timing.ts';
 import { CLEAR, withRounds } from '../workloads.ts';
 
 let onReport: (report: Report) => void = () => undefined;

@@ -3,6 +3,28 @@
  * its own. It is a folder or a file, and may lie deeper, as in 'numbers/ieee'. docs/internals/architecture.md explains.
  */
 export const FLOORS = {
+  engine: [
+    ['worker'],
+    ['machine.ts'],
+    ['machines'],
+    ['dialects/intel', 'dialects/microsoft', 'systems/rmx', 'systems/cpm'],
+    ['dialects', 'systems/isis'],
+    ['analysis'],
+    ['execution', 'debug'],
+    ['statements'],
+    ['functions'],
+    ['compiler'],
+    ['runtime'],
+    ['host.ts'],
+    ['assembler', 'terminals'],
+    ['files', 'prom'],
+    ['console'],
+    ['program', 'i8080'],
+    ['memory'],
+    ['numbers/ieee', 'numbers/mbf'],
+    ['numbers'],
+    ['bytes.ts', 'characters.ts', 'errors.ts', 'task.ts'],
+  ],
   storage: [
     ['arrivals'],
     ['backup', 'links', 'browser'],

@@ -1,8 +1,9 @@
 /** The command line, checked and turned into values. */
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { BAUD_RATES } from '../engine/console/baud.ts';
+import { INTEL_MEMORY } from '../engine/dialects/intel/memory-map.ts';
 import { DRIVE_COUNT } from '../engine/files/diskette.ts';
-import { ADDRESS_SPACE, DEFAULT_TOP } from '../engine/memory/layout.ts';
+import { ADDRESS_SPACE } from '../engine/memory/layout.ts';
 import { TERMINAL_CHOICES, type TerminalChoice } from '../engine/terminals/kinds.ts';
 import type { RunOptions } from '../library/options.ts';
 import { CommandError } from './report.ts';
@@ -79,7 +80,7 @@ export function parseRunArguments(args: string[]): RunArguments {
       baud: oneOf('--baud', values.baud, BAUD_RATES),
       echo: !values['no-echo'],
       stringSpace: optionalNumber('string-space', MOST_STRING_SPACE),
-      memoryTop: optionalNumber('memory-top', DEFAULT_TOP),
+      memoryTop: optionalNumber('memory-top', INTEL_MEMORY.top),
       startAddress: optionalNumber('start', ADDRESS_SPACE - 1),
     },
     mounts: numbered('--drive', 'N=PATH', values.drive, DRIVE_COUNT - 1, (path) => path),

@@ -1,6 +1,7 @@
 import { assemble, MOST_SOURCE_CHARACTERS } from '../engine/assembler/assemble.ts';
 import { dataLines } from '../engine/assembler/data-lines.ts';
-import { ADDRESS_SPACE, DEFAULT_TOP } from '../engine/memory/layout.ts';
+import { INTEL_MEMORY } from '../engine/dialects/intel/memory-map.ts';
+import { ADDRESS_SPACE } from '../engine/memory/layout.ts';
 import { writeHex } from '../engine/prom/intel-hex.ts';
 import { decodeText } from '../storage/listing/decode.ts';
 import { parseNumber, parseStrictly } from './arguments.ts';
@@ -18,7 +19,7 @@ export function asm(args: string[]): number {
     values[flag] === undefined ? undefined : parseNumber(`--${flag}`, values[flag], ADDRESS_SPACE - 1);
   const placement = {
     origin: address('origin'),
-    top: address('memory-top') ?? DEFAULT_TOP,
+    top: address('memory-top') ?? INTEL_MEMORY.top,
     placesBareSource: values.data,
   };
 
@@ -26,7 +27,7 @@ export function asm(args: string[]): number {
   const assembly = assemble(text, placement);
   for (const { line, message } of assembly.errors) reportLine(`${path}:${line}: ${message}`);
   if (assembly.errors.length > 0) return ExitCode.basicError;
-  if (values.data) for (const line of dataLines(assembly, { top: DEFAULT_TOP })) process.stdout.write(`${line}\n`);
+  if (values.data) for (const line of dataLines(assembly, { top: INTEL_MEMORY.top })) process.stdout.write(`${line}\n`);
   else process.stdout.write(writeHex(assembly.segments, assembly.start));
   return ExitCode.ok;
 }

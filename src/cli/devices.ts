@@ -1,7 +1,8 @@
 /** Host files in place of the printer, the punch, the ports and :L1:. */
 import { openSync, writeFileSync } from 'node:fs';
 import { toBytes } from '../engine/bytes.ts';
-import type { Host, Ports, UserDriver } from '../engine/host.ts';
+import type { Host, UserDriver } from '../engine/host.ts';
+import type { Ports } from '../engine/i8080/processor.ts';
 import type { DeviceArguments } from './arguments.ts';
 import { withDiskErrors } from './drives/disk-error.ts';
 import { aboutFile, readAtMost } from './host-files.ts';

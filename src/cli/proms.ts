@@ -1,4 +1,5 @@
 /** Intel HEX and object files, in and out. */
+import { INTEL_SYNTAX } from '../engine/dialects/intel/syntax.ts';
 import { ADDRESS_SPACE } from '../engine/memory/layout.ts';
 import { listImage } from '../engine/program/image.ts';
 import { makePromImage } from '../engine/prom/baprom.ts';
@@ -25,7 +26,7 @@ export function baprom(args: string[]): void {
   const prom = aboutFile(path, () => {
     const { program, notes } = importProgram(readAtMost(path, MOST_IMPORT_BYTES));
     for (const note of notes) report(describeNote(note));
-    return makePromImage(typeof program === 'string' ? program : listImage(program), address);
+    return makePromImage(typeof program === 'string' ? program : listImage(INTEL_SYNTAX, program), address);
   });
   process.stdout.write(writeHex([prom]));
 }

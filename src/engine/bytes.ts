@@ -36,3 +36,11 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, i) => byte === b[i]);
 }
+
+export function wordAt(bytes: Uint8Array, at: number): number {
+  return bytes[at] | (bytes[at + 1] << 8);
+}
+
+export function wordBytes(word: number): number[] {
+  return [word & 0xff, (word >> 8) & 0xff];
+}

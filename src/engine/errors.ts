@@ -42,7 +42,9 @@ export const ErrorCode = {
 /** 1 to 255: a program can raise any of them with ERROR. */
 export type ErrorCode = number;
 
-const MESSAGES: Record<ErrorCode, string> = {
+export type Messages = Readonly<Record<ErrorCode, string>>;
+
+const MESSAGES: Messages = {
   1: 'NEXT without FOR',
   2: 'Syntax error',
   3: 'RETURN without GOSUB',
@@ -86,8 +88,9 @@ const MESSAGES: Record<ErrorCode, string> = {
   67: 'Too many files',
 };
 
-export function errorMessage(code: ErrorCode): string {
-  return MESSAGES[code] ?? 'Unprintable error';
+/** `own` holds the messages that a dialect words in its own way. */
+export function errorMessage(code: ErrorCode, own: Messages = {}): string {
+  return own[code] ?? MESSAGES[code] ?? 'Unprintable error';
 }
 
 /** A numbered BASIC error. `detail` names the cause for a host to show beside the console, never in it. */

@@ -1,29 +1,24 @@
+import type { RuboutStyle } from './console/habits.ts';
+import type { TypingEvent } from './console/typing-events.ts';
 import type { ErrorCode } from './errors.ts';
-import type { DiskFile, Drives } from './files/diskette.ts';
+import type { Drives } from './files/diskette.ts';
+import type { FileKeeper } from './files/disks.ts';
+import type { Ports } from './i8080/processor.ts';
+import type { Prom } from './memory/proms.ts';
 import type { Awaitable } from './task.ts';
 
 /** All that a machine knows of the world. Only the console is required. */
-export interface Host {
+export interface Host extends FileKeeper {
   /** Console output. The bytes are the host's to keep. */
   write(bytes: Uint8Array): void;
   /** Empty scratch drives if left out. */
   drives?: Drives;
-  /**
-   * Takes a file that an unfinished one is about to replace. Without this, such a file stays on its drive until the new
-   * one is closed.
-   */
-  keepFile?(drive: number, file: DiskFile): Awaitable<void>;
   printer?(bytes: Uint8Array): void;
   punch?(bytes: Uint8Array): void;
   ports?: Ports;
   /** `:L1:` on the RMX/80 machine. */
   userDriver?: UserDriver;
   onEvent?(event: MachineEvent): void;
-}
-
-export interface Ports {
-  input(port: number): number;
-  output(port: number, value: number): void;
 }
 
 export interface UserDriver {
@@ -43,25 +38,16 @@ export type MachineEvent =
   | { type: 'promTookOver' }
   /** A command has led into the program's lines. */
   | { type: 'programStarted' }
-  /** With the comforts on: a line was entered at BASIC's prompt, and can be recalled. */
-  | { type: 'commandTyped'; text: string }
-  /** A line was entered without the keys that did not fit in it. */
-  | { type: 'lineCut'; kept: string; longest: number }
+  | TypingEvent
   /** Something to say beside the console, such as why a drive refused a write. */
   | { type: 'notice'; text: string };
 
 export type MachineModel = 'isis' | 'rmx';
 
-/** Read-only memory plugged into the machine. */
-export interface Prom {
-  address: number;
-  bytes: Uint8Array;
-}
-
 /** What may change while a machine runs. */
 export interface MachineSettings {
-  /** Whether RUBOUT erases on the screen or echoes what it erased. RMX/80 always echoes. */
-  rubout: 'crt' | 'teletype';
+  /** RMX/80 always echoes. */
+  rubout: RuboutStyle;
   /** Whether cursor keys edit and recall lines, a Syntax error stays out of EDIT, and a breakpoint takes commands. */
   comforts: boolean;
   /** Whether a program whose strings have only capitals gets capitals for the letters typed. */
@@ -83,7 +69,6 @@ export interface ConsoleSetup {
 }
 
 export interface MachineOptions extends Partial<MachineSettings> {
-  model?: MachineModel;
   /** Leaves out the sign-on, `Ok`, EDIT after a Syntax error and the prompt after EXIT: all but the program's console. */
   batch?: boolean;
   /** The highest address that BASIC may use, and its string space in bytes, when the machine is switched on. */

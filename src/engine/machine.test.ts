@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { TestConsole } from '../../test/support/console.ts';
 import { toBytes } from './bytes.ts';
+import { INTEL_SYNTAX } from './dialects/intel/syntax.ts';
 import { ErrorCode } from './errors.ts';
 import type { MachineEvent } from './host.ts';
 import { Machine } from './machine.ts';
-import { listImage } from './program/image.ts';
+import { listImage as listImageWith } from './program/image.ts';
+
+const listImage = listImageWith.bind(undefined, INTEL_SYNTAX);
 
 function withEvents() {
   const events: MachineEvent[] = [];

@@ -1,26 +1,29 @@
 import { sameBytes, toBytes } from './bytes.ts';
+import { Char } from './characters.ts';
+import type { Basic } from './compiler/dialect.ts';
 import type { CursorKey } from './console/keyboard.ts';
 import { OUTPUT_DUE } from './console/screen.ts';
-import type { Resumption } from './debug/debugger.ts';
 import { inspect, setVariable } from './debug/inspect.ts';
 import type { MachineView, VariableReference } from './debug/views.ts';
 import { type Action, leadTo } from './execution/command-level.ts';
-import { Ending } from './execution/endings.ts';
-import { DEFAULT_WIDTH, reset, session, signOn } from './execution/session.ts';
-import type { ConsoleSetup, Host, MachineOptions, MachineSettings, MachineState, Prom, RejectedLine } from './host.ts';
-import { ADDRESS_SPACE, DEFAULT_STRING_SPACE, DEFAULT_TOP, PROGRAM_START } from './memory/layout.ts';
-import { loadSegments, plugIn, topBelowProms } from './memory/proms.ts';
-import { residue } from './numbers/residue.ts';
-import { discardProgram, enterImage, enterListing } from './program/entry.ts';
+import type { Model } from './execution/model.ts';
+import { reset, session, signOn } from './execution/session.ts';
+import type { ConsoleSetup, Host, MachineOptions, MachineSettings, MachineState, RejectedLine } from './host.ts';
+import { ISIS } from './machines/isis.ts';
+import { ADDRESS_SPACE } from './memory/layout.ts';
+import { type Prom, topBelowProms } from './memory/proms.ts';
 import { toListing } from './program/list.ts';
-import { Char } from './program/tokens.ts';
-import { Runtime } from './runtime.ts';
+import type { Resumption } from './runtime/debugger.ts';
+import { Ending } from './runtime/endings.ts';
+import { discardProgram, enterImage, enterListing } from './runtime/entry.ts';
+import { loadSegments, plugIn } from './runtime/plug-in.ts';
+import { Runtime } from './runtime/runtime.ts';
 import { prepareToRun, runFromMemory } from './statements/loading.ts';
 import { NEEDS_KEY, type Pause, type Task } from './task.ts';
 
 /** One BASIC-80 computer. It does nothing until `run` is called, and never blocks. */
 export class Machine {
-  private readonly rt: Runtime;
+  private readonly rt: Basic;
   private life: Task<never>;
   private lastPause: Pause = NEEDS_KEY;
   /** What takes the place of whatever the machine is doing, as soon as that can be dropped. */
@@ -30,10 +33,11 @@ export class Machine {
   constructor(
     host: Host,
     private readonly options: MachineOptions = {},
+    readonly model: Model = ISIS,
   ) {
-    this.rt = new Runtime(host, options);
+    this.rt = new Runtime(host, options, model.dialect, model.system);
     this.configure(options);
-    this.life = session(this.rt, leadTo(Ending.ok));
+    this.life = session(this.rt, model, leadTo(Ending.ok));
     this.powerOn();
   }
 
@@ -123,7 +127,7 @@ export class Machine {
 
   /** The program as LIST shows it, with a newline between lines and a vertical tab for a line feed inside one. */
   listing(): string {
-    return toListing(this.rt.program.lines());
+    return toListing(this.model.dialect, this.rt.program.lines());
   }
 
   /** Silently replaces the program by an image or a listing. With `edit`, the old one is not offered to the host. */
@@ -178,9 +182,9 @@ export class Machine {
     const { memory, screen, settings } = this.rt;
     const stringSpace = memory.top - memory.stackTop;
     return {
-      ...(stringSpace !== DEFAULT_STRING_SPACE && { stringSpace }),
-      ...(memory.top !== topBelowProms(settings.proms, DEFAULT_TOP) && { memoryTop: memory.top }),
-      ...(screen.width !== DEFAULT_WIDTH && { width: screen.width }),
+      ...(stringSpace !== memory.map.stringSpace && { stringSpace }),
+      ...(memory.top !== topBelowProms(memory.map, settings.proms, memory.map.top) && { memoryTop: memory.top }),
+      ...(screen.width !== this.model.dialect.console.width && { width: screen.width }),
     };
   }
 
@@ -205,15 +209,15 @@ export class Machine {
 
   private powerOn(): void {
     const { rt } = this;
-    residue.present = false;
+    rt.numbers.reset?.();
     // ISIS-II's prompt is unseen by BASIC's count of columns.
     if (rt.activity === 'isis') rt.screen.newLine();
     else rt.screen.finishLine();
     const earlier = imageIfAny(rt);
     reset(rt, this.options.memoryTop, this.options.stringSpace);
-    signOn(rt);
+    signOn(rt, this.model);
     rt.screen.width = this.options.width ?? rt.screen.width;
-    const promProgram = rt.model === 'rmx' ? rt.settings.startAddress : undefined;
+    const promProgram = rt.system.startsFromProm ? rt.settings.startAddress : undefined;
     this.takeover = promProgram === undefined ? startUp(rt) : startProm(rt, promProgram, earlier);
   }
 
@@ -236,7 +240,7 @@ export class Machine {
     if (this.takeover) return this.replaceLife(this.takeover);
     const command = this.commands.shift();
     if (command === undefined) return;
-    if ((rt.activity === 'running' || rt.activity === 'paused') && rt.at >= PROGRAM_START) rt.continueAt = rt.at;
+    if ((rt.activity === 'running' || rt.activity === 'paused') && rt.isInProgram) rt.continueAt = rt.at;
     rt.debug.stopStepping();
     this.replaceLife(leadTo(Ending.withoutOk));
     rt.keyboard.discard();
@@ -252,7 +256,7 @@ export class Machine {
     rt.screen.finishLine();
     rt.autoLine = undefined;
     rt.strings.dropTemporaries();
-    this.life = session(rt, action);
+    this.life = session(rt, this.model, action);
   }
 }
 
@@ -276,5 +280,5 @@ function imageIfAny({ program }: Runtime): Uint8Array | undefined {
 
 function* runProgram(rt: Runtime): Action {
   yield* prepareToRun(rt);
-  return PROGRAM_START;
+  return rt.memory.programStart;
 }

@@ -1,6 +1,7 @@
 import type { Baud } from '../engine/console/baud.ts';
 import type { CursorKey } from '../engine/console/keyboard.ts';
-import type { Host, MachineModel, Prom } from '../engine/host.ts';
+import type { Host, MachineModel } from '../engine/host.ts';
+import type { Prom } from '../engine/memory/proms.ts';
 import type { Awaitable } from '../engine/task.ts';
 
 /** A cursor key, and the bytes that a program gets for it if it reads single keys. */

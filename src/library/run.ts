@@ -1,4 +1,5 @@
 import { ErrorCode, errorMessage } from '../engine/errors.ts';
+import { loadModel } from '../engine/machines/load.ts';
 import { FormatError } from '../storage/format-error.ts';
 import { importProgram } from '../storage/listing/import.ts';
 import { describeNote } from '../storage/listing/notes.ts';
@@ -13,7 +14,7 @@ export type Source = string | Uint8Array;
  * Rejects with a FormatError if the source is no program, and with a BasicError if an option cannot be met.
  */
 export async function runProgram(source: Source, options: RunOptions): Promise<RunResult> {
-  const runner = new Runner({ ...options, startAddress: undefined }, true);
+  const runner = new Runner({ ...options, startAddress: undefined }, true, await loadModel(options.model));
   enter(runner, source, options);
   runner.machine.start();
   return runner.run();
@@ -21,7 +22,7 @@ export async function runProgram(source: Source, options: RunOptions): Promise<R
 
 /** Runs the interactive console until it has no more keys. A program, if one is given, is there ready to RUN. */
 export async function runConsole(options: RunOptions, source?: Source): Promise<RunResult> {
-  const runner = new Runner(options, false);
+  const runner = new Runner(options, false, await loadModel(options.model));
   if (source !== undefined) enter(runner, source, options);
   return runner.run();
 }

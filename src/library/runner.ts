@@ -1,5 +1,6 @@
 import { Control } from '../engine/console/keyboard.ts';
 import { errorMessage } from '../engine/errors.ts';
+import type { Model } from '../engine/execution/model.ts';
 import type { MachineEvent } from '../engine/host.ts';
 import { Machine } from '../engine/machine.ts';
 import type { Pause } from '../engine/task.ts';
@@ -30,9 +31,10 @@ export class Runner {
   constructor(
     private readonly options: RunOptions,
     private readonly isBatch: boolean,
+    model: Model,
   ) {
     const { console, baud = 0, drives, printer, punch, ports, userDriver } = options;
-    const { model, paced, rubout, echo, proms, startAddress, stringSpace, memoryTop, routines = [] } = options;
+    const { paced, rubout, echo, proms, startAddress, stringSpace, memoryTop, routines = [] } = options;
     const wake = (): void => this.wake();
     const fail = (error: unknown): void => {
       this.failure ??= { error };
@@ -48,7 +50,6 @@ export class Runner {
     this.machine = new Machine(
       { write, drives, printer, punch, ports, userDriver, onEvent: (event) => this.note(event) },
       {
-        model,
         paced,
         rubout,
         echo,
@@ -59,6 +60,7 @@ export class Runner {
         exactText: options.exactText,
         batch: isBatch,
       },
+      model,
     );
     this.machine.configure({ comforts: options.comforts, capitals: options.comforts });
     this.machine.loadSegments(routines);
@@ -186,7 +188,7 @@ export class Runner {
     if (event.type === 'notice') this.notices.push(event.text);
     if (event.type !== 'error') return;
     const { code, line, detail } = event;
-    this.result = { outcome: 'error', code, message: errorMessage(code), line };
+    this.result = { outcome: 'error', code, message: errorMessage(code, this.machine.model.dialect.messages), line };
     if (detail) this.notices.push(detail);
   }
 }

@@ -1,6 +1,10 @@
 import { toBytes, toText } from '../../src/engine/bytes.ts';
-import type { Host, MachineOptions } from '../../src/engine/host.ts';
+import type { Host, MachineModel, MachineOptions } from '../../src/engine/host.ts';
 import { Machine } from '../../src/engine/machine.ts';
+import { ISIS } from '../../src/engine/machines/isis.ts';
+import { RMX } from '../../src/engine/machines/rmx.ts';
+
+export const MODELS = { isis: ISIS, rmx: RMX };
 
 const NAMED_KEYS = { ESC: '\x1b', RUBOUT: '\x7f', LF: '\n', TAB: '\t' };
 
@@ -20,8 +24,15 @@ export class TestConsole {
   readonly signOn: string;
   private output = '';
 
-  constructor(options: MachineOptions = {}, host: Partial<Host> = {}) {
-    this.machine = new Machine({ ...host, write: (bytes) => void (this.output += toText(bytes)) }, options);
+  constructor(
+    { model = 'isis', ...options }: MachineOptions & { model?: MachineModel } = {},
+    host: Partial<Host> = {},
+  ) {
+    this.machine = new Machine(
+      { ...host, write: (bytes) => void (this.output += toText(bytes)) },
+      options,
+      MODELS[model],
+    );
     this.signOn = this.settle();
   }
 

@@ -1,5 +1,5 @@
 import { BasicError, errorMessage } from '../../src/engine/errors.ts';
-import { residue } from '../../src/engine/numbers/residue.ts';
+import { residue } from '../../src/engine/numbers/ieee/residue.ts';
 import type { Warn } from '../../src/engine/numbers/types.ts';
 import type { Probe, Value } from './probe.ts';
 import type { Subject } from './subject.ts';

@@ -1,10 +1,10 @@
-import * as arithmetic from '../../src/engine/numbers/arithmetic.ts';
-import { formatNumber } from '../../src/engine/numbers/format.ts';
-import * as functions from '../../src/engine/numbers/functions.ts';
+import * as arithmetic from '../../src/engine/numbers/ieee/arithmetic.ts';
+import { formatNumber } from '../../src/engine/numbers/ieee/format.ts';
+import * as functions from '../../src/engine/numbers/ieee/functions.ts';
 import { mbf4, mbf5, Wide } from '../../src/engine/numbers/mbf/index.ts';
-import { RandomGenerator } from '../../src/engine/numbers/random.ts';
-import { readNumber } from '../../src/engine/numbers/read.ts';
-import { formatField } from '../../src/engine/numbers/using.ts';
+import { RandomGenerator } from '../../src/engine/numbers/ieee/random.ts';
+import { readNumber } from '../../src/engine/numbers/ieee/read.ts';
+import { formatField } from '../../src/engine/numbers/ieee/using.ts';
 import type { Original } from '../original/originals.ts';
 
 export type Double = Wide;

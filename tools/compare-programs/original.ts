@@ -1,5 +1,5 @@
+import { INTEL_MEMORY } from '../../src/engine/dialects/intel/memory-map.ts';
 import { BLOCK_SIZE } from '../../src/engine/files/diskette.ts';
-import { bufferAddress, FILE_COUNT } from '../../src/engine/files/file-system.ts';
 import { cached } from '../original/cache.ts';
 import { STATES_PER_SECOND } from '../original/computers/computer.ts';
 import { atFirstPrompt, mishapIn, type Original } from '../original/originals.ts';
@@ -18,5 +18,6 @@ export function originalConsole(original: Original, keys: string): string | unde
 
 /** Intel's file buffers start out holding its own start-up code. */
 function clearFileBuffers(memory: Uint8Array): void {
-  for (let file = 1; file <= FILE_COUNT; file++) memory.fill(0, bufferAddress(file), bufferAddress(file) + BLOCK_SIZE);
+  const { count, first, spacing } = INTEL_MEMORY.files;
+  for (let at = first; at < first + count * spacing; at += spacing) memory.fill(0, at, at + BLOCK_SIZE);
 }

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holds } from '../../../test/support/property.ts';
+import { INTEL_SYNTAX } from '../dialects/intel/syntax.ts';
 import { assemble, MOST_SOURCE_CHARACTERS } from './assemble.ts';
-import { lexLine } from './lexer.ts';
+import { lexLine as lexLineWith } from './lexer.ts';
+
+const lexLine = lexLineWith.bind(undefined, INTEL_SYNTAX);
 
 const top = 0xf6be;
 /** `|` parts the lines. */

@@ -1,22 +1,28 @@
 import { ErrorCode } from '../errors.ts';
-import { addSingle, BELOW_ONE, divideSingle, multiplySingle, TOP_BINADE } from '../numbers/arithmetic.ts';
-import { DOUBLE, INTEGER, MIN_SINGLE } from '../numbers/types.ts';
+import { DOUBLE, INTEGER } from '../numbers/types.ts';
 import type { Compiler } from './compiler.ts';
-import { doubleArithmetic } from './double-arithmetic.ts';
-import { asNumber, integer, INTEGER_RANGE, isWithin, type Range, single, type Value } from './value.ts';
-
-export type Arithmetic = '+' | '-' | '*' | '/';
-
-const ROUTINES = { '+': addSingle, '-': addSingle, '*': multiplySingle, '/': divideSingle };
+import type { Arithmetic } from './number-code.ts';
+import {
+  asNumber,
+  byPrecision,
+  integer,
+  INTEGER_RANGE,
+  isWithin,
+  type Range,
+  single,
+  toDouble,
+  type Value,
+} from './value.ts';
 
 /** Every whole number up to this size is a single. Sums that reach it are left to the original's own rounding. */
-const EXACT_LIMIT = 2 ** 24 - 2;
-const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
+export const EXACT_LIMIT = 2 ** 24 - 2;
+export const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
 
 export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value): Value {
   const operands = [asNumber(left), asNumber(right)];
-  const exactly = (): string =>
-    c.apply(ROUTINES[operator], left.code, operator === '-' ? `-${right.code}` : right.code, 'warn');
+  const { addSingle, multiplySingle, divideSingle } = c.rt.numbers;
+  const routine = { '+': addSingle, '-': addSingle, '*': multiplySingle, '/': divideSingle }[operator];
+  const exactly = (): string => c.apply(routine, left.code, operator === '-' ? `-${right.code}` : right.code, 'warn');
   if (operands.some(({ type }) => type === DOUBLE)) return doubleArithmetic(c, operator, left, right, exactly);
 
   const areIntegers = operator !== '/' && operands.every(({ type }) => type === INTEGER);
@@ -26,23 +32,30 @@ export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right
     return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, range) : result;
   }
 
-  return singleArithmetic(c, operator, left, right, exactly);
+  if (operator === '/' && isWithin(left, EXACT_RANGE) && isWithin(right, [1, EXACT_LIMIT])) {
+    return { ...single(c.temporary(`fround(${left.code}/${right.code})`)), quotientOf: [left, right] };
+  }
+  return c.numberCode.single(c, operator, left, right, exactly);
 }
 
-/** IEEE gives the original's answer except near the ends of the range, and for a sum just below a power of two. */
-function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value, exactly: () => string): Value {
-  const [a, b] = [left.code, right.code];
-  if (operator === '/' && isWithin(left, EXACT_RANGE) && isWithin(right, [1, EXACT_LIMIT])) {
-    return { ...single(c.temporary(`fround(${a}/${b})`)), quotientOf: [left, right] };
+/** `asSingles` is the code for operands that turn out to be singles after all. */
+function doubleArithmetic(
+  c: Compiler,
+  operator: Arithmetic,
+  left: Value,
+  right: Value,
+  asSingles: () => string,
+): Value {
+  const { addDouble, subtractDouble, multiplyDouble, divideDouble } = c.rt.numbers;
+  const routine = { '+': addDouble, '-': subtractDouble, '*': multiplyDouble, '/': divideDouble }[operator];
+  const [a, b] = [toDouble(c, left), toDouble(c, right)];
+  const exactly = c.apply(routine, a, b, 'warn');
+  const doubles = [left, right].filter(({ type }) => type === DOUBLE);
+  if (!doubles.every((value) => value.singleIf)) {
+    return { type: DOUBLE, code: c.numberCode.double(c, operator, a, b, exactly) };
   }
-  const result = c.temporary(`fround(${a}${operator}${b})`);
-  const isSum = operator === '+' || operator === '-';
-  const staysInRange = isSum && (isWithin(left, EXACT_RANGE) || isWithin(right, EXACT_RANGE));
-  const doubts = staysInRange ? [] : [`!(abs(${result})>${MIN_SINGLE}&&abs(${result})<${TOP_BINADE})`];
-  if (isSum) doubts.push(`${result}===${a}*${BELOW_ONE}`, `${result}===${b}*${operator}${BELOW_ONE}`);
-  const unlessZero = operator === '/' ? '' : `${a}${operator}${b}===0?0:`;
-  c.emit(`if(${doubts.join('||')})${result}=${unlessZero}+${exactly()};`);
-  return single(result);
+  const singleIf = doubles.map((value) => value.singleIf).join('&&');
+  return { type: DOUBLE, code: c.temporary(`${singleIf}?${asSingles()}:${exactly}`), singleIf };
 }
 
 /** Whole numbers need no rounding while they are small, and V8 can then keep them as integers. */
@@ -76,7 +89,13 @@ export function negate(c: Compiler, value: Value): Value {
   const { code, range, type, singleIf } = asNumber(value);
   const result: Value = {
     type,
-    code: c.temporary(`0-${code}`),
+    code: c.temporary(
+      byPrecision(
+        value,
+        () => c.numberCode.negateDouble(c, code),
+        () => `0-${code}`,
+      ),
+    ),
     range: range && [0 - range[1], 0 - range[0]],
     singleIf,
   };

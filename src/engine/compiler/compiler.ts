@@ -1,11 +1,11 @@
 import { ErrorCode, fail } from '../errors.ts';
-import { PROGRAM_START, STACK_RESERVE } from '../memory/layout.ts';
 import type { Name } from '../memory/names.ts';
-import type { Runtime } from '../runtime.ts';
+import { Cursor, type DefaultTypes } from '../program/cursor.ts';
 import type { Task } from '../task.ts';
-import { Cursor, type DefaultTypes } from './cursor.ts';
-import type { Links } from './links.ts';
+import type { Basic } from './dialect.ts';
 import { ColdOnly, HOT_STACK_DEPTH, type HotContext } from './hot-context.ts';
+import type { Links } from './links.ts';
+import type { NumberCode } from './number-code.ts';
 import type { Value } from './value.ts';
 
 /** A JavaScript expression, or a number that stands for itself. */
@@ -23,6 +23,7 @@ const DEEPEST_STACK = 4000;
  */
 export class Compiler {
   text: Cursor;
+  readonly numberCode: NumberCode;
   readonly lines: string[] = [];
   /** Whether the code so far has always left by the time it gets here. */
   hasEnded = false;
@@ -51,7 +52,7 @@ export class Compiler {
   private readonly exitConditions: string[] = [];
 
   constructor(
-    readonly rt: Runtime,
+    readonly rt: Basic,
     /** The address at which this code starts. */
     readonly address: number,
     /** The address of the whole statement, which for a branch is its IF's. */
@@ -60,11 +61,12 @@ export class Compiler {
     /** Set when compiling for a region. */
     readonly hot?: HotContext,
   ) {
-    this.text = new Cursor(rt.memory.bytes, address, rt.defaultTypes);
+    this.text = new Cursor(rt, address);
+    this.numberCode = rt.dialect.numberCode;
   }
 
   get isDirect(): boolean {
-    return this.address < PROGRAM_START;
+    return this.address < this.rt.memory.programStart;
   }
 
   requireProgram(): void {
@@ -100,7 +102,7 @@ export class Compiler {
 
   /** A call of a function whose first parameter is the runtime. */
   call<Parameters extends unknown[]>(
-    callee: (rt: Runtime, ...args: Parameters) => unknown,
+    callee: (rt: Basic, ...args: Parameters) => unknown,
     ...args: Arguments<Parameters>
   ): string {
     this.calls++;
@@ -109,7 +111,7 @@ export class Compiler {
 
   /** Like `call`, for a task that may have to wait. */
   await<Parameters extends unknown[]>(
-    callee: (rt: Runtime, ...args: Parameters) => Task<unknown>,
+    callee: (rt: Basic, ...args: Parameters) => Task<unknown>,
     ...args: Arguments<Parameters>
   ): string {
     this.coldOnly();
@@ -119,7 +121,7 @@ export class Compiler {
 
   /** Emits a call for its effect. */
   run<Parameters extends unknown[]>(
-    callee: (rt: Runtime, ...args: Parameters) => unknown,
+    callee: (rt: Basic, ...args: Parameters) => unknown,
     ...args: Arguments<Parameters>
   ): void {
     this.emit(`${this.call(callee, ...args)};`);
@@ -127,7 +129,7 @@ export class Compiler {
 
   /** Emits a task for its effect. */
   perform<Parameters extends unknown[]>(
-    callee: (rt: Runtime, ...args: Parameters) => Task<unknown>,
+    callee: (rt: Basic, ...args: Parameters) => Task<unknown>,
     ...args: Arguments<Parameters>
   ): void {
     this.emit(`${this.await(callee, ...args)};`);
@@ -185,7 +187,7 @@ export class Compiler {
     if (this.stackDepth <= this.checkedDepth) return;
     this.checkedDepth = this.stackDepth;
     if (this.stackDepth > HOT_STACK_DEPTH) this.coldOnly();
-    if (!this.hot) this.emit(`rt.memory.requireMoreThan(${STACK_RESERVE + this.stackDepth});`);
+    if (!this.hot) this.emit(`rt.memory.requireMoreThan(${this.rt.memory.map.reserves.stack + this.stackDepth});`);
   }
 
   /** Call after code that may make a variable, and so take room from the stack. */

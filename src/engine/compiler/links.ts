@@ -1,4 +1,4 @@
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 type Factory = (rt: Runtime, links: readonly unknown[]) => unknown;
 

@@ -1,12 +1,11 @@
 /** Variables and array elements: where they are, and how code loads and stores them. */
 import { ErrorCode, fail } from '../errors.ts';
-import { assignString } from '../functions/string-operations.ts';
 import { ALWAYS_ZERO } from '../memory/layout.ts';
 import { type Name, typeOf } from '../memory/names.ts';
-import { singleToInteger } from '../numbers/arithmetic.ts';
-import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
-import type { Runtime } from '../runtime.ts';
-import type { Compiler } from './compiler.ts';
+import { INTEGER, type NumberType, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { assignString } from '../runtime/string-operations.ts';
+import type { Code, Compiler } from './compiler.ts';
 import { expression } from './expression.ts';
 import { ColdOnly, WHOLE_LIMIT } from './hot-context.ts';
 import { convert, INTEGER_RANGE, isWithin, type Range, string, toInteger, type Value } from './value.ts';
@@ -19,7 +18,6 @@ export interface Place {
   scalar?: Name;
 }
 
-const ACCESSORS = { [INTEGER]: 'Int16', [SINGLE]: 'Float32', [DOUBLE]: 'Float64' };
 const WHOLE_RANGE: Range = [-WHOLE_LIMIT, WHOLE_LIMIT];
 const SMALL_WHOLE: Range = [-(2 ** 30), 2 ** 30];
 const MOST_DIMENSIONS = 255;
@@ -28,8 +26,8 @@ const TARGET_STACK = 12;
 export const OPERAND_STACK = 18;
 
 /** Code that reads a number from memory. */
-export function peekCode(type: keyof typeof ACCESSORS, address: string | number): string {
-  return `view.get${ACCESSORS[type]}(${address},true)`;
+export function peekCode(c: Compiler, type: NumberType, address: Code): string {
+  return type === INTEGER ? `view.getInt16(${address},true)` : c.numberCode.load(c, type, address);
 }
 
 /** A variable or element that is about to be assigned. It is made if need be. */
@@ -70,7 +68,7 @@ export function readVariable(c: Compiler): Value {
 export function load(c: Compiler, { type, address, scalar }: Place): Value {
   if (type === STRING) return string(address);
   const isLocal = c.hot !== undefined && scalar !== undefined;
-  const code = c.temporary(isLocal ? c.hot.local(scalar) : peekCode(type, address));
+  const code = c.temporary(isLocal ? c.hot.local(scalar) : peekCode(c, type, address));
   if (type === INTEGER) return { type, code, range: INTEGER_RANGE };
   return { type, code, range: isLocal && c.hot.isWhole(scalar) ? WHOLE_RANGE : undefined };
 }
@@ -82,7 +80,7 @@ export function store(c: Compiler, { type, address, scalar }: Place, source: Val
     c.run(assignString, address, value.code);
     return value;
   }
-  c.emit(`view.set${ACCESSORS[type]}(${address},${value.code},true);`);
+  c.emit(type === INTEGER ? `view.setInt16(${address},${value.code},true);` : c.numberCode.store(c, address, value));
   if (!c.hot || scalar === undefined) return value;
 
   if (c.hot.isWhole(scalar) && !value.range) c.hot.markFractional(scalar);
@@ -145,7 +143,7 @@ function findElement(rt: Runtime, name: Name, values: number[], stackDepth: numb
   return rt.arrays.element(name, values, stackDepth);
 }
 
-export function checkSubscript({ arrays }: Runtime, value: number): void {
-  if (singleToInteger(value) < 0) fail(ErrorCode.IllegalFunctionCall);
+export function checkSubscript({ arrays, numbers }: Runtime, value: number): void {
+  if (numbers.singleToInteger(value) < 0) fail(ErrorCode.IllegalFunctionCall);
   if (value < arrays.base) fail(ErrorCode.SubscriptOutOfRange);
 }

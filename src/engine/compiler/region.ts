@@ -1,28 +1,21 @@
 /** Compiles the statements around a busy one into a single function, with the variables' addresses built in. */
 import { type Name, typeOf } from '../memory/names.ts';
 import { type NumberType, SINGLE } from '../numbers/types.ts';
-import type { Runtime } from '../runtime.ts';
-import type { ColdCode } from './cold-code.ts';
+import type { ColdCode, Region } from '../runtime/compiled.ts';
 import { Compiler } from './compiler.ts';
 import { type Block, computedJump, jumpPlaceholder, structure } from './control-flow.ts';
+import type { Basic } from './dialect.ts';
 import { ColdOnly, type HotContext, LOAD_TOP_FRAME, RUN_COLD, WHOLE_LIMIT } from './hot-context.ts';
 import { Links } from './links.ts';
 import { peekCode } from './places.ts';
 import { compileStatement } from './statement.ts';
-
-export interface Region {
-  /** Runs from one of its entrances until it must leave or has had its turn, and gives the next address. */
-  run: (address: number) => number;
-  /** The code cache's epoch, which must not have changed since. */
-  epoch: number;
-}
 
 /** V8 does not optimise a function much larger than this. */
 const MOST_SOURCE = 60_000;
 /** About how many simple statements a region runs before the clock is looked at. */
 const FUEL = 60_000;
 
-export function compileRegion(rt: Runtime, root: ColdCode): void {
+export function compileRegion(rt: Basic, root: ColdCode): void {
   let builder = new RegionBuilder(rt);
   while (!builder.gather(root)) builder = new RegionBuilder(rt);
   builder.install(root);
@@ -36,7 +29,7 @@ class RegionBuilder implements HotContext {
   private readonly returnAddresses = new Set<number>();
   private isSound = true;
 
-  constructor(private readonly rt: Runtime) {}
+  constructor(private readonly rt: Basic) {}
 
   /** Takes in the statements that have run and can follow `root`, nearest first. False if it must be done again. */
   gather(root: ColdCode): boolean {
@@ -79,9 +72,9 @@ class RegionBuilder implements HotContext {
   }
 
   isWhole(name: Name): boolean {
-    const { code, memory, scalars } = this.rt;
+    const { code, memory, numbers, scalars } = this.rt;
     if (typeOf(name) !== SINGLE || code.fractional.has(name)) return false;
-    const value = memory.view.getFloat32(scalars.addresses[name], true);
+    const value = numbers.readSingle(memory.view, scalars.addresses[name]);
     return Number.isInteger(value) && Math.abs(value) <= WHOLE_LIMIT;
   }
 
@@ -114,8 +107,9 @@ class RegionBuilder implements HotContext {
   }
 
   private loadLocals(): string {
+    const c = new Compiler(this.rt, 0, 0, this.links, this);
     const declarations = [...this.locals].map((name) => {
-      const value = peekCode(typeOf(name) as NumberType, this.rt.scalars.addresses[name]);
+      const value = peekCode(c, typeOf(name) as NumberType, this.rt.scalars.addresses[name]);
       if (!this.isWhole(name)) return `let v${name}=${value};`;
       const giveUp = `{rt.code.giveUpWhole(${name});return pc+${RUN_COLD};}`;
       return `let v${name}=${value}|0;if(v${name}!==${value}||abs(v${name})>${WHOLE_LIMIT})${giveUp}`;

@@ -1,13 +1,8 @@
+import { isLetter } from '../characters.ts';
 import { BasicError, ErrorCode, fail } from '../errors.ts';
+import { isStatementStart } from '../program/entry-points.ts';
 import { firstToken } from '../program/scan.ts';
-import { isLetter, isLineReference } from '../program/tokens.ts';
-import { assignment } from '../statements/assignment.ts';
-import { statementCompiler } from '../statements/index.ts';
-import { goto } from '../statements/jumps.ts';
-import { nextVariable } from '../statements/loops.ts';
-import { runOffTheEnd } from '../statements/stopping.ts';
 import type { Compiler } from './compiler.ts';
-import { isStatementStart } from './entry-points.ts';
 
 /** A fault in the text, found on reading it. */
 export interface Fault {
@@ -30,24 +25,18 @@ export function compileStatement(c: Compiler, compile: (c: Compiler) => void = e
 
 function entry(c: Compiler): void {
   const { text } = c;
-  if (isStatementStart(text.bytes, c.address)) {
-    text.at = firstToken(text.bytes, c.address);
-    if (text.at < 0) c.endWith(c.call(runOffTheEnd));
-    else if (!text.isAtEnd) statement(c);
-  } else if (text.accept(',')) {
-    if (text.isAtEnd) fail(ErrorCode.NextWithoutFor);
-    nextVariable(c);
-  } else {
-    text.advance();
-    if (isLineReference(text.peek())) goto(c);
-    else statement(c);
-  }
+  const { unmarked } = c.rt.dialect;
+  if (!isStatementStart(text.bytes, c.address)) return unmarked.insideStatement(c);
+  text.at = firstToken(text.bytes, c.address);
+  if (text.at < 0) unmarked.endOfProgram(c);
+  else if (!text.isAtEnd) statement(c);
 }
 
-function statement(c: Compiler): void {
-  const token = c.text.peek();
-  if (isLetter(token)) return assignment(c);
-  const compile = statementCompiler(token) ?? fail(ErrorCode.Syntax);
+/** Compiles the statement whose first token stands next. */
+export function statement(c: Compiler): void {
+  const { statements, unmarked } = c.rt.dialect;
+  if (isLetter(c.text.peek())) return unmarked.assignment(c);
+  const compile = statements[c.text.keyword ?? ''] ?? fail(ErrorCode.Syntax);
   c.text.advance();
   compile(c);
 }

@@ -1,6 +1,6 @@
 import { ErrorCode, fail } from '../errors.ts';
-import { doubleToInteger, doubleToSingle, singleToInteger, toAddress } from '../numbers/arithmetic.ts';
-import { DOUBLE, INTEGER, type NumberType, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
+import type { TypedNumber } from '../numbers/system.ts';
+import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
 import type { Compiler } from './compiler.ts';
 
 export type Range = readonly [least: number, most: number];
@@ -28,13 +28,17 @@ export function isWithin({ range }: Value, [least, most]: Range): boolean {
   return range !== undefined && range[0] >= least && range[1] <= most;
 }
 
-export function constant(type: NumberType, number: number): Value {
+export function constant(type: typeof INTEGER | typeof SINGLE, number: number): Value {
   const value = number + 0;
   return {
     type,
     code: value < 0 ? `(${value})` : `${value}`,
     range: Number.isInteger(value) ? [value, value] : undefined,
   };
+}
+
+export function typedConstant(c: Compiler, { type, value }: TypedNumber): Value {
+  return type === DOUBLE ? { type, code: c.numberCode.doubleConstant(c, value) } : constant(type, value as number);
 }
 
 export function integer(code: string, range: Range = INTEGER_RANGE): Value {
@@ -68,7 +72,7 @@ export function typeCode(value: Value): string {
 
 /** Code that does one thing for a double and another for a single, whenever that is known. */
 export function byPrecision(value: Value, ifDouble: () => string, ifSingle: () => string): string {
-  if (value.singleIf) return `${value.singleIf}?${ifSingle()}:${ifDouble()}`;
+  if (value.singleIf) return `(${value.singleIf}?${ifSingle()}:${ifDouble()})`;
   return value.type === DOUBLE ? ifDouble() : ifSingle();
 }
 
@@ -79,11 +83,36 @@ export function toSingle(c: Compiler, value: Value): Value {
     c.temporary(
       byPrecision(
         value,
-        () => c.apply(doubleToSingle, code, 'warn'),
+        () => c.apply(c.rt.numbers.doubleToSingle, code, 'warn'),
         () => code,
       ),
     ),
   );
+}
+
+/** Code for a number as a double. */
+export function toDouble(c: Compiler, value: Value): string {
+  const { code } = asNumber(value);
+  return byPrecision(
+    value,
+    () => code,
+    () => c.numberCode.widen(c, code),
+  );
+}
+
+/** Code for a JavaScript number with a value's sign. */
+export function signOf(c: Compiler, value: Value): string {
+  const { code } = asNumber(value);
+  return byPrecision(
+    value,
+    () => c.numberCode.signOfDouble(c, code),
+    () => code,
+  );
+}
+
+/** Code for whether a condition holds. */
+export function truthOf(c: Compiler, value: Value): string {
+  return value.truth ?? `${signOf(c, value)}!==0`;
 }
 
 export function toInteger(c: Compiler, value: Value): Value {
@@ -92,21 +121,21 @@ export function toInteger(c: Compiler, value: Value): Value {
   if (type === DOUBLE) {
     const rounded = byPrecision(
       value,
-      () => c.apply(doubleToInteger, code, 'warn'),
-      () => c.apply(singleToInteger, code),
+      () => c.apply(c.rt.numbers.doubleToInteger, code, 'warn'),
+      () => c.apply(c.rt.numbers.singleToInteger, code),
     );
     return integer(c.temporary(rounded));
   }
   if (isWithin(value, INTEGER_RANGE)) return integer(`(${code}|0)`, value.range);
   // Whatever is not already a 16-bit whole number differs from its own low bits.
   const result = c.temporary(`${code}<<16>>16`);
-  c.emit(`if(${result}!==${code})${result}=${c.apply(singleToInteger, code)}|0;`);
+  c.emit(`if(${result}!==${code})${result}=${c.apply(c.rt.numbers.singleToInteger, code)}|0;`);
   return integer(result);
 }
 
 export function convert(c: Compiler, value: Value, type: ValueType): Value {
   if (type === STRING) return string(asString(value));
-  if (type === DOUBLE) return { type, code: asNumber(value).code };
+  if (type === DOUBLE) return { type, code: toDouble(c, value) };
   return type === SINGLE ? toSingle(c, value) : toInteger(c, value);
 }
 
@@ -126,5 +155,5 @@ export function toByte(c: Compiler, value: Value): string {
 /** -32768 to 65535, as 0 to 65535. */
 export function toUnsigned(c: Compiler, value: Value): string {
   if (value.type !== DOUBLE && isWithin(value, [-32768, 65535])) return `(${value.code}&65535)`;
-  return c.temporary(c.apply(toAddress, value.code, typeCode(value), 'warn'));
+  return c.temporary(c.apply(c.rt.numbers.toAddress, value.code, typeCode(value), 'warn'));
 }

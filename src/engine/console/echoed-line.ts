@@ -1,4 +1,4 @@
-import { Char } from '../program/tokens.ts';
+import { Char } from '../characters.ts';
 import type { EditableLine } from './comforts/line-cursor.ts';
 import type { Screen } from './screen.ts';
 
@@ -34,6 +34,20 @@ export class EchoedLine implements EditableLine {
   refuse(): void {
     this.isCut = true;
     this.screen.put(Char.bell);
+  }
+
+  /** Drops all that was typed, and starts again on a new line after `mark`. */
+  cancel(mark: string): void {
+    this.screen.writeLine(mark);
+    this.text = '';
+    this.isCut = false;
+  }
+
+  retype(): void {
+    const { text } = this;
+    this.screen.newLine();
+    this.text = '';
+    for (const character of text) this.add(character.charCodeAt(0));
   }
 
   takeBack(echo: 'erase' | 'keep'): void {

@@ -30,7 +30,6 @@ export class Keyboard {
 
   constructor(
     private readonly screen: Screen,
-    /** On RMX/80 only CONTROL-Q ends a hold; on ISIS-II any key does. */
     private readonly anyKeyResumes: boolean,
     /** What must be done before any wait for a person. */
     private readonly beforeWaiting: () => Task,

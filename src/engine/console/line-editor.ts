@@ -1,16 +1,21 @@
+import { Char, isDigit, isTextKey, upperCase } from '../characters.ts';
+import type { Memory } from '../memory/memory.ts';
 import { withContinuations } from '../program/list.ts';
-import { Char, isDigit, upperCase } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Syntax } from '../program/syntax.ts';
 import type { Task } from '../task.ts';
 import { plainKeys } from './comforts/line-keys.ts';
-import { Control } from './keyboard.ts';
+import { Control, type Keyboard } from './keyboard.ts';
 import { LINE_BUFFER_CAPACITY, setLineBuffer } from './line-buffer.ts';
+import type { Screen } from './screen.ts';
 
 const UNDERSCORE = 0x5f;
 
-/** Whether a key may stand in a line. */
-export function isTextKey(key: number): boolean {
-  return key >= Char.space || key === Char.tab || key === Char.lineFeed || key === Char.bell;
+/** What editing a line takes. */
+export interface EditingDesk {
+  readonly dialect: Syntax;
+  readonly keyboard: Keyboard;
+  readonly screen: Screen;
+  readonly memory: Memory;
 }
 
 /** EDIT's subcommands, on one line of text. */
@@ -19,7 +24,7 @@ export class LineEditor {
   private outcome: 'store' | 'quit' | undefined;
 
   constructor(
-    private readonly rt: Runtime,
+    private readonly desk: EditingDesk,
     private readonly label: string,
     private text: string,
     /** Gives the text afresh, for subcommand A. */
@@ -39,8 +44,8 @@ export class LineEditor {
       for (; isDigit(key); key = yield* this.key()) count = (count * 10 + key - 0x30) & 0xff;
       yield* this.obey(String.fromCharCode(upperCase(key)), count || 1);
     }
-    if (this.outcome === 'store') this.rt.screen.newLine();
-    setLineBuffer(this.rt.memory, this.text);
+    if (this.outcome === 'store') this.desk.screen.newLine();
+    setLineBuffer(this.desk.memory, this.text);
     return this.outcome === 'store' ? this.text : undefined;
   }
 
@@ -53,10 +58,10 @@ export class LineEditor {
         return;
       case 'L':
         this.moveTo(this.text.length);
-        this.rt.screen.newLine();
+        this.desk.screen.newLine();
         return this.startOver();
       case 'A':
-        this.rt.screen.newLine();
+        this.desk.screen.newLine();
         this.text = this.reload();
         return this.startOver();
       case 'X':
@@ -154,18 +159,18 @@ export class LineEditor {
   }
 
   private show(text: string): void {
-    this.rt.screen.write(withContinuations(text));
+    this.desk.screen.write(withContinuations(this.desk.dialect, text));
   }
 
   private ring(): void {
-    this.rt.screen.put(Char.bell);
+    this.desk.screen.put(Char.bell);
   }
 
   private *key(): Task<number> {
     for (;;) {
-      const key = yield* plainKeys(this.rt.keyboard).next();
+      const key = yield* plainKeys(this.desk.keyboard).next();
       if (key !== Control.O) return key;
-      this.rt.keyboard.toggleSilence();
+      this.desk.keyboard.toggleSilence();
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Awaitable, Task } from '../task.ts';
 import type { EditableLine } from './comforts/line-cursor.ts';
 import type { LineKeys } from './comforts/line-keys.ts';
+import type { RuboutStyle } from './habits.ts';
 
 /** The console as ISIS-II and the monitor use it, beneath BASIC. */
 export interface RawTerminal {
@@ -15,5 +16,5 @@ export interface RawTerminal {
   breakPoint(): Task;
   /** Like `awaited`, but CONTROL-C breaks it. */
   wait<T>(answer: Awaitable<T>): Task<T>;
-  readonly rubout: 'crt' | 'teletype';
+  readonly rubout: RuboutStyle;
 }

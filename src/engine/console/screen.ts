@@ -1,4 +1,4 @@
-import { Char } from '../program/tokens.ts';
+import { Char } from '../characters.ts';
 
 /** Past this much unsent output the machine pauses, so that its host can hold it back. */
 export const OUTPUT_DUE = 16_384;
@@ -19,7 +19,7 @@ export function write(output: Output, text: string): void {
 export class Screen implements Output {
   /** One byte, as in the original: a backspace at the margin makes it 255. */
   column = 0;
-  width = 72;
+  width = 0;
   nulls = 0;
   /** Set by CONTROL-O. */
   silent = false;

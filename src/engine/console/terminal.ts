@@ -1,41 +1,56 @@
-import type { Runtime } from '../runtime.ts';
 import { type Awaitable, awaited, BUDGET_SPENT, NEEDS_KEY, type Task } from '../task.ts';
+import type { Comforts } from './comforts/comforts.ts';
 import type { EditableLine } from './comforts/line-cursor.ts';
 import type { LineKeys } from './comforts/line-keys.ts';
-import { Break } from './keyboard.ts';
+import type { KeyboardDriver, RuboutStyle } from './habits.ts';
+import { Break, type Keyboard } from './keyboard.ts';
 import type { RawTerminal } from './raw-terminal.ts';
+import type { Screen } from './screen.ts';
+
+interface Parts {
+  readonly keyboard: Keyboard;
+  readonly screen: Screen;
+  readonly comforts: Comforts;
+  readonly settings: { rubout: RuboutStyle };
+  readonly clock: { isSliceSpent(): boolean };
+  /** What must be done before any wait for a person. */
+  comeToRest(): Task;
+}
 
 /** The console as long-running work sees it: a place to write, to wait and to be interrupted. */
 export class Terminal implements RawTerminal {
   /** Whether the present wait may be given up. A wait for the drives may not. */
   isWaitBreakable = false;
 
-  constructor(private readonly rt: Runtime) {}
+  constructor(
+    private readonly parts: Parts,
+    readonly driver: KeyboardDriver,
+  ) {}
 
   get keyWaiting(): boolean {
-    return this.rt.keyboard.isLive && this.rt.keyboard.hasBytes;
+    return this.parts.keyboard.isLive && this.parts.keyboard.hasBytes;
   }
 
-  get rubout(): 'crt' | 'teletype' {
-    return this.rt.model === 'rmx' ? 'teletype' : this.rt.settings.rubout;
+  get rubout(): RuboutStyle {
+    return this.driver.handsOverLines ? 'teletype' : this.parts.settings.rubout;
   }
 
   put(byte: number): void {
-    this.rt.screen.send(byte);
+    this.parts.screen.send(byte);
   }
 
   key(): Task<number> {
-    return this.rt.keyboard.key();
+    return this.parts.keyboard.key();
   }
 
   keysFor(line: EditableLine): LineKeys {
-    return this.rt.comforts.keysFor(line);
+    return this.parts.comforts.keysFor(line);
   }
 
   *breakPoint(): Task {
-    const { keyboard, screen, clock } = this.rt;
+    const { keyboard, screen, clock } = this.parts;
     if (screen.isDue || clock.isSliceSpent()) yield BUDGET_SPENT;
-    if (keyboard.held) yield* this.rt.files.storeAtRest();
+    if (keyboard.held) yield* this.parts.comeToRest();
     while (keyboard.held) yield NEEDS_KEY;
     this.throwIfBroken();
   }
@@ -55,7 +70,7 @@ export class Terminal implements RawTerminal {
   }
 
   throwIfBroken(): void {
-    const { keyboard, screen } = this.rt;
+    const { keyboard, screen } = this.parts;
     if (!keyboard.breakRequested) return;
     keyboard.breakRequested = false;
     screen.silent = false;

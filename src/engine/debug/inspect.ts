@@ -1,20 +1,19 @@
 /** Reading and changing a stopped machine's variables, for a debugger. */
 import { toBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { ADDRESS_SPACE, DIRECT_LINE, FILE_BUFFERS, LINE_BUFFER_END, PROGRAM_START } from '../memory/layout.ts';
-import { isFunctionName, spellName, typeOf } from '../memory/names.ts';
+import { ADDRESS_SPACE } from '../memory/layout.ts';
+import { typeOf } from '../memory/names.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
-import { formatNumber } from '../numbers/format.ts';
-import { readNumber } from '../numbers/read.ts';
+import type { Double, NumberSystem } from '../numbers/system.ts';
+import { convertNumber } from '../numbers/typed.ts';
 import { DOUBLE, INTEGER, type NumberType, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
-import type { Runtime } from '../runtime.ts';
-import { convertRead } from '../statements/items.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { FrameView, MachineView, MemoryRegion, VariableReference } from './views.ts';
 
 const KINDS = { [INTEGER]: 'integer', [SINGLE]: 'single', [DOUBLE]: 'double', [STRING]: 'string' } as const;
 
 export function inspect(rt: Runtime): MachineView {
-  const { scalars, arrays, stack, program } = rt;
+  const { scalars, arrays, stack, program, names } = rt;
   const isUnderWay = rt.activity === 'running' || rt.activity === 'paused';
   const statement = isUnderWay ? rt.at : rt.continueAt;
   const hasFinished =
@@ -22,17 +21,17 @@ export function inspect(rt: Runtime): MachineView {
   return {
     line: hasFinished ? undefined : program.lineAt(statement),
     scalars: scalars.names
-      .filter((name) => !isFunctionName(name))
+      .filter((name) => !names.isFunction(name))
       .map((name) => {
         const address = scalars.addresses[name];
-        return { name: spellName(name), kind: KINDS[typeOf(name)], address, value: show(rt, address, typeOf(name)) };
+        return { name: names.spell(name), kind: KINDS[typeOf(name)], address, value: show(rt, address, typeOf(name)) };
       }),
     arrays: [...arrays.shapes.values()].map((shape) => {
       const type = typeOf(shape.name);
       const address = arrays.firstElement(shape);
       const bounds = shape.extents.map((extent) => extent - 1 + arrays.base);
       const values = Array.from({ length: shape.count }, (_, i) => show(rt, address + i * type, type));
-      return { name: spellName(shape.name), kind: KINDS[type], address, base: arrays.base, bounds, values };
+      return { name: names.spell(shape.name), kind: KINDS[type], address, base: arrays.base, bounds, values };
     }),
     stack: stack.frames().map((frame) => showFrame(rt, frame)),
     files: rt.files.views(),
@@ -40,29 +39,29 @@ export function inspect(rt: Runtime): MachineView {
   };
 }
 
-function show({ strings, memory }: Runtime, address: number, type: ValueType): string {
-  return type === STRING ? strings.text(address) : showNumber(memory.number(address, type), type);
+function show({ strings, memory, numbers }: Runtime, address: number, type: ValueType): string {
+  return type === STRING ? strings.text(address) : showNumber(numbers, memory.number(address, type), type);
 }
 
-function showNumber(value: number, type: NumberType): string {
-  return formatNumber(value, type).trim();
+function showNumber(numbers: NumberSystem, value: number | Double, type: NumberType): string {
+  return numbers.formatNumber(value, type).trim();
 }
 
-function showFrame({ program, stack }: Runtime, frame: number): FrameView {
+function showFrame({ program, stack, names, numbers }: Runtime, frame: number): FrameView {
   const line = program.lineAt(stack.resumeAt[frame] - 1);
   if (!stack.isLoop(frame)) return { kind: 'GOSUB', line };
-  const [limit, step] = [stack.limits[frame], stack.steps[frame]].map((value) => showNumber(value, SINGLE));
-  return { kind: 'FOR', line, variable: spellName(stack.variableOf(frame)), limit, step };
+  const [limit, step] = [stack.limits[frame], stack.steps[frame]].map((value) => showNumber(numbers, value, SINGLE));
+  return { kind: 'FOR', line, variable: names.spell(stack.variableOf(frame)), limit, step };
 }
 
 function regions({ memory, strings, settings }: Runtime): MemoryRegion[] {
-  const { scalarsStart, arraysStart, arraysEnd, stackTop, stackSize, top } = memory;
+  const { scalarsStart, arraysStart, arraysEnd, stackTop, stackSize, top, map, programStart } = memory;
   const starts: [string, number][] = [
     ['System', 0],
-    ['Line buffers', DIRECT_LINE],
-    ['System', LINE_BUFFER_END],
-    ['File buffers', FILE_BUFFERS],
-    ['Program', PROGRAM_START],
+    ['Line buffers', map.directLine],
+    ['System', map.lineBufferEnd],
+    ['File buffers', map.files.first],
+    ['Program', programStart],
     ['Variables', scalarsStart],
     ['Arrays', arraysStart],
     ['Free', arraysEnd],
@@ -88,20 +87,20 @@ export function setVariable(rt: Runtime, reference: VariableReference, text: str
     return rt.strings.assign(address, rt.strings.fromText(text));
   }
   const bytes = toBytes(text.trim());
-  const number = readNumber(bytes, 0, bytes.length, type === DOUBLE ? 'double' : 'single', fail);
+  const number = rt.numbers.readNumber(bytes, 0, bytes.length, type === DOUBLE ? 'double' : 'single', fail);
   if (number.end < bytes.length) fail(ErrorCode.TypeMismatch, 'This variable holds a number.');
-  rt.memory.setNumber(address, type, convertRead(number, type, fail));
+  rt.memory.setNumber(address, type, convertNumber(rt.numbers, number, type, fail));
 }
 
 function locate(
-  { scalars, arrays }: Runtime,
+  { scalars, arrays, names }: Runtime,
   { name, element }: VariableReference,
 ): { address: number; type: ValueType } {
   if (element === undefined) {
-    const scalar = scalars.names.find((known) => !isFunctionName(known) && spellName(known) === name);
+    const scalar = scalars.names.find((known) => !names.isFunction(known) && names.spell(known) === name);
     if (scalar !== undefined) return { address: scalars.addresses[scalar], type: typeOf(scalar) };
   } else {
-    const shape = [...arrays.shapes.values()].find((known) => spellName(known.name) === name);
+    const shape = [...arrays.shapes.values()].find((known) => names.spell(known.name) === name);
     if (shape && Number.isInteger(element) && element >= 0 && element < shape.count) {
       return { address: arrays.firstElement(shape) + element * typeOf(shape.name), type: typeOf(shape.name) };
     }

@@ -1,4 +1,5 @@
 /** Plain data that describes a stopped machine. */
+import type { OpenFileView } from '../files/file-system.ts';
 
 export type ValueKind = 'integer' | 'single' | 'double' | 'string';
 
@@ -24,14 +25,6 @@ export interface ArrayView {
 
 export type FrameView =
   { kind: 'FOR'; line?: number; variable: string; limit: string; step: string } | { kind: 'GOSUB'; line?: number };
-
-export interface OpenFileView {
-  number: number;
-  name: string;
-  mode: 'I' | 'O' | 'R';
-  /** What LOC gives. */
-  location: number;
-}
 
 export interface MemoryRegion {
   name: string;

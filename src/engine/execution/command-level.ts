@@ -1,22 +1,21 @@
+import { Char } from '../characters.ts';
+import type { Basic } from '../compiler/dialect.ts';
 import { Break } from '../console/keyboard.ts';
 import { readLine } from '../console/line-input.ts';
-import { BasicError, ErrorCode } from '../errors.ts';
-import { DIRECT_LINE, PROGRAM_START } from '../memory/layout.ts';
-import { ErrorInLine, storeLine } from '../program/entry.ts';
+import { BasicError, ErrorCode, errorMessage } from '../errors.ts';
 import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from '../program/tokenise.ts';
-import { Char } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import { Ending } from '../runtime/endings.ts';
+import { ErrorInLine, storeLine } from '../runtime/entry.ts';
+import { DIRECT_LINE_NUMBER } from '../runtime/trap.ts';
 import { edit } from '../statements/editing.ts';
 import type { Task } from '../task.ts';
-import { Ending } from './endings.ts';
 import { execute } from './executor.ts';
-import { DIRECT_LINE_NUMBER } from './trap.ts';
 
 /** Something done at the command level, which gives a statement to run from or an Ending. */
 export type Action = Task<number>;
 
 /** Takes commands, beginning with `first`, until EXIT. */
-export function* commandLevel(rt: Runtime, first: Action): Task {
+export function* commandLevel(rt: Basic, first: Action): Task {
   for (let ending = yield* attempt(rt, first); ending !== Ending.exit;) {
     ending = yield* attempt(rt, ending === Ending.ok ? prompt(rt) : takeLine(rt));
   }
@@ -28,9 +27,9 @@ export function* leadTo(next: number): Action {
   return next;
 }
 
-function* attempt(rt: Runtime, action: Action): Task<Ending> {
+function* attempt(rt: Basic, action: Action): Task<Ending> {
   try {
-    rt.at = DIRECT_LINE;
+    rt.goDirect();
     const next = yield* action;
     if (next < 0) return next as Ending;
     rt.activity = 'running';
@@ -43,30 +42,30 @@ function* attempt(rt: Runtime, action: Action): Task<Ending> {
   }
 }
 
-function report({ screen }: Runtime, message: string, line: number | undefined): void {
+function report({ screen }: Basic, message: string, line: number | undefined): void {
   screen.silent = false;
   screen.finishLine();
   screen.writeLine(line === undefined ? message : `${message} in ${line}`);
 }
 
-function reportBreak(rt: Runtime, { continueAt = rt.at }: Break): void {
-  if (rt.at >= PROGRAM_START) rt.continueAt = continueAt;
+function reportBreak(rt: Basic, { continueAt = rt.at }: Break): void {
+  if (rt.isInProgram) rt.continueAt = continueAt;
   // CONTROL-C can come in the middle of an expression.
   if (continueAt === rt.at) rt.strings.dropTemporaries();
   report(rt, 'Break', rt.program.lineAt(rt.at));
 }
 
-export function reportError(rt: Runtime, error: BasicError): void {
+export function reportError(rt: Basic, error: BasicError): void {
   const { trap } = rt;
   trap.record(error);
   if (error instanceof ErrorInLine) trap.line = error.line;
   const line = trap.line === DIRECT_LINE_NUMBER ? undefined : trap.line;
-  report(rt, error.message, line);
+  report(rt, errorMessage(error.code, rt.dialect.messages), line);
   rt.host.onEvent?.({ type: 'error', code: error.code, line, detail: error.detail });
 }
 
 /** Prints Ok, and opens the line of a syntax error for editing. */
-function* prompt(rt: Runtime): Action {
+function* prompt(rt: Basic): Action {
   const { screen, trap } = rt;
   yield* saveOpenFiles(rt);
   rt.debug.stopStepping();
@@ -77,11 +76,11 @@ function* prompt(rt: Runtime): Action {
   screen.write('Ok\r\n');
   if (trap.code !== ErrorCode.Syntax) return Ending.withoutOk;
   trap.code = 0;
-  const opensEdit = trap.line !== DIRECT_LINE_NUMBER && rt.model !== 'rmx' && !rt.settings.comforts;
+  const opensEdit = trap.line !== DIRECT_LINE_NUMBER && !rt.system.keyboard.handsOverLines && !rt.settings.comforts;
   return opensEdit ? yield* edit(rt, trap.line) : Ending.withoutOk;
 }
 
-function* saveOpenFiles(rt: Runtime): Task {
+function* saveOpenFiles(rt: Basic): Task {
   try {
     // After a batch run nobody can type CLOSE.
     if (rt.files.anyOpen) yield* rt.isBatch ? rt.files.closeAll() : rt.files.checkpoint();
@@ -93,7 +92,7 @@ function* saveOpenFiles(rt: Runtime): Task {
   }
 }
 
-function* takeLine(rt: Runtime): Action {
+function* takeLine(rt: Basic): Action {
   if (rt.autoLine !== undefined) return yield* takeAutoLine(rt, rt.autoLine);
   rt.activity = 'command';
   const line = yield* readLine(rt);
@@ -101,12 +100,13 @@ function* takeLine(rt: Runtime): Action {
   const { number, textStart } = splitLineNumber(line);
   if (number !== undefined) return yield* enter(rt, number, line.slice(textStart));
   if (textStart === line.length) return Ending.withoutOk;
-  rt.memory.bytes.set([Char.colon, ...tokenise(line.slice(textStart), rt.warn).bytes, 0, 0, 0], DIRECT_LINE);
+  const { bytes, map } = rt.memory;
+  bytes.set([Char.colon, ...tokenise(rt.dialect, line.slice(textStart), rt.warn).bytes, 0, 0, 0], map.directLine);
   rt.code.directLineChanged();
-  return DIRECT_LINE;
+  return map.directLine;
 }
 
-function* takeAutoLine(rt: Runtime, number: number): Action {
+function* takeAutoLine(rt: Basic, number: number): Action {
   rt.activity = 'editing';
   rt.screen.write(`${number}${rt.program.indexOf(number) < 0 ? ' ' : '*'}`);
   const text = yield* readLine(rt);
@@ -116,7 +116,7 @@ function* takeAutoLine(rt: Runtime, number: number): Action {
   return rt.autoLine === undefined ? Ending.ok : Ending.withoutOk;
 }
 
-function* enter(rt: Runtime, number: number, text: string): Action {
+function* enter(rt: Basic, number: number, text: string): Action {
   storeLine(rt, number, text);
   yield* rt.clear();
   return Ending.withoutOk;

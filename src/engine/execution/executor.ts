@@ -1,21 +1,23 @@
-import type { ColdCode } from '../compiler/cold-code.ts';
-import { isStatementStart } from '../compiler/entry-points.ts';
+import { compileCold } from '../compiler/cold-code.ts';
+import type { Basic } from '../compiler/dialect.ts';
 import { HOT_FREE_MEMORY, RUN_COLD } from '../compiler/hot-context.ts';
 import { BasicError } from '../errors.ts';
-import { PROGRAM_START } from '../memory/layout.ts';
-import type { Runtime } from '../runtime.ts';
-import { declareUpTo } from '../statements/declarations.ts';
+import { isStatementStart } from '../program/entry-points.ts';
+import type { ColdCode } from '../runtime/compiled.ts';
+import type { Ending } from '../runtime/endings.ts';
 import type { Task } from '../task.ts';
-import type { Ending } from './endings.ts';
+import { declareUpTo } from './declarations.ts';
+import { statesOf } from './pace.ts';
 import { Thermostat } from './thermostat.ts';
 
 /** How many statements run cold between looks at the clock. */
 const COLD_TURN = 200;
 
 /** Runs from a statement until control returns to the command level. Errors that no handler traps are thrown. */
-export function* execute(rt: Runtime, start: number): Task<Ending> {
+export function* execute(rt: Basic, start: number): Task<Ending> {
   const { code, memory, debug } = rt;
   const thermostat = new Thermostat(rt);
+  const compile = (address: number): ColdCode => compileCold(rt, address);
   let turn = COLD_TURN;
   let isEnteringHandler = false;
   let hasStarted = false;
@@ -26,7 +28,7 @@ export function* execute(rt: Runtime, start: number): Task<Ending> {
     try {
       if (address < 0) return address as Ending;
       if (isStatementStart(memory.bytes, address)) {
-        if (!hasStarted && address >= PROGRAM_START) hasStarted = announceStart(rt);
+        if (!hasStarted && address >= memory.programStart) hasStarted = announceStart(rt);
         rt.at = address;
         if (--turn < 0 || rt.attention) {
           turn = COLD_TURN;
@@ -37,7 +39,7 @@ export function* execute(rt: Runtime, start: number): Task<Ending> {
         isEnteringHandler = false;
       }
 
-      const cold = code.statementAt(address);
+      const cold = code.existing(address) ?? code.add(address, compile);
       rt.at = cold.statement;
       if (rt.isTracing || debug.isWatching || rt.settings.paced) {
         yield* observe(rt, cold);
@@ -64,22 +66,22 @@ export function* execute(rt: Runtime, start: number): Task<Ending> {
   }
 }
 
-function announceStart(rt: Runtime): true {
+function announceStart(rt: Basic): true {
   rt.endedAt = undefined;
   rt.host.onEvent?.({ type: 'programStarted' });
   return true;
 }
 
-function* attend(rt: Runtime): Task {
+function* attend(rt: Basic): Task {
   rt.attention = false;
   yield* rt.terminal.breakPoint();
 }
 
 /** TRON, the debugger, the profiler and the pace all need to see each statement, and so keep to cold code. */
-function* observe(rt: Runtime, cold: ColdCode): Task {
+function* observe(rt: Basic, cold: ColdCode): Task {
   if (rt.debug.isWatching) yield* rt.debug.visit(cold);
   if (rt.isTracing && cold.startsLine !== undefined) rt.screen.write(`[${cold.startsLine}]`);
-  if (rt.settings.paced && rt.clock.spend(cold.states)) {
+  if (rt.settings.paced && rt.clock.spend((cold.states ??= statesOf(rt, cold)))) {
     yield* rt.clock.sleep();
     rt.attention = true;
   }

@@ -1,7 +1,10 @@
 /** How long the original takes, in clock states of its 8080. The figures are rounded timings of single statements. */
+import { Char, isLetter } from '../characters.ts';
 import type { Spelling } from '../program/keywords.ts';
 import { afterToken, firstToken } from '../program/scan.ts';
-import { Char, isConstant, isLetter, spellingOf, Token, tokenAt } from '../program/tokens.ts';
+import { isConstant, Token, tokenAt } from '../program/tokens.ts';
+import type { ColdCode } from '../runtime/compiled.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 const STATEMENT = 400;
 const LETTER = 1800;
@@ -43,13 +46,12 @@ const KEYWORD_STATES: Partial<Record<Spelling, number>> = {
 
 const PASSED_OVER = [Token.REM, Token.DATA, Token.DIM, Token.DEF, Token.ELSE];
 
-/** An estimate for the code that starts at `address` and was read up to `end`. */
-export function statesOf(bytes: Uint8Array, address: number, end: number): number {
+export function statesOf({ memory: { bytes }, dialect }: Runtime, { address, end }: ColdCode): number {
   let states = STATEMENT;
   const start = bytes[address] ? address + 1 : firstToken(bytes, address);
   for (let at = start; at >= 0 && at < end && !PASSED_OVER.includes(bytes[at]); at = afterToken(bytes, at)) {
     const byte = bytes[at];
-    const keyword = spellingOf(tokenAt(bytes, at));
+    const keyword = dialect.keywords.spellingOf(tokenAt(bytes, at));
     if (keyword) states += KEYWORD_STATES[keyword] ?? OTHER_KEYWORD;
     else if (isLetter(byte)) states += LETTER;
     else if (isConstant(byte)) states += CONSTANT;

@@ -1,6 +1,6 @@
-import type { ColdCode } from '../compiler/cold-code.ts';
+import type { Basic } from '../compiler/dialect.ts';
 import { compileRegion } from '../compiler/region.ts';
-import type { Runtime } from '../runtime.ts';
+import type { ColdCode } from '../runtime/compiled.ts';
 
 const DEFAULT_THRESHOLD = 300;
 /** Each region made raises the heat needed for the next, so that a program which keeps spoiling them pays little. */
@@ -14,7 +14,7 @@ export class Thermostat {
   private coldCount = 0;
   private countedSince = performance.now();
 
-  constructor(private readonly rt: Runtime) {
+  constructor(private readonly rt: Basic) {
     this.heatNeeded = rt.heatThreshold ?? DEFAULT_THRESHOLD;
   }
 

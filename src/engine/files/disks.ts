@@ -1,5 +1,4 @@
 import { ErrorCode, fail } from '../errors.ts';
-import type { Host } from '../host.ts';
 import { type Awaitable, awaited, type Task } from '../task.ts';
 import type { AttributeSwitch } from './attributes.ts';
 import type { Mode } from './channel.ts';
@@ -22,6 +21,14 @@ import {
 import type { Draft } from './draft.ts';
 import { type DiskPath, SYSTEM_FILES } from './path.ts';
 import { Space } from './space.ts';
+
+export interface FileKeeper {
+  /**
+   * Takes a file that an unfinished one is about to replace. Without this, such a file stays on its drive until the new
+   * one is closed.
+   */
+  keepFile?(drive: number, file: DiskFile): Awaitable<void>;
+}
 
 /** A disk file that this machine has open. */
 export interface Handle {
@@ -95,7 +102,7 @@ export class Disks {
   }
 
   /** Stores a sequential file that is still open. Half a file replaces a whole one only if the host keeps that. */
-  *storeUnfinished(handle: Handle, unsent: Uint8Array, host: Pick<Host, 'keepFile'>): Task {
+  *storeUnfinished(handle: Handle, unsent: Uint8Array, host: FileKeeper): Task {
     const { drive, entry } = handle;
     if (handle.hasPredecessor) {
       if (!host.keepFile) return;

@@ -1,22 +1,17 @@
 import { concatBytes } from '../bytes.ts';
-import type { OpenFileView } from '../debug/views.ts';
 import { BasicError, ErrorCode, fail } from '../errors.ts';
-import { FILE_BUFFERS } from '../memory/layout.ts';
+import type { Memory } from '../memory/memory.ts';
 import type { Task } from '../task.ts';
 import type { Channel, Mode } from './channel.ts';
-import { type DeviceContext, type DeviceName, openDevice } from './devices.ts';
 import { DiskChannel } from './disk-channel.ts';
 import { BLOCK_SIZE, CAPACITY_BLOCKS, type Drives } from './diskette.ts';
-import { Disks, type Handle } from './disks.ts';
+import { Disks, type FileKeeper, type Handle } from './disks.ts';
 import { InputFile } from './input-file.ts';
 import { OutputFile } from './output-file.ts';
-import { formatPath, parsePath, type Path } from './path.ts';
+import type { Path } from './path.ts';
 import { PlainText } from './plain-text.ts';
 import { RandomFile } from './random-file.ts';
-import { shortView } from './short-view.ts';
 
-export const FILE_COUNT = 6;
-const BUFFER_SPACING = 135;
 const LARGEST_READ = CAPACITY_BLOCKS * BLOCK_SIZE;
 
 interface OpenFile {
@@ -30,31 +25,61 @@ interface OpenFile {
   wasRefusedAtRest?: boolean;
 }
 
-/** Where a file's buffer lies in memory. Number 0, which no program can open, is LOAD's and SAVE's. */
-export function bufferAddress(number: number): number {
-  return number > FILE_COUNT ? fail(ErrorCode.BadFileNumber) : FILE_BUFFERS + BUFFER_SPACING * (number - 1);
+export interface OpenFileView {
+  number: number;
+  name: string;
+  mode: 'I' | 'O' | 'R';
+  /** What LOC gives. */
+  location: number;
 }
 
-/** A machine's six file numbers, and its way to the drives and devices. */
+/** How a system names files, and the devices that it has. */
+export interface FileRules {
+  /** The drives, with each file under the name by which this system knows it. */
+  viewOf(drives: Drives): Drives;
+  parsePath(text: string): Path;
+  formatPath(path: Path): string;
+  openDevice(name: string, mode: Mode, isInUse: boolean): Task<Channel>;
+  /** Whether a PRINT# may have to wait for a device. */
+  hasSlowDevices: boolean;
+}
+
+export interface FileContext extends FileKeeper {
+  memory: Memory;
+  drives: Drives;
+  exactText?: boolean;
+  onNotice(text: string): void;
+}
+
+/** A machine's file numbers, and its way to the drives and devices. */
 export class FileSystem {
   readonly disks: Disks;
   /** Left out when files are read byte for byte. */
   readonly plainText?: PlainText;
   private readonly files = new Map<number, OpenFile>();
 
-  constructor(private readonly context: DeviceContext & { memory: Uint8Array; drives: Drives; exactText?: boolean }) {
-    this.disks = new Disks(shortView(context.drives));
-    if (!context.exactText) this.plainText = new PlainText((text) => context.host.onEvent?.({ type: 'notice', text }));
+  constructor(
+    readonly rules: FileRules,
+    private readonly context: FileContext,
+  ) {
+    this.disks = new Disks(rules.viewOf(context.drives));
+    if (!context.exactText) this.plainText = new PlainText(context.onNotice);
   }
 
   get anyOpen(): boolean {
     return this.files.size > 0;
   }
 
+  /** Where a file's buffer lies in memory. Number 0, which no program can open, is LOAD's and SAVE's. */
+  bufferAddress(number: number): number {
+    const { count, first, spacing } = this.context.memory.map.files;
+    return number > count ? fail(ErrorCode.BadFileNumber) : first + spacing * (number - 1);
+  }
+
   views(): OpenFileView[] {
     return [...this.files]
       .map(([number, { file, path, handle }]) => {
-        const name = formatPath(handle ? { drive: handle.drive, name: handle.entry.name } : path);
+        const name = this.rules.formatPath(handle ? { drive: handle.drive, name: handle.entry.name } : path);
         return { number, name, mode: file.mode, location: file.location };
       })
       .sort((a, b) => a.number - b.number);
@@ -89,12 +114,12 @@ export class FileSystem {
   }
 
   *open(number: number, mode: Mode, name: string): Task {
-    const path = parsePath(name);
+    const path = this.rules.parsePath(name);
     const channel = yield* 'device' in path
       ? this.device(path.device, mode)
       : DiskChannel.open(this.disks, path, mode, this.plainText);
     const handle = channel instanceof DiskChannel ? channel.handle : undefined;
-    const buffer = this.context.memory.subarray(bufferAddress(number), bufferAddress(number) + BLOCK_SIZE);
+    const buffer = this.context.memory.bytes.subarray(this.bufferAddress(number)).subarray(0, BLOCK_SIZE);
     const Kind = { I: InputFile, O: OutputFile, R: RandomFile }[mode];
     const file = new Kind(buffer, channel, handle?.draft);
     // Waiting here for a driver's first bytes would keep a program from prompting for them.
@@ -124,7 +149,7 @@ export class FileSystem {
       } catch (error) {
         if (!wasRefused) throw error;
         this.forget(number);
-        this.context.host.onEvent?.({ type: 'notice', text: `${name} was refused again, and has not been saved.` });
+        this.context.onNotice(`${name} was refused again, and has not been saved.`);
       }
     }
   }
@@ -149,16 +174,16 @@ export class FileSystem {
 
   /** Stores every open file as it stands, before BASIC waits for a person. The console never shows that it did. */
   *storeAtRest(): Task {
-    const { host } = this.context;
+    const { context } = this;
     for (const open of this.files.values()) {
       const { file, handle } = open;
       if (!handle || open.wasRefused || open.wasRefusedAtRest) continue;
       try {
-        yield* file.mode === 'O' ? this.disks.storeUnfinished(handle, file.unsent, host) : this.disks.store(handle);
+        yield* file.mode === 'O' ? this.disks.storeUnfinished(handle, file.unsent, context) : this.disks.store(handle);
       } catch (error) {
         if (!(error instanceof BasicError)) throw error;
         open.wasRefusedAtRest = true;
-        host.onEvent?.({ type: 'notice', text: `${error.detail ?? `${error.message}.`} ${unsavedAdvice(handle)}` });
+        context.onNotice(`${error.detail ?? `${error.message}.`} ${unsavedAdvice(handle)}`);
       }
     }
   }
@@ -174,7 +199,8 @@ export class FileSystem {
       if (isLast?.(part)) break;
     }
     yield* channel.close();
-    if (size > LARGEST_READ) fail(ErrorCode.OutOfMemory, `${formatPath(path)} gave more than a diskette can hold.`);
+    if (size > LARGEST_READ)
+      fail(ErrorCode.OutOfMemory, `${this.rules.formatPath(path)} gave more than a diskette can hold.`);
     return concatBytes(parts);
   }
 
@@ -185,13 +211,13 @@ export class FileSystem {
     yield* channel.close();
   }
 
-  private device(device: DeviceName, mode: Mode): Task<Channel> {
+  private device(device: string, mode: Mode): Task<Channel> {
     const isInUse = [...this.files.values()].some((open) => 'device' in open.path && open.path.device === device);
-    return openDevice(this.context, device, mode, isInUse);
+    return this.rules.openDevice(device, mode, isInUse);
   }
 
   private lookUp(number: number): OpenFile | undefined {
-    return number > FILE_COUNT ? fail(ErrorCode.BadFileNumber) : this.files.get(number);
+    return number > this.context.memory.map.files.count ? fail(ErrorCode.BadFileNumber) : this.files.get(number);
   }
 
   private forget(number: number): void {

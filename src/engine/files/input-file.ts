@@ -1,6 +1,6 @@
+import { Char } from '../characters.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
-import { Char } from '../program/tokens.ts';
 import type { Task } from '../task.ts';
 import type { Channel } from './channel.ts';
 

@@ -1,5 +1,5 @@
+import { Char } from '../characters.ts';
 import type { Output } from '../console/screen.ts';
-import { Char } from '../program/tokens.ts';
 import type { Task } from '../task.ts';
 import type { Channel } from './channel.ts';
 import { BLOCK_SIZE } from './diskette.ts';

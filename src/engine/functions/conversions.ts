@@ -1,16 +1,14 @@
 /** Functions that turn numbers into strings and back. */
 import type { Compiler } from '../compiler/compiler.ts';
+import type { FunctionTable } from '../compiler/dialect.ts';
 import { argument } from '../compiler/expression.ts';
 import { asString, convert, INTEGER_RANGE, toUnsigned, typeCode, type Value } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Descriptor } from '../memory/strings.ts';
-import { formatNumber } from '../numbers/format.ts';
-import { readNumber } from '../numbers/read.ts';
+import type { Double, TypedNumber } from '../numbers/system.ts';
 import { DOUBLE, INTEGER, type NumberType, SINGLE } from '../numbers/types.ts';
-import type { TypedNumber } from '../program/constants.ts';
-import type { Runtime } from '../runtime.ts';
-import type { FunctionTable } from './index.ts';
-import { lengthOf } from './string-operations.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { lengthOf } from '../runtime/string-operations.ts';
 import { stringResult } from './strings.ts';
 
 export const CONVERSION_FUNCTIONS: FunctionTable = {
@@ -32,8 +30,8 @@ export const CONVERSION_FUNCTIONS: FunctionTable = {
   CVD: (c) => unpacking(c, DOUBLE),
 };
 
-function toDecimal({ strings }: Runtime, value: number, type: NumberType): Descriptor {
-  return strings.fromText(formatNumber(value, type));
+function toDecimal({ strings, numbers }: Runtime, value: number | Double, type: NumberType): Descriptor {
+  return strings.fromText(numbers.formatNumber(value, type));
 }
 
 function toRadix({ strings }: Runtime, word: number, radix: number): Descriptor {
@@ -44,7 +42,7 @@ function valueOf(rt: Runtime, string: Descriptor): TypedNumber {
   const length = lengthOf(rt, string);
   const address = rt.strings.addressOf(string);
   return length
-    ? readNumber(rt.memory.bytes, address, address + length, 'double', rt.warn)
+    ? rt.numbers.readNumber(rt.memory.bytes, address, address + length, 'double', rt.warn)
     : { type: INTEGER, value: 0 };
 }
 
@@ -52,7 +50,7 @@ function packing(c: Compiler, type: NumberType): Value {
   return stringResult(c, c.call(pack, convert(c, argument(c), type).code, type));
 }
 
-function pack({ strings, memory }: Runtime, value: number, type: NumberType): Descriptor {
+function pack({ strings, memory }: Runtime, value: number | Double, type: NumberType): Descriptor {
   const address = strings.allocate(type);
   memory.setNumber(address, type, value);
   return strings.temporary(type, address);
@@ -62,7 +60,7 @@ function unpacking(c: Compiler, type: NumberType): Value {
   return { type, code: c.temporary(c.call(unpack, asString(argument(c)), type)) };
 }
 
-function unpack(rt: Runtime, string: Descriptor, type: NumberType): number {
+function unpack(rt: Runtime, string: Descriptor, type: NumberType): number | Double {
   if (lengthOf(rt, string) < type) fail(ErrorCode.IllegalFunctionCall);
   return rt.memory.number(rt.strings.addressOf(string), type);
 }

@@ -1,20 +1,18 @@
 /** Functions that ask about the machine: its memory, ports, console and last error. */
 import type { Compiler } from '../compiler/compiler.ts';
+import type { FunctionTable } from '../compiler/dialect.ts';
 import { argument, expression } from '../compiler/expression.ts';
 import { existing } from '../compiler/places.ts';
 import { integer, single, toByte, toRange, toUnsigned, type Value } from '../compiler/value.ts';
 import { Break, Control } from '../console/keyboard.ts';
-import { bufferAddress } from '../files/file-system.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
-import type { Runtime } from '../runtime.ts';
-import { inputFile } from '../statements/file-input.ts';
-import { fileNumber } from '../statements/files.ts';
-import { inputPort } from '../statements/machine.ts';
+import { inputPort } from '../runtime/ports.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { lengthOf } from '../runtime/string-operations.ts';
 import type { Task } from '../task.ts';
-import type { FunctionTable } from './index.ts';
-import { lengthOf } from './string-operations.ts';
+import { fileNumber, inputFile } from './files.ts';
 import { byteResult, stringResult } from './strings.ts';
 
 export const MACHINE_FUNCTIONS: FunctionTable = {
@@ -22,7 +20,7 @@ export const MACHINE_FUNCTIONS: FunctionTable = {
   INP: (c) => byteResult(c, c.call(inputPort, toByte(c, argument(c)))),
   VARPTR(c) {
     c.text.expect('(');
-    const address = c.text.sees('#') ? c.temporary(c.apply(bufferAddress, fileNumber(c, 8))) : existing(c).address;
+    const address = c.text.sees('#') ? c.temporary(c.call(bufferAddress, fileNumber(c, 8))) : existing(c).address;
     c.text.expect(')');
     return integer(c.temporary(`${address}<<16>>16`));
   },
@@ -33,12 +31,16 @@ export const MACHINE_FUNCTIONS: FunctionTable = {
   },
   POS(c) {
     argument(c);
-    return byteResult(c, 'rt.screen.column+1&255');
+    return byteResult(c, `rt.screen.column+${c.rt.dialect.console.firstColumn}&255`);
   },
   ERR: (c) => byteResult(c, 'rt.trap.code'),
   ERL: (c) => single(c.temporary('rt.trap.line'), [0, 65535]),
   INPUT: inputCharacters,
 };
+
+function bufferAddress({ files }: Runtime, number: number): number {
+  return files.bufferAddress(number);
+}
 
 function freeStringSpace(rt: Runtime, string: Descriptor): number {
   lengthOf(rt, string);

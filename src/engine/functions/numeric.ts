@@ -1,4 +1,5 @@
 import type { Compiler } from '../compiler/compiler.ts';
+import type { FunctionTable } from '../compiler/dialect.ts';
 import { argument } from '../compiler/expression.ts';
 import {
   ANY_WHOLE,
@@ -6,35 +7,34 @@ import {
   byPrecision,
   convert,
   integer,
+  signOf,
   single,
   toInteger,
   toSingle,
   type Value,
 } from '../compiler/value.ts';
-import { fixDouble, intDouble } from '../numbers/arithmetic.ts';
-import { atn, cos, exp, log, sin, sqr, tan } from '../numbers/functions.ts';
+import type { Double } from '../numbers/system.ts';
 import { DOUBLE, INTEGER, type Warn } from '../numbers/types.ts';
-import type { FunctionTable } from './index.ts';
 
 export const NUMERIC_FUNCTIONS: FunctionTable = {
-  SIN: (c) => ofSingle(c, sin),
-  COS: (c) => ofSingle(c, cos),
-  TAN: (c) => ofSingle(c, tan),
-  ATN: (c) => ofSingle(c, atn),
-  EXP: (c) => ofSingle(c, exp),
-  LOG: (c) => ofSingle(c, log),
-  SQR: (c) => ofSingle(c, sqr),
+  SIN: (c) => ofSingle(c, c.rt.numbers.sin),
+  COS: (c) => ofSingle(c, c.rt.numbers.cos),
+  TAN: (c) => ofSingle(c, c.rt.numbers.tan),
+  ATN: (c) => ofSingle(c, c.rt.numbers.atn),
+  EXP: (c) => ofSingle(c, c.rt.numbers.exp),
+  LOG: (c) => ofSingle(c, c.rt.numbers.log),
+  SQR: (c) => ofSingle(c, c.rt.numbers.sqr),
   RND(c) {
     const mode = c.text.sees('(') ? toSingle(c, argument(c)).code : 1;
     return single(c.temporary(`rt.random.next(${mode})`));
   },
   ABS: absolute,
   SGN(c) {
-    const { code } = asNumber(argument(c));
+    const code = signOf(c, argument(c));
     return integer(c.temporary(`${code}>0?1:${code}<0?-1:0`), [-1, 1]);
   },
-  INT: (c) => wholePart(c, 'floor', intDouble),
-  FIX: (c) => wholePart(c, 'trunc', fixDouble),
+  INT: (c) => wholePart(c, 'floor', c.rt.numbers.intDouble),
+  FIX: (c) => wholePart(c, 'trunc', c.rt.numbers.fixDouble),
   CINT: (c) => toInteger(c, argument(c)),
   CSNG: (c) => toSingle(c, argument(c)),
   CDBL: (c) => convert(c, argument(c), DOUBLE),
@@ -46,14 +46,21 @@ function ofSingle(c: Compiler, routine: (x: number, warn: Warn) => number): Valu
 }
 
 function absolute(c: Compiler): Value {
-  const { type, code, range, singleIf } = asNumber(argument(c));
-  const result = c.temporary(`abs(${code})`);
+  const value = asNumber(argument(c));
+  const { type, code, range, singleIf } = value;
+  const result = c.temporary(
+    byPrecision(
+      value,
+      () => c.numberCode.absDouble(c, code),
+      () => `abs(${code})`,
+    ),
+  );
   if (!range) return { type, code: result, singleIf };
   const most = Math.max(-range[0], range[1]);
   return type === INTEGER && most > 32767 ? single(result, [0, most]) : { type, code: result, range: [0, most] };
 }
 
-function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', ofDouble: (x: number) => number): Value {
+function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', ofDouble: (x: Double) => Double): Value {
   const value = asNumber(argument(c));
   if (value.type !== DOUBLE && value.range) return value;
   if (value.quotientOf) {

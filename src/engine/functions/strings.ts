@@ -1,10 +1,10 @@
+import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
+import type { FunctionTable } from '../compiler/dialect.ts';
 import { argument, expression } from '../compiler/expression.ts';
 import { asString, BYTE_RANGE, integer, string, toByte, toRange, type Value } from '../compiler/value.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
-import { Char } from '../program/tokens.ts';
-import type { FunctionTable } from './index.ts';
 import {
   allocate,
   firstByte,
@@ -15,7 +15,7 @@ import {
   positionOf,
   repeated,
   right,
-} from './string-operations.ts';
+} from '../runtime/string-operations.ts';
 
 export const STRING_FUNCTIONS: FunctionTable = {
   LEN: (c) => byteResult(c, c.call(lengthOf, asString(argument(c)))),

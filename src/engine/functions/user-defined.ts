@@ -1,14 +1,14 @@
 /** A call of FN is compiled as the function's body, read in place with the arguments for its parameters. */
 import type { Compiler } from '../compiler/compiler.ts';
-import { Cursor } from '../compiler/cursor.ts';
 import { expression } from '../compiler/expression.ts';
 import { madeScalar } from '../compiler/places.ts';
 import { convert, string, type Value } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { asFunctionName, type Name, typeOf } from '../memory/names.ts';
+import { type Name, typeOf } from '../memory/names.ts';
 import { type Descriptor, DESCRIPTOR_SIZE } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
-import type { Runtime } from '../runtime.ts';
+import { Cursor } from '../program/cursor.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 /** Calls in one statement, counting those inside functions. Recursion, which nothing can stop, ends here too. */
 const MOST_CALLS = 1000;
@@ -17,14 +17,14 @@ const PARAMETER_HEADER = 3;
 
 export function userFunction(c: Compiler): Value {
   const { memory, scalars } = c.rt;
-  const name = asFunctionName(c.text.name());
+  const name = c.rt.names.asFunction(c.text.name());
   if (++c.functionsRead > MOST_CALLS) fail(ErrorCode.OutOfMemory);
   const pointer = scalars.addresses[name] && memory.word(scalars.addresses[name]);
   if (!pointer) {
     madeScalar(c, name);
     fail(ErrorCode.UndefinedFunction);
   }
-  const definition = new Cursor(memory.bytes, pointer, c.text.defaultTypes);
+  const definition = new Cursor(c.rt, pointer);
   const bindings = definition.sees('(') ? bindArguments(c, definition) : [];
   const result = body(c, definition, new Map(bindings));
   const stringCount = bindings.filter(([parameter]) => typeOf(parameter) === STRING).length;

@@ -1,5 +1,9 @@
-import type { Ports } from '../host.ts';
 import { A, ALL_FLAGS, CARRY, DE, HL, M, PARITY, Registers, SIGN, SP, ZERO } from './registers.ts';
+
+export interface Ports {
+  input(port: number): number;
+  output(port: number, value: number): void;
+}
 
 /** What the processor is wired to. */
 export interface Bus extends Ports {

@@ -1,13 +1,11 @@
+import { wordBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { STRING } from '../numbers/types.ts';
-import { ADDRESS_SPACE, ARRAY_RESERVE } from './layout.ts';
+import { ADDRESS_SPACE } from './layout.ts';
 import type { Memory } from './memory.ts';
-import { type Name, nameAt, nameBytes, typeOf } from './names.ts';
+import { type Name, type Names, typeOf } from './names.ts';
 
 const DEFAULT_BOUND = 10;
-/** The name and the size word. */
-const PREFIX_SIZE = 5;
-
 /** Offsets count from the start of the arrays, so that a new scalar, which moves them all, changes none. */
 export interface ArrayShape {
   name: Name;
@@ -27,6 +25,7 @@ export class Arrays {
 
   constructor(
     private readonly memory: Memory,
+    private readonly names: Names,
     private readonly onLayoutChange: () => void,
   ) {}
 
@@ -69,15 +68,19 @@ export class Arrays {
     const extents = bounds.map((bound) => bound + 1 - this.base);
     const dataSize = extents.reduce((size, extent) => size * extent, typeOf(name));
     if (dataSize === 0 || dataSize >= ADDRESS_SPACE) fail(ErrorCode.SubscriptOutOfRange);
-    const size = PREFIX_SIZE + 1 + 2 * extents.length + dataSize;
-    memory.requireMoreThan(size + stackDepth + ARRAY_RESERVE);
+    const rest = 1 + 2 * extents.length + dataSize;
+    const header = [
+      ...this.names.header(name),
+      ...wordBytes(rest),
+      extents.length,
+      ...extents.toReversed().flatMap(wordBytes),
+    ];
+    const size = header.length + dataSize;
+    memory.requireMoreThan(size + stackDepth + memory.map.reserves.array);
 
     const at = memory.arraysEnd;
     memory.arraysEnd += size;
-    memory.bytes.fill(0, at, at + size).set(nameBytes(name), at);
-    memory.setWord(at + 3, size - PREFIX_SIZE);
-    memory.bytes[at + PREFIX_SIZE] = extents.length;
-    extents.toReversed().forEach((extent, i) => memory.setWord(at + PREFIX_SIZE + 1 + 2 * i, extent));
+    memory.bytes.fill(0, at, at + size).set(header, at);
     this.onLayoutChange();
     return this.index(name, at) ?? fail(ErrorCode.SubscriptOutOfRange);
   }
@@ -105,20 +108,27 @@ export class Arrays {
     this.shapes.clear();
     this.strings = [];
     for (let at = arraysStart; at < arraysEnd; at = this.endOf(at)) {
-      const name = nameAt(bytes, at);
+      const { name } = this.names.headerAt(bytes, at);
       if (name !== undefined && !this.shapes.has(name)) this.index(name, at);
     }
     this.onLayoutChange();
   }
 
+  /** The address after an array's name and the word that counts its remaining bytes. */
+  private dimensionsAt(at: number): number {
+    return at + this.names.headerAt(this.memory.bytes, at).size + 2;
+  }
+
   private endOf(at: number): number {
-    return at + PREFIX_SIZE + this.memory.word(at + 3);
+    const dimensions = this.dimensionsAt(at);
+    return dimensions + this.memory.word(dimensions - 2);
   }
 
   private index(name: Name, at: number): ArrayShape | undefined {
     const { memory } = this;
-    const length = memory.bytes[at + PREFIX_SIZE];
-    const elements = at + PREFIX_SIZE + 1 + 2 * length;
+    const dimensions = this.dimensionsAt(at);
+    const length = memory.bytes[dimensions];
+    const elements = dimensions + 1 + 2 * length;
     const extents = Array.from({ length }, (_, i) => memory.word(elements - 2 - 2 * i));
     const count = extents.reduce((product, extent) => product * extent, 1);
     if (!(elements + count * typeOf(name) <= memory.arraysEnd)) return undefined;

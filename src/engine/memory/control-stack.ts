@@ -1,10 +1,9 @@
 import { ErrorCode, fail } from '../errors.ts';
-import { ADDRESS_SPACE, LOOP_RESERVE, STACK_RESERVE } from './layout.ts';
+import { ADDRESS_SPACE } from './layout.ts';
 import type { Memory } from './memory.ts';
 import type { Name } from './names.ts';
 
 const GOSUB_SIZE = 5;
-const LOOP_SIZE = 19;
 /** Each RETURN without GOSUB takes the original's stack a byte higher, in the end into its strings. Ours stops short. */
 const MOST_CREEP = 48;
 const MOST_FRAMES = Math.ceil(ADDRESS_SPACE / GOSUB_SIZE) + 1;
@@ -62,7 +61,7 @@ export class ControlStack {
   }
 
   pushGosub(resumeAt: number): void {
-    this.memory.requireMoreThan(STACK_RESERVE);
+    this.memory.requireMoreThan(this.memory.map.reserves.stack);
     this.push(GOSUB_KEY, resumeAt, GOSUB_SIZE);
   }
 
@@ -81,11 +80,11 @@ export class ControlStack {
     for (let frame = this.top; this.isLoop(frame); frame--) {
       if (this.keys[frame] === key) return this.dropTo(frame - 1);
     }
-    this.memory.requireMoreThan(LOOP_RESERVE);
+    this.memory.requireMoreThan(this.memory.map.reserves.loop);
   }
 
   pushLoop(key: number, closedAt: number, limit: number, step: number): void {
-    const frame = this.push(key, key & 0xffff, LOOP_SIZE);
+    const frame = this.push(key, key & 0xffff, this.memory.map.loopFrame);
     this.closedAt[frame] = closedAt;
     this.limits[frame] = limit;
     this.steps[frame] = step;

@@ -1,16 +1,3 @@
-/** Where the original keeps things in its 64K. */
-
-/** The colon before a tokenised direct line. */
-export const DIRECT_LINE = 0x3eb5;
-/** A line as typed, with a zero after it. */
-export const LINE_BUFFER = 0x3ff5;
-export const LINE_BUFFER_END = 0x4100;
-export const FILE_BUFFERS = 0x961e;
-export const TEXT_START = 0x9942;
-/** The statement address of a program's first line. */
-export const PROGRAM_START = TEXT_START - 1;
-export const DEFAULT_TOP = 0xf6be;
-export const DEFAULT_STRING_SPACE = 100;
 export const ADDRESS_SPACE = 0x10000;
 
 /** Past the 64K, where no program can look: a gap for reads that run off the end, then the engine's own cells. */
@@ -19,10 +6,31 @@ export const TEMPORARIES = ALWAYS_ZERO + 0x10;
 export const PARAMETERS = TEMPORARIES + 0x30;
 export const MEMORY_SIZE = PARAMETERS + 0x1000;
 
-/** Out of memory comes when no more than this would be free. Each was measured on the original. */
-export const STACK_RESERVE = 57;
-export const LINE_ENTRY_RESERVE = 57;
-export const SCALAR_RESERVE = 63;
-export const ARRAY_RESERVE = 49;
-export const LOOP_RESERVE = 69;
-export const CLEAR_RESERVE = 26;
+/** Where a BASIC keeps things in its 64K, from the bottom up. */
+export interface MemoryMap {
+  /** The colon before a tokenised direct line. */
+  directLine: number;
+  /** A line as typed, with a zero after it. */
+  lineBuffer: number;
+  lineBufferEnd: number;
+  files: FileBuffers;
+  textStart: number;
+  /** The highest address in use, and the bytes of string space below it, until CLEAR changes them. */
+  top: number;
+  stringSpace: number;
+  /** What the original's own calls hold on the stack while a PRINT evaluates an item. */
+  statementStack: number;
+  /** What a FOR holds there. */
+  loopFrame: number;
+  /** Out of memory comes when no more than this would be free. Each was measured on the original. */
+  reserves: Record<'stack' | 'lineEntry' | 'scalar' | 'array' | 'loop' | 'clear', number>;
+}
+
+export interface FileBuffers {
+  count: number;
+  /** The buffer of file 1, and the distance to the next. */
+  first: number;
+  spacing: number;
+  /** The bytes before each in which the original keeps its own notes. */
+  header: number;
+}

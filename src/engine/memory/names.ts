@@ -1,54 +1,80 @@
+import { ErrorCode, fail } from '../errors.ts';
 import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
-import { isDigit, isLetter } from '../program/tokens.ts';
 
-/** A variable's two letters and type, and whether it is a function's, packed into a small number. */
+/** A variable's name and type, as a small number. It holds until the program is changed. */
 export type Name = number;
 
-export const NAME_COUNT = 1 << 14;
-const FUNCTION_BIT = 1 << 13;
-const FUNCTION_MARK = 0x80;
+export const NAME_COUNT = 1 << 15;
 const TYPES: readonly ValueType[] = [INTEGER, STRING, SINGLE, DOUBLE];
+/** Added to the first letter of a function's name. */
+const FUNCTION_MARK = 0x80;
 
 export const SUFFIX_TYPES: Readonly<Record<string, ValueType>> = { '%': INTEGER, $: STRING, '!': SINGLE, '#': DOUBLE };
 
-export function makeName(first: number, second: number, type: ValueType): Name {
-  return ((first - 0x41) << 8) | ((second && second - 0x2f) << 2) | TYPES.indexOf(type);
-}
-
-export function asFunctionName(name: Name): Name {
-  return name | FUNCTION_BIT;
-}
-
-export function isFunctionName(name: Name): boolean {
-  return (name & FUNCTION_BIT) !== 0;
+/** How a dialect spells a name in a program, and in memory after a variable's type. A stem is the part that counts. */
+export interface NameRules {
+  /** How many characters count. */
+  significant: number;
+  /** Reads from the first letter to where a type's suffix would stand. */
+  read(text: Uint8Array, at: number): { stem: string; end: number };
+  encode(stem: string): number[];
+  decode(bytes: Uint8Array, at: number): { stem: string; size: number };
 }
 
 export function typeOf(name: Name): ValueType {
   return TYPES[name & 3];
 }
 
-/** The three bytes that head a variable in memory. */
-export function nameBytes(name: Name): [type: ValueType, second: number, first: number] {
-  const second = (name >> 2) & 0x3f;
-  return [
-    typeOf(name),
-    second && second + 0x2f,
-    0x41 + ((name >> 8) & 0x1f) + (isFunctionName(name) ? FUNCTION_MARK : 0),
-  ];
-}
+/** Numbers the names that one machine has met. */
+export class Names {
+  private readonly known = TYPES.map(() => new Map<string, Name>());
+  private stems: string[] = [];
 
-/** The name that heads a variable, unless a POKE has made it one that no program can spell. */
-export function nameAt(bytes: Uint8Array, at: number): Name | undefined {
-  const type = TYPES.find((known) => known === bytes[at]);
-  const second = bytes[at + 1];
-  const first = bytes[at + 2] & ~FUNCTION_MARK;
-  if (!type || !isLetter(first) || (second && !isLetter(second) && !isDigit(second))) return undefined;
-  return makeName(first, second, type) | (bytes[at + 2] & FUNCTION_MARK ? FUNCTION_BIT : 0);
-}
+  constructor(private readonly rules: NameRules) {}
 
-/** As a person would write it; a single has no suffix. */
-export function spellName(name: Name): string {
-  const [type, second, first] = nameBytes(name);
-  const suffix = type === SINGLE ? '' : Object.keys(SUFFIX_TYPES)[TYPES.indexOf(type)];
-  return String.fromCharCode(first) + (second ? String.fromCharCode(second) : '') + suffix;
+  /** Call only when no variable and no compiled code is left. */
+  forget(): void {
+    if (this.stems.length === 0) return;
+    for (const names of this.known) names.clear();
+    this.stems = [];
+  }
+
+  of(stem: string, type: ValueType): Name {
+    const kind = TYPES.indexOf(type);
+    const names = this.known[kind];
+    let name = names.get(stem);
+    if (name === undefined) {
+      name = (names.size << 2) | kind;
+      if (name >= NAME_COUNT) fail(ErrorCode.OutOfMemory);
+      names.set(stem, name);
+      this.stems[name] = stem;
+    }
+    return name;
+  }
+
+  asFunction(name: Name): Name {
+    const stem = this.stems[name];
+    return this.of(String.fromCharCode(stem.charCodeAt(0) | FUNCTION_MARK) + stem.slice(1), typeOf(name));
+  }
+
+  isFunction(name: Name): boolean {
+    return this.stems[name].charCodeAt(0) >= FUNCTION_MARK;
+  }
+
+  /** The bytes that head a variable in memory. */
+  header(name: Name): number[] {
+    return [typeOf(name), ...this.rules.encode(this.stems[name])];
+  }
+
+  /** The name is left out if a POKE has made it one that no program can spell. */
+  headerAt(bytes: Uint8Array, at: number): { name?: Name; size: number } {
+    const { stem, size } = this.rules.decode(bytes, at + 1);
+    const type = TYPES.find((known) => known === bytes[at]);
+    return { name: type && /^[A-Z\xc1-\xda][A-Z\d.]*$/.test(stem) ? this.of(stem, type) : undefined, size: size + 1 };
+  }
+
+  /** As a person would write it; a single has no suffix. */
+  spell(name: Name): string {
+    return this.stems[name] + (typeOf(name) === SINGLE ? '' : Object.keys(SUFFIX_TYPES)[name & 3]);
+  }
 }

@@ -1,9 +1,6 @@
 import { STRING } from '../numbers/types.ts';
-import { SCALAR_RESERVE } from './layout.ts';
 import type { Memory } from './memory.ts';
-import { isFunctionName, type Name, NAME_COUNT, nameAt, nameBytes, typeOf } from './names.ts';
-
-const HEADER_SIZE = 3;
+import { type Name, NAME_COUNT, type Names, typeOf } from './names.ts';
 
 /** Simple variables and functions, which lie after the program in order of creation. */
 export class Scalars {
@@ -15,6 +12,7 @@ export class Scalars {
 
   constructor(
     private readonly memory: Memory,
+    private readonly table: Names,
     private readonly onLayoutChange: () => void,
   ) {}
 
@@ -31,7 +29,9 @@ export class Scalars {
   isValueByte(address: number): boolean {
     return this.names.some(
       (name) =>
-        !isFunctionName(name) && address >= this.addresses[name] && address < this.addresses[name] + typeOf(name),
+        !this.table.isFunction(name) &&
+        address >= this.addresses[name] &&
+        address < this.addresses[name] + typeOf(name),
     );
   }
 
@@ -41,30 +41,33 @@ export class Scalars {
     for (const name of this.names) this.addresses[name] = 0;
     this.names = [];
     this.strings = [];
-    for (let at = scalarsStart; at + HEADER_SIZE + bytes[at] <= arraysStart; at += HEADER_SIZE + bytes[at]) {
-      const name = nameAt(bytes, at);
-      if (name !== undefined && !this.addresses[name]) this.index(name, at + HEADER_SIZE);
+    for (let at = scalarsStart; at < arraysStart;) {
+      const { name, size } = this.table.headerAt(bytes, at);
+      const value = at + size;
+      at = value + bytes[at];
+      if (name !== undefined && at <= arraysStart && !this.addresses[name]) this.index(name, value);
     }
     this.onLayoutChange();
   }
 
   private create(name: Name): number {
     const { memory } = this;
-    const size = HEADER_SIZE + typeOf(name);
-    memory.requireMoreThan(size + SCALAR_RESERVE);
+    const header = this.table.header(name);
+    const size = header.length + typeOf(name);
+    memory.requireMoreThan(size + memory.map.reserves.scalar);
     const at = memory.arraysStart;
     memory.bytes.copyWithin(at + size, at, memory.arraysEnd);
-    memory.bytes.fill(0, at, at + size).set(nameBytes(name), at);
+    memory.bytes.fill(0, at, at + size).set(header, at);
     memory.arraysStart += size;
     memory.arraysEnd += size;
-    this.index(name, at + HEADER_SIZE);
+    this.index(name, at + header.length);
     this.onLayoutChange();
-    return at + HEADER_SIZE;
+    return at + header.length;
   }
 
   private index(name: Name, address: number): void {
     this.addresses[name] = address;
     this.names.push(name);
-    if (typeOf(name) === STRING && !isFunctionName(name)) this.strings.push(address);
+    if (typeOf(name) === STRING && !this.table.isFunction(name)) this.strings.push(address);
   }
 }

@@ -1,6 +1,6 @@
 import { toText } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { MEMORY_SIZE, PARAMETERS, TEMPORARIES, TEXT_START } from './layout.ts';
+import { MEMORY_SIZE, PARAMETERS, TEMPORARIES } from './layout.ts';
 import type { Memory } from './memory.ts';
 
 /** The address of three bytes: a string's length, then the address of its characters. */
@@ -98,7 +98,7 @@ export class Strings {
     const length = this.bytes[string];
     const isTemporary = string === this.temporariesEnd - DESCRIPTOR_SIZE;
     let address = this.addressOf(string);
-    if (address <= TEXT_START || (!isTemporary && address > this.memory.arraysEnd)) {
+    if (address <= this.memory.programStart + 1 || (!isTemporary && address > this.memory.arraysEnd)) {
       address = this.duplicate(string, 0, length);
     }
     if (isTemporary) this.temporariesEnd = string;

@@ -11,10 +11,3 @@ export type ValueType = NumberType | typeof STRING;
 
 /** Reports an overflow or a division by zero. If it returns, the calculation goes on. */
 export type Warn = (code: ErrorCode) => void;
-
-export const MAX_SINGLE = 3.4028234663852886e38;
-/** The smallest normal single; anything smaller becomes zero. */
-export const MIN_SINGLE = 1.1754943508222875e-38;
-export const MAX_DOUBLE = Number.MAX_VALUE;
-/** The smallest normal double; anything smaller becomes zero. */
-export const MIN_DOUBLE = 2.2250738585072014e-308;

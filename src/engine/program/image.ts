@@ -1,9 +1,10 @@
 /** The internal format, in which SAVE writes a program. */
+import { wordAt, wordBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { TEXT_START } from '../memory/layout.ts';
-import { wordAt, wordBytes } from './constants.ts';
+import type { MemoryMap } from '../memory/layout.ts';
 import { type ProgramLine, toListing } from './list.ts';
 import { endOfLine } from './scan.ts';
+import type { Syntax } from './syntax.ts';
 
 const IMAGE_MARK = 0xff;
 /** A line's link and number. */
@@ -28,20 +29,20 @@ export function readImage(image: Uint8Array): { lines: ProgramLine[]; damage?: s
   return { lines, damage: last ? `It is cut off after line ${last.number}.` : 'It is cut off in its first line.' };
 }
 
-export function writeImage(lines: readonly ProgramLine[]): Uint8Array {
+export function writeImage({ textStart }: MemoryMap, lines: readonly ProgramLine[]): Uint8Array {
   const image = new Uint8Array(lines.reduce((size, { tokens }) => size + HEADER_SIZE + tokens.length + 1, 3));
   image[0] = IMAGE_MARK;
   let at = 1;
   for (const { number, tokens } of lines) {
     const next = at + HEADER_SIZE + tokens.length + 1;
-    image.set([...wordBytes(TEXT_START + next - 1), ...wordBytes(number)], at);
+    image.set([...wordBytes(textStart + next - 1), ...wordBytes(number)], at);
     image.set(tokens, at + HEADER_SIZE);
     at = next;
   }
   return image;
 }
 
-export function listImage(image: Uint8Array): string {
+export function listImage(syntax: Syntax, image: Uint8Array): string {
   const { lines, damage } = readImage(image);
-  return damage ? fail(ErrorCode.BadFileMode, `The program is damaged. ${damage}`) : toListing(lines);
+  return damage ? fail(ErrorCode.BadFileMode, `The program is damaged. ${damage}`) : toListing(syntax, lines);
 }

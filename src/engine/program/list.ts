@@ -1,7 +1,9 @@
-import { formatNumber } from '../numbers/format.ts';
+import { wordAt } from '../bytes.ts';
+import { Char } from '../characters.ts';
 import { decodeConstant } from './constants.ts';
 import { skipBlanks } from './scan.ts';
-import { Char, Constant, isConstant, spellingOf, Token, tokenAt, tokenSize } from './tokens.ts';
+import type { Syntax } from './syntax.ts';
+import { Constant, isConstant, Token, tokenAt, tokenSize } from './tokens.ts';
 
 export interface ProgramLine {
   number: number;
@@ -9,18 +11,18 @@ export interface ProgramLine {
 }
 
 /** What LIST shows after a line's number. A token is spelt out wherever it stands, even if POKEd into a string. */
-export function listTokens(tokens: Uint8Array): string {
+export function listTokens(syntax: Syntax, tokens: Uint8Array): string {
   let text = '';
   for (let at = 0; tokens[at]; at += tokenSize(tokens[at])) {
     const byte = tokens[at];
     if (isConstant(byte)) {
-      const digits = digitsOf(tokens, at);
+      const digits = digitsOf(syntax, tokens, at);
       // The original drops a constant that follows another, yet marks the first with the second's type.
       const following = skipBlanks(tokens, at + tokenSize(byte));
       if (isConstant(tokens[following])) at = following;
-      text += marked(digits, tokens[at]);
+      text += marked(syntax, digits, tokens[at]);
     } else if (!isHidden(tokens, at)) {
-      text += byte < 0x80 ? String.fromCharCode(byte) : (spellingOf(tokenAt(tokens, at)) ?? '?');
+      text += byte < 0x80 ? String.fromCharCode(byte) : (syntax.keywords.spellingOf(tokenAt(tokens, at)) ?? '?');
     }
   }
   return text;
@@ -33,33 +35,37 @@ function isHidden(tokens: Uint8Array, at: number): boolean {
   return tokens[at] === Token.REM && tokens[at + 1] === Token["'"];
 }
 
-function digitsOf(tokens: Uint8Array, at: number): string {
-  const { type, value } = decodeConstant(tokens, at);
-  if (tokens[at] === Constant.hex) return (value & 0xffff).toString(16).toUpperCase();
-  return tokens[at] === Constant.octal ? (value & 0xffff).toString(8) : formatNumber(value, type).trimStart();
+function digitsOf({ numbers }: Syntax, tokens: Uint8Array, at: number): string {
+  const radix = tokens[at] === Constant.hex ? 16 : 8;
+  if (radix === 16 || tokens[at] === Constant.octal)
+    return wordAt(tokens, at + 1)
+      .toString(radix)
+      .toUpperCase();
+  const { type, value } = decodeConstant(numbers, tokens, at);
+  return numbers.formatNumber(value, type).trimStart();
 }
 
 /** A type is marked only where the digits alone would be read as another. */
-function marked(digits: string, kind: number): string {
-  if (kind === Constant.hex) return `0${digits}H`;
-  if (kind === Constant.octal) return `${digits}Q`;
+function marked(syntax: Syntax, digits: string, kind: number): string {
+  if (kind === Constant.hex) return syntax.spellHex(digits);
+  if (kind === Constant.octal) return syntax.spellOctal(digits);
   if (/[DE]/.test(digits)) return digits;
   if (kind === Constant.double) return `${digits}#`;
   return kind === Constant.single && !digits.includes('.') ? `${digits}!` : digits;
 }
 
-export function listLine({ number, tokens }: ProgramLine): string {
-  return `${number} ${listTokens(tokens)}`;
+export function listLine(syntax: Syntax, { number, tokens }: ProgramLine): string {
+  return `${number} ${listTokens(syntax, tokens)}`;
 }
 
-/** A line feed inside a line is listed with the return that a terminal needs, and a NUL for its time. */
-export function withContinuations(text: string): string {
-  return text.replaceAll('\n', '\n\r\0');
+/** Text as it is listed, with what must follow each line feed inside it. */
+export function withContinuations({ continuation }: Pick<Syntax, 'continuation'>, text: string): string {
+  return text.replaceAll('\n', continuation);
 }
 
 /** A program as hosts see it: a newline between lines, and a vertical tab for a line feed inside one. */
-export function toListing(lines: readonly ProgramLine[]): string {
-  return lines.map((line) => listLine(line).replaceAll('\n', '\v')).join('\n');
+export function toListing(syntax: Syntax, lines: readonly ProgramLine[]): string {
+  return lines.map((line) => listLine(syntax, line).replaceAll('\n', '\v')).join('\n');
 }
 
 /** The typed lines that a host's listing stands for. */

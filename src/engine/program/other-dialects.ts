@@ -1,14 +1,12 @@
 /** Tells Intel's internal format from the tokenised files of other BASICs, several of which start with the same byte. */
-import { hasUtf16Mark, toBytes, toText } from '../bytes.ts';
-import { TEXT_START } from '../memory/layout.ts';
-import { wordAt } from './constants.ts';
+import { hasUtf16Mark, toBytes, toText, wordAt } from '../bytes.ts';
 import { HEADER_SIZE, isImage, readImage } from './image.ts';
 
 const LONGEST_STORED_LINE = 320;
 /** What may follow a program: an end mark, or the rest of a sector. */
 const LONGEST_TAIL = 512;
 /** Where V1.1, V1.0 and X021 keep a program. Their tokens and numbers are the same. */
-const INTEL_STARTS = [TEXT_START, 0x98a3, 0x989d];
+const INTEL_STARTS = [0x9942, 0x98a3, 0x989d];
 /** So many lines that link up are a program, whatever follows them. */
 const SURE_LINE_COUNT = 3;
 /** Strings, remarks, constants and two-byte tokens, whose bytes tell nothing. */

@@ -2,14 +2,23 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
 import { holds } from '../../../test/support/property.ts';
+import { checkListing as checkListingWith } from '../analysis/check.ts';
 import { toBytes } from '../bytes.ts';
-import { checkListing } from '../compiler/check.ts';
+import { INTEL_KEYWORDS } from '../dialects/intel/keywords.ts';
+import { INTEL_MEMORY } from '../dialects/intel/memory-map.ts';
+import { INTEL_SYNTAX } from '../dialects/intel/syntax.ts';
 import { BasicError } from '../errors.ts';
 import { MemoryDrives } from '../files/memory-drives.ts';
-import { readImage, writeImage } from './image.ts';
-import { KEYWORDS } from './keywords.ts';
-import { listTokens } from './list.ts';
-import { tokenise } from './tokenise.ts';
+import { ISIS } from '../machines/isis.ts';
+import { readImage, writeImage as writeImageWith } from './image.ts';
+import { listTokens as listTokensWith } from './list.ts';
+import { tokenise as tokeniseWith } from './tokenise.ts';
+
+const tokenise = tokeniseWith.bind(undefined, INTEL_SYNTAX);
+const listTokens = listTokensWith.bind(undefined, INTEL_SYNTAX);
+const checkListing = checkListingWith.bind(undefined, ISIS);
+const writeImage = writeImageWith.bind(undefined, INTEL_MEMORY);
+const KEYWORDS = INTEL_KEYWORDS.all;
 
 const word = fc.oneof(
   fc.constantFrom(...Object.keys(KEYWORDS), 'X', 'Y1$', 'Z%', '"TEXT: if"', '(', ')', ':', ';'),

@@ -1,6 +1,5 @@
 import { concatBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { LINE_ENTRY_RESERVE, TEXT_START } from '../memory/layout.ts';
 import type { Memory } from '../memory/memory.ts';
 import { HEADER_SIZE, writeImage } from './image.ts';
 import type { ProgramLine } from './list.ts';
@@ -93,7 +92,7 @@ export class Program {
   }
 
   image(): Uint8Array {
-    return writeImage(this.lines());
+    return writeImage(this.memory.map, this.lines());
   }
 
   imageAsSaved(): Uint8Array {
@@ -105,7 +104,7 @@ export class Program {
   takeSlack(image: Uint8Array): void {
     const { memory } = this;
     const address = memory.scalarsStart++;
-    memory.bytes[address] = image[1 + address - TEXT_START] ?? memory.bytes[address];
+    memory.bytes[address] = image[1 + address - memory.map.textStart] ?? memory.bytes[address];
     this.slack = 1;
   }
 
@@ -116,7 +115,8 @@ export class Program {
     const end = this.addressOf(to);
     const sizes = lines.map(({ tokens }) => HEADER_SIZE + tokens.length + 1);
     const growth = sizes.reduce((sum, size) => sum + size, start - end);
-    if (growth > 0 && memory.roomAbove(memory.scalarsStart + growth) <= LINE_ENTRY_RESERVE) fail(ErrorCode.OutOfMemory);
+    if (growth > 0 && memory.roomAbove(memory.scalarsStart + growth) <= memory.map.reserves.lineEntry)
+      fail(ErrorCode.OutOfMemory);
 
     this.dropLinePointers();
     memory.bytes.copyWithin(end + growth, end, memory.scalarsStart);
@@ -138,8 +138,9 @@ export class Program {
   replace(lines: readonly ProgramLine[]): void {
     this.starts = [];
     this.slack = 0;
-    this.memory.bytes.fill(0, TEXT_START - 1, TEXT_START + 2);
-    this.memory.scalarsStart = TEXT_START + 2;
+    const { textStart } = this.memory.map;
+    this.memory.bytes.fill(0, textStart - 1, textStart + 2);
+    this.memory.scalarsStart = textStart + 2;
     this.splice(0, 0, lines);
   }
 
@@ -154,7 +155,7 @@ export class Program {
     const { memory } = this;
     this.starts = [];
     for (
-      let at = TEXT_START;
+      let at = memory.map.textStart;
       memory.word(at) > at + HEADER_SIZE && memory.word(at) < memory.scalarsStart - 1;
       at = memory.word(at)
     ) {

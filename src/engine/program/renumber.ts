@@ -1,5 +1,5 @@
+import { wordAt, wordBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { wordAt, wordBytes } from './constants.ts';
 import type { ProgramLine } from './list.ts';
 import { afterToken, skipBlanks } from './scan.ts';
 import { LAST_LINE_NUMBER } from './tokenise.ts';

@@ -1,5 +1,6 @@
 /** Ways of stepping over tokenised text without running it. */
-import { Char, isBlank, Token, tokenSize } from './tokens.ts';
+import { Char, isBlank } from '../characters.ts';
+import { Token, tokenSize } from './tokens.ts';
 
 export function skipBlanks(text: Uint8Array, at: number): number {
   while (isBlank(text[at])) at++;

@@ -1,31 +1,23 @@
-import { toBytes } from '../bytes.ts';
+import { toBytes, wordBytes } from '../bytes.ts';
+import { Char, isBlank, isDigit, isLetter, upperCase } from '../characters.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { readNumber } from '../numbers/read.ts';
-import { findRadix } from '../numbers/read-radix.ts';
-import { Scanner } from '../numbers/scanner.ts';
 import type { Warn } from '../numbers/types.ts';
-import { encodeConstant, wordBytes } from './constants.ts';
+import { encodeConstant } from './constants.ts';
+import { COMMON_KEYWORDS } from './keywords.ts';
 import { skipBlanks } from './scan.ts';
-import { Char, Constant, FUNCTION_PREFIX, isBlank, isDigit, isLetter, Token, upperCase } from './tokens.ts';
+import type { Syntax } from './syntax.ts';
+import { Constant, FUNCTION_PREFIX, Token } from './tokens.ts';
 
 export const LAST_LINE_NUMBER = 65529;
 const MOST_TOKEN_BYTES = 314;
 const POINT = 0x2e;
+const LETTER_G = 0x47;
 
 export interface TokenisedText {
   bytes: Uint8Array;
   /** For each byte, where in the text it came from. */
   columns: number[];
 }
-
-interface Word {
-  token: number;
-  length: number;
-}
-
-/** Longest first, so that INPUT is not read as INP. */
-const SPELLINGS = Object.entries({ ...Token, 'GO TO': Token.GOTO }).sort(([a], [b]) => b.length - a.length);
-const BY_FIRST_LETTER = Array.from({ length: 128 }, (_, code) => SPELLINGS.filter(([s]) => s.charCodeAt(0) === code));
 
 const BEFORE_LINE_NUMBERS = new Set(
   (
@@ -44,7 +36,7 @@ const BEFORE_LINE_NUMBERS = new Set(
       'RENUM',
       'ERL',
     ] as const
-  ).map((spelling) => Token[spelling]),
+  ).map((spelling) => COMMON_KEYWORDS[spelling].token),
 );
 
 /** Reads a line number, skipping blanks inside it. */
@@ -69,8 +61,8 @@ export function splitLineNumber(line: string): { number?: number; textStart: num
 }
 
 /** Turns the text after a line's number into the form that memory holds. */
-export function tokenise(text: string, warn: Warn = () => undefined): TokenisedText {
-  return new Tokeniser(text, warn).run();
+export function tokenise(syntax: Syntax, text: string, warn: Warn = () => undefined): TokenisedText {
+  return new Tokeniser(syntax, text, warn).run();
 }
 
 class Tokeniser {
@@ -81,6 +73,7 @@ class Tokeniser {
   private digitsAre: 'a constant' | 'a line number' | 'part of a name' = 'a constant';
 
   constructor(
+    private readonly syntax: Syntax,
     private readonly text: string,
     private readonly warn: Warn,
   ) {
@@ -127,22 +120,23 @@ class Tokeniser {
   }
 
   private number(first: number): void {
-    const { source, at, digitsAre } = this;
+    const { source, at, digitsAre, syntax } = this;
     // Hex and octal are looked for even inside a name.
-    const isDecimal = first === POINT || findRadix(new Scanner(source, at, source.length)) === 10;
+    const isDecimal = !syntax.startsRadixConstant(source, at);
     if (isDecimal && (digitsAre === 'part of a name' || (digitsAre === 'a line number' && first === POINT))) {
       this.put([first], 1);
     } else if (isDecimal && digitsAre === 'a line number') {
       const { number, end } = readLineNumber(source, at);
       this.put([Constant.lineNumber, ...wordBytes(number)], end - at);
     } else {
-      const constant = readNumber(source, at, source.length, 'constant', this.warn);
-      this.put(encodeConstant(constant, constant.radix), constant.end - at);
+      const constant = syntax.numbers.readNumber(source, at, source.length, 'constant', this.warn);
+      this.put(encodeConstant(syntax.numbers, constant), constant.end - at);
     }
   }
 
   private word(letter: number): void {
-    const word = this.spacedJump() ?? this.keyword(letter);
+    const { syntax, source, text, at } = this;
+    const word = (letter === LETTER_G && syntax.spacedJump(text.slice(at))) || syntax.keywords.speltAt(source, at);
     if (!word) {
       this.digitsAre = 'part of a name';
       return this.put([letter], 1);
@@ -155,25 +149,9 @@ class Tokeniser {
     if (token === Token.DATA) this.data();
   }
 
-  /** GO and TO or SUB may stand any distance apart, but only in capitals after the G. */
-  private spacedJump(): Word | undefined {
-    const match = upperCase(this.source[this.at]) === 0x47 && /^.O +(TO|SUB)/.exec(this.text.slice(this.at));
-    return match ? { token: match[1] === 'TO' ? Token.GOTO : Token.GOSUB, length: match[0].length } : undefined;
-  }
-
-  private keyword(first: number): Word | undefined {
-    for (const [spelling, token] of BY_FIRST_LETTER[first] ?? []) {
-      let length = 1;
-      while (length < spelling.length && upperCase(this.source[this.at + length]) === spelling.charCodeAt(length))
-        length++;
-      if (length === spelling.length) return { token, length };
-    }
-    return undefined;
-  }
-
   private symbol(byte: number): void {
     if (byte === Char.colon || this.digitsAre === 'part of a name') this.digitsAre = 'a constant';
-    const token = this.keyword(byte)?.token;
+    const token = this.syntax.keywords.speltAt(this.source, this.at)?.token;
     if (token === Token["'"]) {
       this.put([Char.colon, Token.REM, token], 1);
       this.copyUntil(0);

@@ -1,15 +1,13 @@
-import { KEYWORDS, type Spelling } from './keywords.ts';
+import { CLAUSES } from './keywords/clauses.ts';
+import { COMMANDS } from './keywords/commands.ts';
+import { STATEMENTS } from './keywords/statements.ts';
 
-/** Each keyword's token. A two-byte token is FFxxH. */
+const SHARED = { ...COMMANDS, ...STATEMENTS, ...CLAUSES };
+
+/** The tokens of the statements, commands and clauses that all dialects store alike. */
 export const Token = Object.fromEntries(
-  Object.entries(KEYWORDS).map(([spelling, { token }]) => [spelling, token]),
-) as Record<Spelling, number>;
-
-const SPELLINGS = new Map(Object.entries(Token).map(([spelling, token]) => [token, spelling as Spelling]));
-
-export function spellingOf(token: number): Spelling | undefined {
-  return SPELLINGS.get(token);
-}
+  Object.entries(SHARED).map(([spelling, { token }]) => [spelling, token]),
+) as Record<keyof typeof SHARED, number>;
 
 export const FUNCTION_PREFIX = 0xff;
 
@@ -32,37 +30,6 @@ export const Constant = {
   single: 0x1d,
   double: 0x1f,
 } as const;
-
-export const Char = {
-  bell: 7,
-  backspace: 8,
-  tab: 9,
-  lineFeed: 10,
-  return: 13,
-  controlZ: 0x1a,
-  escape: 0x1b,
-  space: 0x20,
-  quote: 0x22,
-  comma: 0x2c,
-  colon: 0x3a,
-  rubout: 0x7f,
-} as const;
-
-export function isBlank(byte: number): boolean {
-  return byte === Char.space || byte === Char.tab || byte === Char.lineFeed;
-}
-
-export function isDigit(byte: number): boolean {
-  return byte >= 0x30 && byte <= 0x39;
-}
-
-export function isLetter(byte: number): boolean {
-  return byte >= 0x41 && byte <= 0x5a;
-}
-
-export function upperCase(byte: number): number {
-  return byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
-}
 
 export function isConstant(byte: number): boolean {
   return byte >= Constant.octal && byte <= Constant.double;

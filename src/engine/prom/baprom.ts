@@ -1,12 +1,14 @@
 import { toBytes } from '../bytes.ts';
-import { LONGEST_LINE } from '../console/line-buffer.ts';
-import type { Prom } from '../host.ts';
 import { ADDRESS_SPACE } from '../memory/layout.ts';
+import type { Prom } from '../memory/proms.ts';
 import { fromListing, withContinuations } from '../program/list.ts';
 import { LAST_LINE_NUMBER } from '../program/tokenise.ts';
 import { ModuleError, requireInMemory } from './load-module.ts';
 
+/** The text that PRUN reads. */
 const END_MARK = '\x1a';
+const LONGEST_LINE = 254;
+const PROM_TEXT = { continuation: '\n\r\0' };
 
 /** A listing, as `Machine.listing` gives it, turned into the text that PRUN reads. Throws a ModuleError. */
 export function makePromImage(listing: string, address: number): Prom {
@@ -16,7 +18,7 @@ export function makePromImage(listing: string, address: number): Prom {
     const fault = faultOf(line);
     if (fault) throw new ModuleError(`Line ${index + 1} of the text ${fault}.`);
   });
-  const text = lines.filter((line) => line.trim()).map((line) => `${withContinuations(line)}\r\n`);
+  const text = lines.filter((line) => line.trim()).map((line) => `${withContinuations(PROM_TEXT, line)}\r\n`);
   if (text.length === 0) throw new ModuleError('There is no program.');
   const prom = { address, bytes: toBytes(text.join('') + END_MARK) };
   requireInMemory(prom, 'At that address the program');

@@ -1,6 +1,6 @@
 /** Intel HEX: lines of a colon, then a count, an address, a type, data and a checksum in hex digits. */
-import type { Prom } from '../host.ts';
 import { ADDRESS_SPACE } from '../memory/layout.ts';
+import type { Prom } from '../memory/proms.ts';
 import {
   checksumOf,
   joinRecords,

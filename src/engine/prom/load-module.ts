@@ -1,6 +1,6 @@
 import { concatBytes } from '../bytes.ts';
-import type { Prom } from '../host.ts';
 import { ADDRESS_SPACE } from '../memory/layout.ts';
+import type { Prom } from '../memory/proms.ts';
 
 /** What an Intel HEX file or an absolute object file puts in memory. */
 export interface LoadModule {

@@ -1,6 +1,6 @@
 /** Intel's 8080 object format, as LOCATE writes it: records of a type, a length word, a body and a checksum. */
 import { concatBytes, toBytes } from '../bytes.ts';
-import type { Prom } from '../host.ts';
+import type { Prom } from '../memory/proms.ts';
 import {
   checksumOf,
   joinRecords,

@@ -1,14 +1,13 @@
+import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { load, OPERAND_STACK, type Place, store, target } from '../compiler/places.ts';
 import { asString, toByte, toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { TEXT_START } from '../memory/layout.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
-import { Char } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
-import type { StatementTable } from './index.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 export const ASSIGNMENT_STATEMENTS: StatementTable = {
   LET: assignment,
@@ -90,11 +89,11 @@ function justify(c: Compiler, toRight: boolean): void {
   c.run(fit, variable, asString(expression(c, 4)), `${toRight}`);
 }
 
-function fit({ strings }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
+function fit({ strings, memory }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
   const { bytes } = strings;
   const width = bytes[variable];
   // A field is changed where it lies, in its file's buffer.
-  if (strings.addressOf(variable) > TEXT_START) strings.detach(variable);
+  if (strings.addressOf(variable) > memory.map.textStart) strings.detach(variable);
   const text = strings.takeText(source);
   const address = strings.addressOf(variable);
   const length = Math.min(text.length, width);

@@ -1,12 +1,12 @@
+import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { target } from '../compiler/places.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { PROGRAM_START } from '../memory/layout.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
-import { Char, Token } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import { Token } from '../program/tokens.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import { passOver } from './declarations.ts';
-import type { StatementTable } from './index.ts';
 import { readItem } from './items.ts';
 import { lineOperand } from './jumps.ts';
 
@@ -46,7 +46,7 @@ function requireItemEnd({ memory, itemAt, trap }: Runtime): void {
 }
 
 function restore(c: Compiler): void {
-  if (c.text.isAtEnd) return c.emit(`rt.dataAt=${PROGRAM_START};`);
+  if (c.text.isAtEnd) return c.emit(`rt.dataAt=${c.rt.memory.programStart};`);
   const reference = lineOperand(c);
   c.run(restoreTo, reference === undefined ? 0 : c.rt.program.referencedNumber(reference));
 }

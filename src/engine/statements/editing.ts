@@ -1,17 +1,16 @@
 /** The commands that show and change the program's lines. */
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { setLineBuffer } from '../console/line-buffer.ts';
 import { LineEditor } from '../console/line-editor.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { Ending } from '../execution/endings.ts';
-import { DIRECT_LINE } from '../memory/layout.ts';
-import { storeLine } from '../program/entry.ts';
 import { listTokens, withContinuations } from '../program/list.ts';
 import { renumber } from '../program/renumber.ts';
 import { LAST_LINE_NUMBER } from '../program/tokenise.ts';
-import type { Runtime } from '../runtime.ts';
+import { Ending } from '../runtime/endings.ts';
+import { storeLine } from '../runtime/entry.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
-import type { StatementTable } from './index.ts';
 
 const DEFAULT_STEP = 10;
 
@@ -19,7 +18,7 @@ export const EDITING_COMMANDS: StatementTable = {
   LIST: (c) => c.endWith(c.await(list, ...lineRange(c))),
   DELETE: (c) => c.endWith(c.await(deleteLines, ...lineRange(c))),
   EDIT(c) {
-    if (c.rt.model === 'rmx') fail(ErrorCode.Syntax);
+    if (c.rt.system.keyboard.handsOverLines) fail(ErrorCode.Syntax);
     const line = lineSpecification(c);
     c.text.expectEnd();
     c.endWith(c.await(edit, line ?? 0));
@@ -48,14 +47,14 @@ function lineRange(c: Compiler): [first: string | number, last: string | number]
 function* list(rt: Runtime, first: number, last: number): Task<Ending> {
   const { program, screen } = rt;
   // A break in LIST names no line, and leaves nothing to continue.
-  rt.at = DIRECT_LINE;
+  rt.goDirect();
   for (let index = program.indexFrom(first); index < program.lineCount && program.numberOf(index) <= last; index++) {
     yield* rt.terminal.breakPoint();
     const { number, tokens } = program.line(index);
-    const text = listTokens(tokens);
+    const text = listTokens(rt.dialect, tokens);
     rt.currentLine = number;
     setLineBuffer(rt.memory, text);
-    screen.writeLine(`${number} ${withContinuations(text)}`);
+    screen.writeLine(`${number} ${withContinuations(rt.dialect, text)}`);
   }
   return Ending.ok;
 }
@@ -77,14 +76,14 @@ export function* edit(rt: Runtime, number: number): Task<Ending> {
   const { program } = rt;
   const text = (): string => {
     const index = program.indexOf(number);
-    return index < 0 ? fail(ErrorCode.UndefinedLine) : listTokens(program.line(index).tokens);
+    return index < 0 ? fail(ErrorCode.UndefinedLine) : listTokens(rt.dialect, program.line(index).tokens);
   };
   rt.currentLine = number;
   const editor = new LineEditor(rt, `${number}`, text(), text);
   rt.activity = 'editing';
   const edited = yield* editor.run();
   if (edited === undefined) return Ending.ok;
-  rt.at = DIRECT_LINE;
+  rt.goDirect();
   storeLine(rt, number, edited);
   yield* rt.clear();
   return Ending.withoutOk;

@@ -1,11 +1,11 @@
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { SimulatedError } from '../execution/trap.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
-import type { Runtime } from '../runtime.ts';
-import type { StatementTable } from './index.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { SimulatedError } from '../runtime/trap.ts';
 import { lineAddress } from './jumps.ts';
 
 export const ERROR_STATEMENTS: StatementTable = {

@@ -5,13 +5,15 @@ import { target } from '../compiler/places.ts';
 import { toByte } from '../compiler/value.ts';
 import { setLineBuffer } from '../console/line-buffer.ts';
 import type { InputFile } from '../files/input-file.ts';
-import { LINE_BUFFER } from '../memory/layout.ts';
+import { inputFile } from '../functions/files.ts';
 import type { Descriptor } from '../memory/strings.ts';
+import type { Double } from '../numbers/system.ts';
+import { convertNumber } from '../numbers/typed.ts';
 import { type NumberType, SINGLE, STRING } from '../numbers/types.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 import { stringTarget } from './assignment.ts';
-import { convertRead, scanNumber, storeResult } from './items.ts';
+import { scanNumber, storeResult } from './items.ts';
 
 export function inputFromFile(c: Compiler): void {
   const file = fileAndComma(c);
@@ -33,22 +35,18 @@ function fileAndComma(c: Compiler): string {
   return file;
 }
 
-export function inputFile({ files }: Runtime, number: number): InputFile {
-  return files.input(number);
-}
-
 export function assignLineBuffer({ strings, memory }: Runtime, variable: Descriptor, text: string): void {
   setLineBuffer(memory, text);
-  strings.assign(variable, strings.temporary(text.length, LINE_BUFFER));
+  strings.assign(variable, strings.temporary(text.length, memory.map.lineBuffer));
 }
 
 function* readString(rt: Runtime, file: InputFile, kind: 'string' | 'line', variable: Descriptor): Task {
   assignLineBuffer(rt, variable, yield* file.item(kind));
 }
 
-function* readNumber(rt: Runtime, file: InputFile, type: NumberType): Task<number> {
+function* readNumber(rt: Runtime, file: InputFile, type: NumberType): Task<number | Double> {
   setLineBuffer(rt.memory, yield* file.item('number'));
-  rt.itemAt = LINE_BUFFER - 1;
+  rt.itemAt = rt.memory.map.lineBuffer - 1;
   // Unlike INPUT, it reads a short number as a single even for a double variable.
-  return convertRead(scanNumber(rt, SINGLE, rt.warn), type, rt.warn);
+  return convertNumber(rt.numbers, scanNumber(rt, SINGLE, rt.warn), type, rt.warn);
 }

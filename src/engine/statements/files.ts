@@ -1,21 +1,23 @@
 /** The statements that open and close files, and those for random files. */
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { asString, toByte, toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Mode } from '../files/channel.ts';
 import { BLOCK_SIZE } from '../files/diskette.ts';
-import { bufferAddress } from '../files/file-system.ts';
+import type { DiskPath, Path } from '../files/path.ts';
 import type { RandomFile } from '../files/random-file.ts';
+import { fileNumber } from '../functions/files.ts';
 import type { Descriptor } from '../memory/strings.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 import { stringTarget } from './assignment.ts';
-import type { StatementTable } from './index.ts';
 
 export const FILE_STATEMENTS: StatementTable = {
   OPEN: open,
   CLOSE: close,
+  KILL: (c) => c.perform(kill, textOf(c)),
   FIELD: field,
   GET: (c) => c.run(get, ...fileAndRecord(c)),
   PUT: (c) => c.run(put, ...fileAndRecord(c)),
@@ -24,12 +26,6 @@ export const FILE_STATEMENTS: StatementTable = {
 /** Compiles a string expression, and gives code for its text. */
 export function textOf(c: Compiler): string {
   return c.temporary(`rt.strings.takeText(${asString(expression(c, 4))})`);
-}
-
-/** Compiles a file number, before which a `#` may stand. */
-export function fileNumber(c: Compiler, stackBytes = 4): string {
-  c.text.accept('#');
-  return c.temporary(toByte(c, expression(c, stackBytes)));
 }
 
 function open(c: Compiler): void {
@@ -85,9 +81,15 @@ function requireRandom({ files }: Runtime, number: number): void {
 }
 
 /** Gives the offset after the field. */
-function placeField({ strings }: Runtime, number: number, offset: number, width: number, variable: Descriptor): number {
+function placeField(
+  { strings, files }: Runtime,
+  number: number,
+  offset: number,
+  width: number,
+  variable: Descriptor,
+): number {
   if (offset + width > BLOCK_SIZE) fail(ErrorCode.FieldOverflow);
-  strings.describe(variable, width, bufferAddress(number) + offset);
+  strings.describe(variable, width, files.bufferAddress(number) + offset);
   return offset + width;
 }
 
@@ -108,4 +110,12 @@ function get(_: Runtime, file: RandomFile, record: number): void {
 
 function put(_: Runtime, file: RandomFile, record: number): void {
   file.put(record);
+}
+
+export function onDisk(path: Path): DiskPath {
+  return 'device' in path ? fail(ErrorCode.FileNotFound) : path;
+}
+
+function kill({ files }: Runtime, name: string): Task {
+  return files.disks.kill(onDisk(files.rules.parsePath(name)));
 }

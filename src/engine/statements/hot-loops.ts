@@ -1,4 +1,5 @@
 /** FOR and NEXT in a region, which mirrors the stack's top frame in `loop` (its key), `limit` and `step`. */
+import { Char } from '../characters.ts';
 import { arithmetic } from '../compiler/arithmetic.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { ColdOnly, HOT_FREE_MEMORY, LOAD_TOP_FRAME, RUN_COLD } from '../compiler/hot-context.ts';
@@ -7,13 +8,10 @@ import { constant, INTEGER_RANGE, single, type Value } from '../compiler/value.t
 import { ANY_VARIABLE, loopKey } from '../memory/control-stack.ts';
 import type { Name } from '../memory/names.ts';
 import { SINGLE } from '../numbers/types.ts';
-import { Char } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import type { StepHistory } from '../runtime/compiled.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import { isFinished, skipLoop } from './loops.ts';
 import { pairingOf } from './pairing.ts';
-
-/** What is true of every step that a loop has had: that it was this number, a 16-bit whole number, or nothing. */
-export type StepHistory = number | 'whole' | 'any';
 
 interface LoopHead {
   variable: Name;

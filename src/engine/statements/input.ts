@@ -1,22 +1,21 @@
+import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
-import { Cursor } from '../compiler/cursor.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression, stringLiteral } from '../compiler/expression.ts';
 import { target } from '../compiler/places.ts';
 import { toUnsigned } from '../compiler/value.ts';
 import { Break } from '../console/keyboard.ts';
 import { readLine } from '../console/line-input.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { LINE_BUFFER } from '../memory/layout.ts';
 import { type Name, typeOf } from '../memory/names.ts';
 import { STRING } from '../numbers/types.ts';
+import { Cursor } from '../program/cursor.ts';
 import { afterToken, skipBlanks } from '../program/scan.ts';
 import { readLineNumber } from '../program/tokenise.ts';
-import { Char } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 import { stringTarget } from './assignment.ts';
 import { assignLineBuffer, inputFromFile, lineFromFile } from './file-input.ts';
-import type { StatementTable } from './index.ts';
 import { readItem, scanNumber, scanString } from './items.ts';
 
 export const INPUT_STATEMENTS: StatementTable = {
@@ -55,8 +54,8 @@ function* askUntilFitting(rt: Runtime, prompt: string, list: number): Task {
   for (;;) {
     rt.screen.silent = false;
     yield* ask(rt, `${prompt}? `);
-    const fits = replyFits(rt, new Cursor(rt.memory.bytes, list, rt.defaultTypes));
-    rt.itemAt = LINE_BUFFER - 1;
+    const fits = replyFits(rt, new Cursor(rt, list));
+    rt.itemAt = rt.memory.map.lineBuffer - 1;
     if (fits) return;
     rt.screen.writeLine('?Redo from start');
     // The original starts the statement again, which TRON shows if it is the line's first.
@@ -68,12 +67,12 @@ function* askUntilFitting(rt: Runtime, prompt: string, list: number): Task {
 function replyFits(rt: Runtime, list: Cursor): boolean {
   const { bytes } = rt.memory;
   let hasOverflowed = false;
-  rt.itemAt = LINE_BUFFER - 1;
+  rt.itemAt = rt.memory.map.lineBuffer - 1;
   do {
     const name = skimVariable(list);
     // Even an array's name makes a scalar here, as in the original.
     rt.scalars.ensure(name);
-    if (rt.itemAt >= LINE_BUFFER && bytes[rt.itemAt] !== Char.comma) return false;
+    if (rt.itemAt >= rt.memory.map.lineBuffer && bytes[rt.itemAt] !== Char.comma) return false;
     if (typeOf(name) === STRING) scanString(rt, false);
     else scanNumber(rt, typeOf(name), (code) => ((hasOverflowed = true), rt.warn(code)));
     if (hasOverflowed) return false;
@@ -112,7 +111,7 @@ function* askSeed(rt: Runtime): Task<number> {
   const { bytes } = rt.memory;
   for (;;) {
     yield* ask(rt, 'Random number seed (0-65529)? ');
-    const { number, end } = readLineNumber(bytes, LINE_BUFFER);
+    const { number, end } = readLineNumber(bytes, rt.memory.map.lineBuffer);
     if (bytes[skipBlanks(bytes, end)] === 0) return number;
   }
 }

@@ -1,24 +1,17 @@
 /** The items of a DATA statement or a reply to INPUT, read from memory. `rt.itemAt` is the separator before the next. */
+import { Char, isDigit } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { type Place, store } from '../compiler/places.ts';
 import { string } from '../compiler/value.ts';
 import type { Descriptor } from '../memory/strings.ts';
-import { doubleToInteger, doubleToSingle, singleToInteger } from '../numbers/arithmetic.ts';
-import { readNumber } from '../numbers/read.ts';
-import { DOUBLE, INTEGER, type NumberType, SINGLE, STRING, type ValueType, type Warn } from '../numbers/types.ts';
-import type { TypedNumber } from '../program/constants.ts';
+import type { Double, TypedNumber } from '../numbers/system.ts';
+import { convertNumber } from '../numbers/typed.ts';
+import { DOUBLE, type NumberType, STRING, type ValueType, type Warn } from '../numbers/types.ts';
 import { afterToken, endOfLiteral, skipBlanks } from '../program/scan.ts';
-import { Char, isDigit } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 /** So many digits always make an integer. */
 const QUICK_DIGITS = 4;
-
-/** A number that was read, as a variable of `type` will hold it. */
-export function convertRead({ type: readType, value }: TypedNumber, type: ValueType, warn: Warn): number {
-  if (type === INTEGER) return readType === DOUBLE ? doubleToInteger(value, warn) : singleToInteger(value);
-  return type === SINGLE && readType === DOUBLE ? doubleToSingle(value, warn) : value;
-}
 
 /** Stores code's result, which is already of the place's type. */
 export function storeResult(c: Compiler, place: Place, code: string): void {
@@ -31,7 +24,7 @@ export function readItem(c: Compiler, place: Place, isData: boolean): void {
   storeResult(c, place, place.type === STRING ? c.call(stringItem, `${isData}`) : c.call(numberItem, place.type));
 }
 
-function numberItem(rt: Runtime, type: NumberType): number {
+function numberItem(rt: Runtime, type: NumberType): number | Double {
   const { bytes } = rt.memory;
   const start = skipBlanks(bytes, rt.itemAt + 1);
   let end = start;
@@ -39,14 +32,14 @@ function numberItem(rt: Runtime, type: NumberType): number {
   while (isDigit(bytes[end]) && end < start + QUICK_DIGITS) whole = whole * 10 + bytes[end++] - 0x30;
   // Most items are short whole numbers, which need none of the full reader.
   if (type === DOUBLE || (bytes[end] !== Char.comma && bytes[end] !== 0))
-    return convertRead(scanNumber(rt, type, rt.warn), type, rt.warn);
+    return convertNumber(rt.numbers, scanNumber(rt, type, rt.warn), type, rt.warn);
   rt.itemAt = end;
   return whole;
 }
 
 export function scanNumber(rt: Runtime, type: ValueType, warn: Warn): TypedNumber {
   const { bytes } = rt.memory;
-  const number = readNumber(
+  const number = rt.numbers.readNumber(
     bytes,
     skipBlanks(bytes, rt.itemAt + 1),
     bytes.length,

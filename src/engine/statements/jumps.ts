@@ -1,14 +1,14 @@
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { HOT_FREE_MEMORY, LOAD_TOP_FRAME } from '../compiler/hot-context.ts';
-import { asNumber, toByte } from '../compiler/value.ts';
+import { toByte, truthOf } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { GOSUB_KEY } from '../memory/control-stack.ts';
 import { endOfLine, findElse } from '../program/scan.ts';
 import { Constant } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import { onError } from './error-handling.ts';
-import type { StatementTable } from './index.ts';
 
 export const JUMP_STATEMENTS: StatementTable = {
   GOTO: goto,
@@ -100,8 +100,7 @@ function branch(c: Compiler): void {
   const condition = expression(c);
   text.accept(',');
   if (!text.sees('THEN') && !text.sees('GOTO')) fail(ErrorCode.Syntax);
-  const { code, truth } = asNumber(condition);
-  c.emit(`if(${truth ?? `${code}!==0`})${c.goto(text.at)}`);
+  c.emit(`if(${truthOf(c, condition)})${c.goto(text.at)}`);
   c.end(c.goto(findElse(text.bytes, text.at)));
 }
 

@@ -1,21 +1,20 @@
 /** The commands that start, replace and save whole programs. */
 import { toBytes, toText } from '../bytes.ts';
+import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
-import { expression } from '../compiler/expression.ts';
-import { toUnsigned } from '../compiler/value.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { Ending } from '../execution/endings.ts';
-import { parsePath } from '../files/path.ts';
-import { ADDRESS_SPACE, DIRECT_LINE, PROGRAM_START } from '../memory/layout.ts';
-import { discardProgram, enterImage, enterText } from '../program/entry.ts';
+import type { Path } from '../files/path.ts';
+import { ADDRESS_SPACE } from '../memory/layout.ts';
 import { isImage } from '../program/image.ts';
 import { listLine, withContinuations } from '../program/list.ts';
 import { foreignMessage, otherDialect } from '../program/other-dialects.ts';
-import { Char, isLineReference } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import { isLineReference } from '../program/tokens.ts';
+import { Ending } from '../runtime/endings.ts';
+import { discardProgram, enterImage, enterText } from '../runtime/entry.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 import { textOf } from './files.ts';
-import type { StatementTable } from './index.ts';
 import { goto } from './jumps.ts';
 
 export const LOADING_COMMANDS: StatementTable = {
@@ -26,7 +25,6 @@ export const LOADING_COMMANDS: StatementTable = {
   RUN: run,
   LOAD: (c) => c.endWith(c.await(load, lastFileName(c), Ending.ok)),
   MERGE: (c) => c.endWith(c.await(merge, lastFileName(c))),
-  PRUN: (c) => c.endWith(c.await(runFromMemory, toUnsigned(c, expression(c)))),
   SAVE: save,
 };
 
@@ -39,12 +37,12 @@ function lastFileName(c: Compiler): string {
 
 /** The original opens the file before it looks at what follows the name. */
 function requireFile({ files }: Runtime, name: string): Task<unknown> {
-  return files.readAll(parsePath(name), () => true);
+  return files.readAll(files.rules.parsePath(name), () => true);
 }
 
 /** At the keyboard, a line without a number ends the reading, as it is going to end the loading. */
 function* readProgram({ files }: Runtime, name: string): Task<Uint8Array> {
-  const path = parsePath(name);
+  const path = files.rules.parsePath(name);
   const isTyped = 'device' in path && path.device === 'CI';
   const file = yield* files.readAll(path, (line) => isTyped && /^\s*[^\s\d]/.test(toText(line)));
   const isListing = !('device' in path) && !isImage(file) && !otherDialect(file);
@@ -55,7 +53,7 @@ function* replaceProgram(rt: Runtime, cause: 'NEW' | 'LOAD'): Task {
   yield* rt.clear();
   discardProgram(rt, cause);
   rt.isTracing = false;
-  rt.at = DIRECT_LINE;
+  rt.goDirect();
 }
 
 function* newProgram(rt: Runtime): Task<Ending> {
@@ -65,10 +63,10 @@ function* newProgram(rt: Runtime): Task<Ending> {
 
 function run(c: Compiler): void {
   const isNumbered = isLineReference(c.text.peek());
-  if (!isNumbered && !c.text.isAtEnd) return c.endWith(c.await(load, lastFileName(c), PROGRAM_START));
+  if (!isNumbered && !c.text.isAtEnd) return c.endWith(c.await(load, lastFileName(c), c.rt.memory.programStart));
   c.perform(prepareToRun);
   if (isNumbered) goto(c);
-  else c.endWith(PROGRAM_START);
+  else c.endWith(c.rt.memory.programStart);
 }
 
 export function prepareToRun(rt: Runtime): Task {
@@ -81,7 +79,7 @@ export function* load(rt: Runtime, name: string, next: number): Task<number> {
   const file = yield* readProgram(rt, name);
   const dialect = otherDialect(file);
   // It loads all the same, as on the original: the file may be Intel's own, saved from another address.
-  if (dialect) rt.host.onEvent?.({ type: 'notice', text: `${name}: ${foreignMessage(dialect)}` });
+  if (dialect) rt.notify(`${name}: ${foreignMessage(dialect)}`);
   yield* replaceProgram(rt, 'LOAD');
   if (isImage(file)) enterImage(rt, file, { asLoad: true });
   else enterText(rt, file);
@@ -94,7 +92,7 @@ function* merge(rt: Runtime, name: string): Task<Ending> {
   if (isImage(file)) fail(ErrorCode.BadFileMode);
   // It is the storing of lines that clears.
   if (file.length > 0) yield* rt.clear();
-  rt.at = DIRECT_LINE;
+  rt.goDirect();
   enterText(rt, file);
   return Ending.ok;
 }
@@ -106,29 +104,33 @@ export function* runFromMemory(rt: Runtime, address: number): Task<number> {
   yield* replaceProgram(rt, 'LOAD');
   enterText(rt, rest.subarray(0, end));
   rt.debug.startRun();
-  return PROGRAM_START;
+  return rt.memory.programStart;
 }
 
 function save(c: Compiler): void {
   const name = textOf(c);
   if (c.text.isAtEnd) return c.perform(saveImage, name);
-  c.emit(`${c.apply(parsePath, name)};`);
+  c.emit(`${c.call(pathOf, name)};`);
   c.text.expect(',');
   c.text.expectLetters('A');
   c.endWith(c.await(saveText, name));
 }
 
+function pathOf({ files }: Runtime, name: string): Path {
+  return files.rules.parsePath(name);
+}
+
 function saveImage({ program, files, code }: Runtime, name: string): Task {
   program.dropLinePointers();
   code.dropRegions();
-  return files.writeAll(parsePath(name), program.imageAsSaved());
+  return files.writeAll(files.rules.parsePath(name), program.imageAsSaved());
 }
 
 function* saveText(rt: Runtime, name: string): Task<Ending> {
   const lines = rt.program.lines();
   yield* rt.files.writeAll(
-    parsePath(name),
-    toBytes(lines.map((line) => `${withContinuations(listLine(line))}\r\n`).join('')),
+    rt.files.rules.parsePath(name),
+    toBytes(lines.map((line) => `${withContinuations(rt.dialect, listLine(rt.dialect, line))}\r\n`).join('')),
   );
   rt.currentLine = lines.at(-1)?.number ?? rt.currentLine;
   return Ending.ok;

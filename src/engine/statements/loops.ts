@@ -1,17 +1,16 @@
+import { Char, isLetter } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
-import { Cursor } from '../compiler/cursor.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { madeScalar } from '../compiler/places.ts';
 import { constant, convert } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { ANY_VARIABLE, loopKey } from '../memory/control-stack.ts';
 import { type Name, typeOf } from '../memory/names.ts';
-import { addSingle, singleToInteger } from '../numbers/arithmetic.ts';
 import { INTEGER, type NumberType, SINGLE } from '../numbers/types.ts';
-import { Char, isLetter } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import { Cursor } from '../program/cursor.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import { hotFor, hotNext, noteLoop } from './hot-loops.ts';
-import type { StatementTable } from './index.ts';
 import { pairingOf } from './pairing.ts';
 
 export const LOOP_STATEMENTS: StatementTable = { FOR: startLoop, NEXT: nextVariable };
@@ -61,7 +60,7 @@ export function skipLoop(rt: Runtime, variable: Name, closedAt: number, start: n
   const outer = stack.top;
   if (rt.memory.bytes[closedAt] !== Char.comma) return closedAt;
   if (!stack.isLoop(outer)) {
-    const rest = new Cursor(rt.memory.bytes, closedAt + 1, rt.defaultTypes);
+    const rest = new Cursor(rt, closedAt + 1);
     if (isLetter(rest.peek())) rt.scalars.ensure(rest.name());
     rt.trap.failAt(closedAt, ErrorCode.NextWithoutFor);
   }
@@ -77,12 +76,12 @@ export function skipLoop(rt: Runtime, variable: Name, closedAt: number, start: n
 }
 
 function loopVariable({ memory, scalars }: Runtime, variable: Name): number {
-  return memory.number(scalars.ensure(variable), typeOf(variable) as NumberType);
+  return memory.number(scalars.ensure(variable), typeOf(variable) as NumberType) as number;
 }
 
-function setLoopVariable({ memory, scalars }: Runtime, variable: Name, value: number): void {
+function setLoopVariable({ memory, scalars, numbers }: Runtime, variable: Name, value: number): void {
   const type = typeOf(variable) as NumberType;
-  memory.setNumber(scalars.ensure(variable), type, type === INTEGER ? singleToInteger(value) : value);
+  memory.setNumber(scalars.ensure(variable), type, type === INTEGER ? numbers.singleToInteger(value) : value);
 }
 
 /** Compiles one variable of NEXT's list. What follows a comma is code of its own. */
@@ -106,7 +105,7 @@ function continueLoop(rt: Runtime, named: Name, closedAt: number): number {
   if (frame < stack.top) rt.code.unwindings.add(closedAt);
 
   const variable = stack.variableOf(frame);
-  const value = addSingle(loopVariable(rt, variable), stack.steps[frame], rt.warn);
+  const value = rt.numbers.addSingle(loopVariable(rt, variable), stack.steps[frame], rt.warn);
   setLoopVariable(rt, variable, value);
   const hasFinished = isFinished(value, stack.limits[frame], stack.steps[frame]);
   stack.dropTo(hasFinished ? frame - 1 : frame);

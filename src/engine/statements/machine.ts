@@ -1,14 +1,13 @@
 /** Statements that reach the machine under BASIC: its memory and ports. */
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { toByte, toRange, toUnsigned } from '../compiler/value.ts';
-import { ErrorCode, fail } from '../errors.ts';
-import { CLEAR_RESERVE } from '../memory/layout.ts';
-import { poke } from '../memory/poke.ts';
-import { topBelowProms } from '../memory/proms.ts';
-import type { Runtime } from '../runtime.ts';
+import { setStringSpace } from '../runtime/plug-in.ts';
+import { poke } from '../runtime/poke.ts';
+import { inputPort, outputPort } from '../runtime/ports.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
-import type { StatementTable } from './index.ts';
 
 export const MACHINE_STATEMENTS: StatementTable = {
   POKE(c) {
@@ -18,7 +17,7 @@ export const MACHINE_STATEMENTS: StatementTable = {
     if (c.hot) c.exitAfterIf(call);
     else c.emit(`${call};`);
   },
-  OUT: (c) => c.run(output, ...portAndByte(c)),
+  OUT: (c) => c.run(outputPort, ...portAndByte(c)),
   WAIT(c) {
     const [port, mask] = portAndByte(c);
     c.perform(waitForPort, port, mask, c.text.accept(',') ? toByte(c, expression(c, 4)) : 0);
@@ -30,14 +29,6 @@ function portAndByte(c: Compiler): [string, string] {
   const port = toByte(c, expression(c, 4));
   c.text.expect(',');
   return [port, toByte(c, expression(c, 4))];
-}
-
-function output({ host }: Runtime, port: number, value: number): void {
-  host.ports?.output(port, value);
-}
-
-export function inputPort({ host }: Runtime, port: number): number {
-  return (host.ports?.input(port) ?? 0) & 0xff;
 }
 
 function* waitForPort(rt: Runtime, port: number, mask: number, inversion: number): Task {
@@ -56,15 +47,6 @@ function clear(c: Compiler): void {
     c.run(setStringSpace, size, top);
   }
   c.perform(clearAll);
-}
-
-export function setStringSpace(rt: Runtime, size: number, wantedTop: number): void {
-  const { memory } = rt;
-  const top = topBelowProms(rt.settings.proms, wantedTop);
-  if (memory.roomAbove(memory.scalarsStart) + top - size - memory.stackTop <= CLEAR_RESERVE)
-    fail(ErrorCode.OutOfMemory);
-  memory.top = top;
-  memory.stackTop = top - size;
 }
 
 function clearAll(rt: Runtime): Task {

@@ -1,20 +1,10 @@
-import { Cursor } from '../compiler/cursor.ts';
+import { Char } from '../characters.ts';
 import { BasicError, ErrorCode } from '../errors.ts';
 import type { Name } from '../memory/names.ts';
+import { Cursor } from '../program/cursor.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
-import { Char } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
-
-/** What a FOR finds when it looks ahead for its NEXT. */
-export interface Pairing {
-  /** The variables that were read on the way, all of which the original makes. */
-  variables: Name[];
-  /** The variable that the NEXT names. */
-  named?: Name;
-  /** The address after that variable, or after the bare NEXT. */
-  closedAt: number;
-  fault?: { code: ErrorCode; address: number };
-}
+import type { Pairing } from '../runtime/compiled.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 
 /** The pairing of the FOR that ends at `forEnd`. Only a FOR or NEXT that starts a statement counts. */
 export function pairingOf(rt: Runtime, forEnd: number): Pairing {
@@ -23,9 +13,10 @@ export function pairingOf(rt: Runtime, forEnd: number): Pairing {
   return pairing;
 }
 
-function search({ memory: { bytes }, defaultTypes }: Runtime, forEnd: number): Pairing {
+function search(rt: Runtime, forEnd: number): Pairing {
+  const { bytes } = rt.memory;
   const variables: Name[] = [];
-  const text = new Cursor(bytes, forEnd, defaultTypes);
+  const text = new Cursor(rt, forEnd);
   const failure = (code: ErrorCode, address: number): Pairing => ({ variables, closedAt: 0, fault: { code, address } });
   for (let openLoops = 1; ;) {
     const statement = endOfStatement(bytes, text.at);

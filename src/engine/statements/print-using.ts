@@ -4,11 +4,12 @@ import { expression } from '../compiler/expression.ts';
 import { asString, typeCode } from '../compiler/value.ts';
 import { type Output, write } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { left } from '../functions/string-operations.ts';
 import type { Descriptor, Strings } from '../memory/strings.ts';
+import { type NumberField, parseNumberField } from '../numbers/ieee/using.ts';
+import type { Double } from '../numbers/system.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
-import { formatField, type NumberField, parseNumberField } from '../numbers/using.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { left } from '../runtime/string-operations.ts';
 
 /** A format: `texts[i]` comes before `fields[i]`, and the last text after them all. A string field is its width. */
 interface Format {
@@ -102,8 +103,13 @@ function parseFormat(source: string): Format {
   return format;
 }
 
-function printNumber(_: Runtime, { output, field }: UsingPrinter, value: number, type: NumberType): void {
-  write(output, typeof field === 'number' ? fail(ErrorCode.TypeMismatch) : formatField(value, type, field));
+function printNumber(
+  { numbers }: Runtime,
+  { output, field }: UsingPrinter,
+  value: number | Double,
+  type: NumberType,
+): void {
+  write(output, typeof field === 'number' ? fail(ErrorCode.TypeMismatch) : numbers.formatField(value, type, field));
 }
 
 function printString(rt: Runtime, { output, field }: UsingPrinter, string: Descriptor): void {

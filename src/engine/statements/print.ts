@@ -1,21 +1,16 @@
+import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
+import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { toByte, toInteger, typeCode } from '../compiler/value.ts';
 import { type Output, write } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Descriptor } from '../memory/strings.ts';
-import { formatNumber } from '../numbers/format.ts';
+import type { Double } from '../numbers/system.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
-import { Char } from '../program/tokens.ts';
-import type { Runtime } from '../runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
-import type { StatementTable } from './index.ts';
 import { printUsing } from './print-using.ts';
-
-const ZONE = 15;
-const NARROWEST = 15;
-/** With WIDTH 0 a comma still starts a new line after this many zones. */
-const ZONES_WITHOUT_WIDTH = 5;
 
 export const PRINT_STATEMENTS: StatementTable = {
   PRINT: print,
@@ -27,8 +22,8 @@ export const PRINT_STATEMENTS: StatementTable = {
   },
 };
 
-function setWidth({ screen }: Runtime, width: number): void {
-  if (width > 0 && width < NARROWEST) fail(ErrorCode.IllegalFunctionCall);
+function setWidth({ screen, dialect }: Runtime, width: number): void {
+  if (width > 0 && width < dialect.console.narrowest) fail(ErrorCode.IllegalFunctionCall);
   screen.width = width;
 }
 
@@ -52,8 +47,7 @@ function print(c: Compiler): void {
     }
   }
   if (endsLine) c.run(newLine, output());
-  // Only RMX/80 has a device that may keep a PRINT# waiting.
-  if (destination !== 'rt.screen' && c.rt.model === 'rmx') c.perform(flushFiles);
+  if (destination !== 'rt.screen' && c.rt.files.rules.hasSlowDevices) c.perform(flushFiles);
 }
 
 function flushFiles({ files }: Runtime): Task {
@@ -86,8 +80,8 @@ function makeRoom({ screen }: Runtime, output: Output, length: number): void {
   if (output === screen && screen.width && screen.column + length > screen.width) screen.finishLine();
 }
 
-function printNumber(rt: Runtime, output: Output, value: number, type: NumberType): void {
-  const text = formatNumber(value, type);
+function printNumber(rt: Runtime, output: Output, value: number | Double, type: NumberType): void {
+  const text = rt.numbers.formatNumber(value, type);
   makeRoom(rt, output, text.length + 1);
   write(output, text);
   output.put(Char.space);
@@ -106,10 +100,11 @@ function blanks(output: Output, count: number): void {
   for (let i = 0; i < count; i++) output.put(Char.space);
 }
 
-function nextZone({ screen }: Runtime, output: Output): void {
-  const zones = screen.width ? Math.floor(screen.width / ZONE) : ZONES_WITHOUT_WIDTH;
-  if (output === screen && screen.column >= (zones - 1) * ZONE) screen.newLine();
-  else blanks(output, ZONE - (output.column % ZONE));
+function nextZone({ screen, dialect }: Runtime, output: Output): void {
+  const { zoneWidth, zonesWithoutWidth } = dialect.console;
+  const zones = screen.width ? Math.floor(screen.width / zoneWidth) : zonesWithoutWidth;
+  if (output === screen && screen.column >= (zones - 1) * zoneWidth) screen.newLine();
+  else blanks(output, zoneWidth - (output.column % zoneWidth));
 }
 
 /** TAB and SPC count round the width. */
@@ -122,7 +117,7 @@ function space(rt: Runtime, output: Output, count: number): void {
 }
 
 function tab(rt: Runtime, output: Output, position: number): void {
-  const column = wrapped(rt, position - 1);
+  const column = wrapped(rt, position - rt.dialect.console.firstColumn);
   if (output.column <= column) return blanks(output, column - output.column);
   newLine(rt, output);
   blanks(output, column);

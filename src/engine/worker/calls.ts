@@ -1,5 +1,5 @@
 import { Control } from '../console/keyboard.ts';
-import { editLines } from '../program/edit-lines.ts';
+import { editLines } from './edit-lines.ts';
 import type { WorkerCalls } from './protocol.ts';
 import type { Station } from './station.ts';
 

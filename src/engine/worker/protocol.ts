@@ -1,15 +1,16 @@
 /** What the page and the worker may ask of each other. */
 import type { Baud } from '../console/baud.ts';
 import type { Diskette, DiskFile } from '../files/diskette.ts';
-import type { MachineEvent, MachineOptions, MachineSettings, MachineState } from '../host.ts';
+import type { MachineEvent, MachineModel, MachineOptions, MachineSettings, MachineState } from '../host.ts';
 import type { Machine } from '../machine.ts';
-import type { LineEdit } from '../program/edit-lines.ts';
+import type { LineEdit } from './edit-lines.ts';
 
 export interface WorkerSettings extends MachineSettings {
   baud: Baud;
 }
 
 export interface PowerOn extends MachineOptions {
+  model?: MachineModel;
   baud: Baud;
   /** An internal image or a listing. */
   program?: Uint8Array | string;

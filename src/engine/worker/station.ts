@@ -1,9 +1,11 @@
 import { BaudLine } from '../console/baud.ts';
 import { BasicError } from '../errors.ts';
+import type { Model } from '../execution/model.ts';
 import type { Host, MachineOptions } from '../host.ts';
 import { Machine } from '../machine.ts';
+import { loadModel } from '../machines/load.ts';
 import type { Pause } from '../task.ts';
-import { PANEL_PORT, type PageCalls, type PowerOn } from './protocol.ts';
+import { type PageCalls, PANEL_PORT, type PowerOn } from './protocol.ts';
 import { remoteDrives } from './remote-drives.ts';
 import { Reporter } from './reporter.ts';
 import { Scheduler } from './scheduler.ts';
@@ -54,12 +56,13 @@ export class Station {
   }
 
   /** Puts a new machine in the place of the present one. */
-  async powerOn({ baud, program, ...options }: PowerOn): Promise<void> {
+  async powerOn({ baud, program, model: name, ...options }: PowerOn): Promise<void> {
+    const model = await loadModel(name);
     if (this.isOn) await this.closeFiles();
     this.isOn = true;
     this.line.discard();
     this.line.setBaud(baud);
-    this.machine = this.build(options);
+    this.machine = this.build(options, model);
     try {
       if (program !== undefined) this.machine.setProgram(program, { edit: true });
     } catch (error) {
@@ -70,14 +73,14 @@ export class Station {
   }
 
   /** A link may ask for more memory than there is. Its program may well run without. */
-  private build(options: MachineOptions): Machine {
+  private build(options: MachineOptions, model: Model): Machine {
     try {
-      return new Machine(this.host, options);
+      return new Machine(this.host, options, model);
     } catch (error) {
       if (!(error instanceof BasicError)) throw error;
       const text = 'The string space or top of memory that was asked for does not fit, so both are as usual.';
       this.reporter.addEvent({ type: 'notice', text });
-      return new Machine(this.host, { ...options, stringSpace: undefined, memoryTop: undefined });
+      return new Machine(this.host, { ...options, stringSpace: undefined, memoryTop: undefined }, model);
     }
   }
 

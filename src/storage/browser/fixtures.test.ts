@@ -2,13 +2,16 @@ import { readFileSync } from 'node:fs';
 import { setMany } from 'idb-keyval';
 import { expect, test } from 'vitest';
 import { toBytes } from '../../engine/bytes.ts';
-import { listImage } from '../../engine/program/image.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
+import { listImage as listImageWith } from '../../engine/program/image.ts';
 import { records } from './database.ts';
 import { BrowserDrives } from './drives.ts';
 import { Shelf } from './kept.ts';
 import { readSessionCopy } from './session-copy.ts';
 import { fakeBrowser } from './test-support.ts';
 import { WorkingProgram } from './working-program.ts';
+
+const listImage = listImageWith.bind(undefined, INTEL_SYNTAX);
 
 const fixture = JSON.parse(readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8'), (_key, value) =>
   value?.hex ? Uint8Array.from(Buffer.from(value.hex, 'hex')) : value,

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
+import { checkListing as checkListingWith } from '../../engine/analysis/check.ts';
 import { toText } from '../../engine/bytes.ts';
-import { checkListing } from '../../engine/compiler/check.ts';
 import { filesOf } from '../../engine/files/diskette.ts';
 import { MemoryDrives } from '../../engine/files/memory-drives.ts';
+import { ISIS } from '../../engine/machines/isis.ts';
 import { examplesDiskette } from './diskette.ts';
+
+const checkListing = checkListingWith.bind(undefined, ISIS);
 
 function start(name, host = {}) {
   const basic = new TestConsole({}, { drives: new MemoryDrives({ 9: examplesDiskette() }), ...host });

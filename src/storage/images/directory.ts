@@ -1,7 +1,6 @@
-import { toText } from '../../engine/bytes.ts';
+import { toText, wordAt } from '../../engine/bytes.ts';
 import { BLOCK_SIZE } from '../../engine/files/diskette.ts';
 import { isShortName } from '../../engine/files/names.ts';
-import { wordAt } from '../../engine/program/constants.ts';
 import {
   type Block,
   describeBlock,

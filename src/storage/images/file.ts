@@ -1,5 +1,5 @@
+import { wordAt } from '../../engine/bytes.ts';
 import { BLOCK_SIZE, type DiskFile, POINTERS_PER_BLOCK } from '../../engine/files/diskette.ts';
-import { wordAt } from '../../engine/program/constants.ts';
 import type { DirectoryEntry } from './directory.ts';
 import { type Block, describeBlock, Pointers, type Sectors } from './layout.ts';
 import { gatherSectors, type Surface } from './surface.ts';

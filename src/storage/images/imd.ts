@@ -1,7 +1,7 @@
 /** The ImageDisk container: a comment, then each track with its sectors' numbers and contents. */
 import { concatBytes, toBytes, toText } from '../../engine/bytes.ts';
+import { Char } from '../../engine/characters.ts';
 import { BLOCK_SIZE } from '../../engine/files/diskette.ts';
-import { Char } from '../../engine/program/tokens.ts';
 import { type Block, blockAt, blockRun, type Density, type Sectors, SECTORS_PER_TRACK, TRACKS } from './layout.ts';
 
 const HEADER = 'IMD 1.18: 01/01/1980 00:00:00\r\nISIS-II diskette\r\n\x1a';

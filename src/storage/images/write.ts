@@ -1,4 +1,4 @@
-import { toBytes } from '../../engine/bytes.ts';
+import { toBytes, wordBytes } from '../../engine/bytes.ts';
 import {
   Attribute,
   BLOCK_SIZE,
@@ -11,7 +11,6 @@ import {
   withShortNames,
 } from '../../engine/files/diskette.ts';
 import { seenShort } from '../../engine/files/short-view.ts';
-import { wordBytes } from '../../engine/program/constants.ts';
 import { FormatError } from '../format-error.ts';
 import { writeImd } from './imd.ts';
 import {

@@ -1,10 +1,10 @@
 /** What a link holds once it is unpacked: a line of JSON that lists the parts, then their bytes in that order. */
 import { concatBytes } from '../../engine/bytes.ts';
+import { Char } from '../../engine/characters.ts';
 import { DRIVE_COUNT, MOST_FILES } from '../../engine/files/diskette.ts';
-import type { Prom } from '../../engine/host.ts';
 import { ADDRESS_SPACE } from '../../engine/memory/layout.ts';
+import type { Prom } from '../../engine/memory/proms.ts';
 import { isImage } from '../../engine/program/image.ts';
-import { Char } from '../../engine/program/tokens.ts';
 import { entryOf, type FileEntry, fileFrom, isFileEntry } from '../file-entry.ts';
 import { isRecord, isWholeBelow, parseJson } from '../json.ts';
 import { type Link, MOST_LINK_BYTES } from './link.ts';

@@ -1,3 +1,4 @@
+import { INTEL_MEMORY } from '../../engine/dialects/intel/memory-map.ts';
 import { BasicError } from '../../engine/errors.ts';
 import { type Diskette, DRIVE_COUNT, withFile } from '../../engine/files/diskette.ts';
 import { promConflict } from '../../engine/memory/proms.ts';
@@ -7,7 +8,7 @@ import type { ImportNote } from '../listing/notes.ts';
 import { type Contents, readContents } from './contents.ts';
 import { damagedLink, oversizedLink, unseal } from './envelope.ts';
 import { type Field, fieldsOf, percentDecode } from './fields.ts';
-import { type Link, type LinkOptions, LINK_VERSION, MOST_LINK_BYTES } from './link.ts';
+import { type Link, LINK_VERSION, type LinkOptions, MOST_LINK_BYTES } from './link.ts';
 import { readOptions } from './options.ts';
 
 /** Percent-encoding, the longest form, takes three characters to a byte. */
@@ -28,7 +29,7 @@ export function decodeLink(hash: string): OpenedLink {
   const { options, notes } = readOptions(fields);
   const contents = contentsOf(fields);
   const proms = [...contents.proms, ...(options.proms ?? [])];
-  const conflict = proms.map(promConflict).find(Boolean);
+  const conflict = proms.map((each) => promConflict(INTEL_MEMORY, each)).find(Boolean);
   if (conflict) throw new FormatError(`This link has a PROM that cannot be plugged in. ${conflict}`);
   return {
     program: contents.program,

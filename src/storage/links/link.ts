@@ -1,6 +1,7 @@
 import type { Baud } from '../../engine/console/baud.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
-import type { ConsoleSetup, MachineModel, Prom } from '../../engine/host.ts';
+import type { ConsoleSetup, MachineModel } from '../../engine/host.ts';
+import type { Prom } from '../../engine/memory/proms.ts';
 
 export const LINK_VERSION = 1;
 /** The most that a link may unpack to. */

@@ -1,7 +1,7 @@
 /** A link's options, which stand in the clear so that a person can change them. */
 import { BAUD_RATES } from '../../engine/console/baud.ts';
-import type { Prom } from '../../engine/host.ts';
 import { ADDRESS_SPACE } from '../../engine/memory/layout.ts';
+import type { Prom } from '../../engine/memory/proms.ts';
 import { excerpt, type ImportNote } from '../listing/notes.ts';
 import { type Field, fieldsOf } from './fields.ts';
 import type { LinkOptions } from './link.ts';

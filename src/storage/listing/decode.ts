@@ -1,7 +1,7 @@
 /** From a text file's bytes to its characters. */
 import { hasUtf16Mark, toText } from '../../engine/bytes.ts';
+import { Char } from '../../engine/characters.ts';
 import { isMoreThanPadding, TEXT_AFTER_END_MARK } from '../../engine/files/plain-text.ts';
-import { Char } from '../../engine/program/tokens.ts';
 import type { ImportNote } from './notes.ts';
 
 /** 80H to 9FH. Some releases of Node take "windows-1252" for Latin-1, so TextDecoder cannot be trusted with it. */

@@ -1,5 +1,6 @@
 /** The one importer, for dropped files, links and the command. */
 import { toBytes } from '../../engine/bytes.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { readImage } from '../../engine/program/image.ts';
 import { withContinuations } from '../../engine/program/list.ts';
 import { foreignMessage, isIntelImage, otherDialect } from '../../engine/program/other-dialects.ts';
@@ -44,7 +45,7 @@ export function importFile(bytes: Uint8Array, hostName = ''): ImportedFile {
   )
     return asData;
   const { kept, notes } = selectWithNotes(text);
-  const saved = kept.map(({ text }) => `${withContinuations(text.replaceAll('\v', '\n'))}\r\n`);
+  const saved = kept.map(({ text }) => `${withContinuations(INTEL_SYNTAX, text.replaceAll('\v', '\n'))}\r\n`);
   return { kind: 'listing', data: toBytes(saved.join('')), notes };
 }
 

@@ -1,7 +1,7 @@
 /** Tells a program's lines from data and prose that happen to start with numbers. */
-import { KEYWORDS } from '../../engine/program/keywords.ts';
+import { INTEL_KEYWORDS } from '../../engine/dialects/intel/keywords.ts';
 
-const OPENERS = Object.entries(KEYWORDS)
+const OPENERS = Object.entries(INTEL_KEYWORDS.all)
   .filter(([spelling, { kind }]) => (kind === 'statement' || kind === 'command') && /^[A-Z]+$/.test(spelling))
   .map(([spelling]) => spelling)
   .sort((a, b) => b.length - a.length);

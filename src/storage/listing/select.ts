@@ -1,5 +1,5 @@
 /** Picks out the lines of a listing that BASIC can take. */
-import { LONGEST_LINE } from '../../engine/console/line-buffer.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { BasicError } from '../../engine/errors.ts';
 import { splitLineNumber, tokenise } from '../../engine/program/tokenise.ts';
 import type { SourceLine } from './lines.ts';
@@ -43,7 +43,7 @@ export function selectLines(lines: readonly SourceLine[]): Selection {
 /** Blanks at the end count, in a string left open and in FRE, so they stay unless the line is too long with them. */
 function fitted(text: string): string {
   const unindented = text.trimStart();
-  return unindented.length > LONGEST_LINE ? unindented.trimEnd() : unindented;
+  return unindented.length > INTEL_SYNTAX.longestLine ? unindented.trimEnd() : unindented;
 }
 
 /** `23 MATCHES` above line 10 is a title, as are `3-D PLOT` and a date. `5 PRNT` there is a line with a slip in it. */
@@ -55,11 +55,12 @@ function isTitle({ line, text }: SourceLine, firstOfProgram: SourceLine): boolea
 /** What typing the line would do, or why it would be refused. */
 function examine(text: string): { number: number; isBare: boolean } | string {
   if (!isNumbered(text)) return 'it has no line number';
-  if (text.length > LONGEST_LINE) return `it has ${text.length} characters, and a line holds ${LONGEST_LINE}`;
+  if (text.length > INTEL_SYNTAX.longestLine)
+    return `it has ${text.length} characters, and a line holds ${INTEL_SYNTAX.longestLine}`;
   try {
     const typed = text.replaceAll('\v', '\n');
     const { number = 0, textStart } = splitLineNumber(typed);
-    tokenise(typed.slice(textStart));
+    tokenise(INTEL_SYNTAX, typed.slice(textStart));
     return { number, isBare: typed.slice(textStart).trim() === '' };
   } catch (error) {
     if (!(error instanceof BasicError)) throw error;

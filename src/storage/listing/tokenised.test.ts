@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
-import { toBytes } from '../../engine/bytes.ts';
+import { toBytes, wordBytes } from '../../engine/bytes.ts';
 import { MemoryDrives } from '../../engine/files/memory-drives.ts';
-import { wordBytes } from '../../engine/program/constants.ts';
 import { importFile, importProgram } from './import.ts';
 
 /** Lines 10, 20... as Microsoft's BASICs link them in memory from `address`. */

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { MemoryRegion } from '../../engine/debug/views.ts';
-import { ADDRESS_SPACE, TEXT_START } from '../../engine/memory/layout.ts';
+import { INTEL_MEMORY } from '../../engine/dialects/intel/memory-map.ts';
+import { ADDRESS_SPACE } from '../../engine/memory/layout.ts';
 import { machine } from '../machine/client.ts';
 import { hex } from './format.ts';
 import { MemoryRow } from './MemoryRow.tsx';
@@ -17,8 +18,8 @@ export function MemoryPane(): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const [bytes, setBytes] = useState<Uint8Array>();
   const [size, setSize] = useState({ width: 0, height: 0 });
-  const [top, setTop] = useState(TEXT_START);
-  const [sought, setSought] = useState({ address: TEXT_START });
+  const [top, setTop] = useState(INTEL_MEMORY.textStart);
+  const [sought, setSought] = useState({ address: INTEL_MEMORY.textStart });
   const regions = view?.regions ?? NO_REGIONS;
   const perRow = size.width >= WIDE ? 16 : 8;
   const isVisible = size.height > 0;

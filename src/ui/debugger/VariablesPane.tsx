@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import type { FrameView, OpenFileView } from '../../engine/debug/views.ts';
-import { LineLink } from '../panes/LineLink.tsx';
+import type { FrameView } from '../../engine/debug/views.ts';
+import type { OpenFileView } from '../../engine/files/file-system.ts';
 import { useMachine } from '../machine/store.ts';
+import { LineLink } from '../panes/LineLink.tsx';
 import { ArrayElements } from './ArrayElements.tsx';
 import { useDebugger } from './store.ts';
 import { ValueField } from './ValueField.tsx';

@@ -1,4 +1,4 @@
-import type { Resumption } from '../../engine/debug/debugger.ts';
+import type { Resumption } from '../../engine/runtime/debugger.ts';
 import { enterEdits, finishTyping } from '../program/sync.ts';
 import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';

@@ -1,5 +1,6 @@
 /** What the pane can tell of a file from its bytes. */
 import { toText } from '../../engine/bytes.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { BLOCK_SIZE, type DiskFile } from '../../engine/files/diskette.ts';
 import { isImage, readImage } from '../../engine/program/image.ts';
 import { toListing, withContinuations } from '../../engine/program/list.ts';
@@ -7,7 +8,7 @@ import { isIntelImage, otherDialect } from '../../engine/program/other-dialects.
 
 /** Enough to hold a program's first line. */
 const HEAD_BYTES = 300;
-const INNER_LINE_FEED = withContinuations('\n');
+const INNER_LINE_FEED = withContinuations(INTEL_SYNTAX, '\n');
 
 export function isProgram({ name, data }: DiskFile): boolean {
   if (isIntelImage(data)) return true;
@@ -18,7 +19,7 @@ export function isProgram({ name, data }: DiskFile): boolean {
 
 /** The remark on a program's first line, if it has one. */
 export function titleOf({ data }: DiskFile): string | undefined {
-  const head = isIntelImage(data) ? toListing(readImage(data).lines.slice(0, 1)) : headOf(data);
+  const head = isIntelImage(data) ? toListing(INTEL_SYNTAX, readImage(data).lines.slice(0, 1)) : headOf(data);
   return /^\s*\d+\s*(?:REM|')[\s*=-]*([ -~]*)/i.exec(head)?.[1].replace(/[\s*=-]+$/, '');
 }
 
@@ -33,7 +34,7 @@ export function asText(data: Uint8Array): string | undefined {
 function innerText(data: Uint8Array): string | undefined {
   if (isIntelImage(data)) {
     const { lines, damage } = readImage(data);
-    return damage ? undefined : `${toListing(lines)}\n`;
+    return damage ? undefined : `${toListing(INTEL_SYNTAX, lines)}\n`;
   }
   const whole = toText(data);
   // CP/M fills a file's last sector with stale bytes after an end mark.

@@ -1,5 +1,7 @@
 /** The editor's Save and Download. Neither disturbs a running program. */
+import { readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { sameBytes, toBytes } from '../../engine/bytes.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { findFile, withFile } from '../../engine/files/diskette.ts';
 import { fromListing, withContinuations } from '../../engine/program/list.ts';
 import { showDialog } from '../controls/dialogs.ts';
@@ -14,7 +16,6 @@ import { editedListing, typedLines, useEditorText } from '../program/sync.ts';
 import { currentSession } from '../session/session.ts';
 import { type Place, placeInCommand } from './place.ts';
 import { SaveDialog } from './SaveDialog.tsx';
-import { readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 
 const UNNAMED: Place = { drive: 0, name: 'PROG.BAS' };
 const NOTICE_KEY = 'save';
@@ -42,7 +43,7 @@ export function saveProgram({ asksName = false } = {}): void {
 
 export function downloadText(): void {
   const lines = fromListing(useEditorText.getState().text.trimEnd());
-  downloadAsText((file ?? UNNAMED).name, lines.map((line) => `${withContinuations(line)}\n`).join(''));
+  downloadAsText((file ?? UNNAMED).name, lines.map((line) => `${withContinuations(INTEL_SYNTAX, line)}\n`).join(''));
 }
 
 async function save(asksName: boolean): Promise<void> {
@@ -56,7 +57,7 @@ async function save(asksName: boolean): Promise<void> {
   const data = programBytes();
   const name = (await replaceOwnFile(place, data, listing)) ? place.name : await putAsking(place, data);
   file = { drive: place.drive, name, saved: { data, listing } };
-  const isWhole = splitLines(useEditorText.getState().text).every((line) => !readLine(line).refusal);
+  const isWhole = splitLines(useEditorText.getState().text).every((line) => !readLine(INTEL_SYNTAX, line).refusal);
   notify({
     key: NOTICE_KEY,
     text: `Saved as ${pathOf(place.drive, name)}${isWhole ? '' : ', without the marked lines that are not in the program'}.`,
@@ -71,7 +72,7 @@ function programBytes(): Uint8Array {
   if (edited === listing) return image;
   return toBytes(
     fromListing(edited)
-      .map((line) => `${withContinuations(line)}\r\n`)
+      .map((line) => `${withContinuations(INTEL_SYNTAX, line)}\r\n`)
       .join(''),
   );
 }

@@ -1,8 +1,10 @@
-import type { MachineView } from '../../engine/debug/views.ts';
-import { ErrorCode, errorMessage } from '../../engine/errors.ts';
 import { type Fix, readSource, type SourceLine } from '../../engine/analysis/checks/problem.ts';
 import { findProblems } from '../../engine/analysis/checks/problems.ts';
 import { splitLines } from '../../engine/analysis/syntax/line.ts';
+import type { MachineView } from '../../engine/debug/views.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
+import { ErrorCode, errorMessage } from '../../engine/errors.ts';
+import { ISIS } from '../../engine/machines/isis.ts';
 import { meaningOf } from './meanings.ts';
 import { explainOn } from './on-out-of-range.ts';
 import { explainStringSpace } from './string-space.ts';
@@ -38,12 +40,12 @@ const OF_VALUES: readonly ErrorCode[] = [
 
 /** Explains an error from the program and the machine as the error left them. */
 export function explainError({ code, line, typed = '' }: Failure, listing: string, view: MachineView): Explanation {
-  const source = readSource(splitLines(listing));
+  const source = readSource(INTEL_SYNTAX, splitLines(listing));
   const failed = line === undefined ? undefined : source.find(({ number }) => number === line);
   const meaning = meaningOf(code);
   if (code === ErrorCode.OutOfStringSpace) return { meaning, ...explainStringSpace(failed ? source : [], view) };
   if (line === undefined && code === ErrorCode.Syntax) {
-    const direct = readSource([`0 ${typed}`]);
+    const direct = readSource(INTEL_SYNTAX, [`0 ${typed}`]);
     return { meaning, cause: fromProblems(code, direct[0], direct).cause };
   }
   if (!failed) return { meaning };
@@ -55,7 +57,10 @@ export function explainError({ code, line, typed = '' }: Failure, listing: strin
 
 /** What the editor's checks make of it. A fix is made wherever the same problem occurs. */
 function fromProblems(code: ErrorCode, failed: SourceLine, source: readonly SourceLine[]): Partial<Explanation> {
-  const problems = findProblems(source.map(({ text }) => text));
+  const problems = findProblems(
+    ISIS,
+    source.map(({ text }) => text),
+  );
   const problem =
     problems.find(({ leadsTo }) => leadsTo === code) ??
     problems.find(({ index, severity }) => index === failed.index && severity === 'error' && !OF_VALUES.includes(code));

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { KEYWORDS } from '../../engine/program/keywords.ts';
+import { INTEL_KEYWORDS } from '../../engine/dialects/intel/keywords.ts';
 import { runExample } from './examples/run-example.ts';
 import { referencePage } from './reference.ts';
 import { foreignAdvice, searchTopics } from './search.ts';
 import { TOPICS } from './topics.ts';
+
+const KEYWORDS = INTEL_KEYWORDS.all;
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'latin1');
 

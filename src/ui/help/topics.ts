@@ -1,5 +1,6 @@
+import { INTEL_KEYWORDS } from '../../engine/dialects/intel/keywords.ts';
 import { ErrorCode, errorMessage } from '../../engine/errors.ts';
-import { type KeywordKind, KEYWORDS, type Spelling } from '../../engine/program/keywords.ts';
+import type { KeywordKind, Spelling } from '../../engine/program/keywords.ts';
 import { MEANINGS } from '../explain/meanings.ts';
 import type { Example } from './examples/example.ts';
 import { KEYWORD_EXAMPLES } from './examples/keyword-examples.ts';
@@ -25,7 +26,7 @@ const GROUPS: Record<KeywordKind, string> = {
 };
 
 const words = [
-  ...Object.entries(KEYWORDS).map(([name, keyword]) => ({
+  ...Object.entries(INTEL_KEYWORDS.all).map(([name, keyword]) => ({
     ...keyword,
     name,
     example: KEYWORD_EXAMPLES[name as Spelling],

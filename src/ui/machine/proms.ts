@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import { toBytes, toText } from '../../engine/bytes.ts';
-import type { MachineSettings, Prom } from '../../engine/host.ts';
-import { promConflict } from '../../engine/memory/proms.ts';
-import { machine } from './client.ts';
+import { INTEL_MEMORY } from '../../engine/dialects/intel/memory-map.ts';
+import type { MachineSettings } from '../../engine/host.ts';
+import { type Prom, promConflict } from '../../engine/memory/proms.ts';
 import { notify } from '../notices/notices.ts';
 import { LocalRecord } from '../settings/local-record.ts';
+import { machine } from './client.ts';
 
 export interface NamedProm extends Prom {
   name: string;
@@ -44,7 +45,7 @@ function decode(stored: unknown): NamedProm[] {
   try {
     const { name, address, base64 } = stored as { name: string; address: number; base64: string };
     const prom = { name: String(name), address, bytes: toBytes(atob(base64)) };
-    return Number.isInteger(address) && !promConflict(prom) ? [prom] : [];
+    return Number.isInteger(address) && !promConflict(INTEL_MEMORY, prom) ? [prom] : [];
   } catch {
     return [];
   }
@@ -70,7 +71,7 @@ export function loadProms(): void {
 
 /** Plugs in the PROMs that a link brings. */
 export function borrowProms({ proms = [], startAddress }: Partial<MachineSettings>): void {
-  const fitting = proms.filter((prom) => !promConflict(prom));
+  const fitting = proms.filter((prom) => !promConflict(INTEL_MEMORY, prom));
   useProms.setState({ proms: fitting.map((prom) => ({ ...prom, name: 'LINK' })), startAddress });
 }
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { toBytes } from '../../engine/bytes.ts';
 import { Machine } from '../../engine/machine.ts';
-import { editLines } from '../../engine/program/edit-lines.ts';
+import { editLines } from '../../engine/worker/edit-lines.ts';
 import { byNumber } from '../../engine/analysis/syntax/line.ts';
 import { Draft } from './draft.ts';
 import { needsVariables, TypedLines } from './typed-lines.ts';

@@ -2,8 +2,9 @@
  * The editor's text and the program in memory are compared line by line with a `base`: the listing they last shared.
  * Whatever differs from it on one side is a change for the other.
  */
-import type { LineEdit } from '../../engine/program/edit-lines.ts';
 import { numberOf, type ReadLine, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
+import type { LineEdit } from '../../engine/worker/edit-lines.ts';
 
 export type Lines = ReadonlyMap<number, string>;
 
@@ -22,7 +23,8 @@ function entries(lines: readonly string[], base: Lines): Map<number, Entry> {
   lines.forEach((line, index) => {
     // An untouched line stands as it is, even one that only a POKE could have made.
     const stored = parseInt(line, 10);
-    const read = line === base.get(stored) ? { number: stored, body: line, listed: line } : readLine(line);
+    const read =
+      line === base.get(stored) ? { number: stored, body: line, listed: line } : readLine(INTEL_SYNTAX, line);
     if (read.number !== undefined && read.body) found.set(read.number, { ...read, index });
   });
   return found;

@@ -1,14 +1,15 @@
 /** Keeps the editor's text and the machine's program in step. */
 import { create } from 'zustand';
+import { byNumber, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { toText } from '../../engine/bytes.ts';
 import type { CursorKey } from '../../engine/console/keyboard.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { BasicError, ErrorCode } from '../../engine/errors.ts';
 import { beforeSend, machine, type MachineCall, onMachineEvent } from '../machine/client.ts';
 import { type MachineStore, useMachine } from '../machine/store.ts';
 import { dismissNotice, notify } from '../notices/notices.ts';
 import { currentSession } from '../session/session.ts';
 import { useSettings } from '../settings/settings.ts';
-import { byNumber, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { Draft } from './draft.ts';
 import { pendingEdits, toListing, withEdits } from './merge.ts';
 import { readDraft, storeDraft } from './stored-drafts.ts';
@@ -89,7 +90,7 @@ export function reportRefusedLine(): void {
   const { number, refusal } =
     splitLines(draft.text)
       .filter((line) => /^\s*\d/.test(line) && line !== draft.base.get(parseInt(line, 10)))
-      .map(readLine)
+      .map((each) => readLine(INTEL_SYNTAX, each))
       .find(({ refusal }) => refusal) ?? {};
   if (refusal)
     notify({ text: `${number === undefined ? 'A line' : `Line ${number}`} of the editor was not entered. ${refusal}` });

@@ -1,8 +1,9 @@
+import type { Syntax } from '../../program/syntax.ts';
 import { lexLine } from '../syntax/lexer.ts';
 import type { SourceLine } from './problem.ts';
 
 /** A name like `word` that holds no keyword, and whose first two letters no other name in the program has. */
-export function freeNameLike(word: string, source: readonly SourceLine[]): string | undefined {
+export function freeNameLike(syntax: Syntax, word: string, source: readonly SourceLine[]): string | undefined {
   const taken = new Set(
     source
       .flatMap(({ lexemes }) => lexemes.filter(({ kind }) => kind === 'name'))
@@ -12,6 +13,7 @@ export function freeNameLike(word: string, source: readonly SourceLine[]): strin
   const consonants = rest.replace(/[AEIOU]/g, '');
   const candidates = [first + consonants, ...[...rest.slice(1), ...'123456789'].map((second) => first + second)];
   return candidates.find(
-    (name) => !taken.has(name.slice(0, 2)) && name.length > 1 && lexLine(name).every(({ kind }) => kind === 'name'),
+    (name) =>
+      !taken.has(name.slice(0, 2)) && name.length > 1 && lexLine(syntax, name).every(({ kind }) => kind === 'name'),
   );
 }

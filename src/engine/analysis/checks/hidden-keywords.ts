@@ -1,5 +1,6 @@
 /** BASIC-80 finds keywords anywhere, so TOTAL is TO TAL. The art is to tell such names from FORI=1TO9, which is meant. */
-import { KEYWORDS } from '../../program/keywords.ts';
+import type { Model } from '../../execution/model.ts';
+import type { Syntax } from '../../program/syntax.ts';
 import type { Lexeme } from '../syntax/lexer.ts';
 import { freeNameLike } from './free-name.ts';
 import { readsUpTo } from './parser-faults.ts';
@@ -10,13 +11,19 @@ interface Word extends Place {
   parts: Lexeme[];
 }
 
-export function findHiddenKeywords(source: readonly SourceLine[], misread: ReadonlySet<number>): Problem[] {
+export function findHiddenKeywords(
+  model: Model,
+  source: readonly SourceLine[],
+  misread: ReadonlySet<number>,
+): Problem[] {
   const words = source.filter(({ listed }) => listed).flatMap(wordsOf);
   const suspects = words.filter(({ parts }) => parts.some(({ keyword }) => keyword));
   const onTrial = suspects.filter(({ index }) => misread.has(index)).slice(0, MOST_OF_A_KIND * 4);
-  const breaking = new Set(onTrial.filter((word) => breaksLine(word, source[word.index])));
+  const breaking = new Set(onTrial.filter((word) => breaksLine(model, word, source[word.index])));
   const homes = wordsByPart(words);
-  const quiet = suspects.filter((word) => startsRemark(word, source[word.index]) || splitsIntoStrangers(word, homes));
+  const quiet = suspects.filter(
+    (word) => startsRemark(word, source[word.index]) || splitsIntoStrangers(model.dialect, word, homes),
+  );
 
   return [...new Set([...breaking, ...quiet].map(({ text }) => text))].slice(0, MOST_OF_A_KIND).flatMap((text) => {
     const all = suspects.filter((word) => word.text === text);
@@ -24,7 +31,7 @@ export function findHiddenKeywords(source: readonly SourceLine[], misread: Reado
     const isWholeKeyword = text === keyword;
     // A whole keyword may be rightly used elsewhere, so it is neither marked there nor renamed.
     const uses = isWholeKeyword ? all.filter((word) => breaking.has(word)) : all;
-    const name = isWholeKeyword ? undefined : freeNameLike(text, source);
+    const name = isWholeKeyword ? undefined : freeNameLike(model.dialect, text, source);
     const message = isWholeKeyword
       ? `${text} is a keyword, so it cannot be a name.`
       : `${text} has the keyword ${keyword} in it, which BASIC-80 finds even inside a name.`;
@@ -55,10 +62,10 @@ function wordsOf(line: SourceLine): Word[] {
 }
 
 /** Whether the line reads further with a plain name in the word's place. */
-function breaksLine({ text, parts, to }: Word, line: SourceLine): boolean {
+function breaksLine(model: Model, { text, parts, to }: Word, line: SourceLine): boolean {
   if (parts.length === 1 && !/^[$%!#]?\s*=/.test(line.code.slice(to))) return false;
   const renamed = line.text.replace(new RegExp(`\\b${text}\\b`, 'gi'), 'Q'.repeat(text.length));
-  return readsUpTo(renamed) > Math.max(readsUpTo(line.text), to);
+  return readsUpTo(model, renamed) > Math.max(readsUpTo(model, line.text), to);
 }
 
 /** REMAINDER=1 is a remark. */
@@ -77,9 +84,9 @@ function wordsByPart(words: readonly Word[]): Map<string, Set<string>> {
 }
 
 /** PRINT SCORE is good syntax, but SC OR E is hardly meant if those names are found nowhere else. */
-function splitsIntoStrangers({ parts }: Word, homes: ReadonlyMap<string, Set<string>>): boolean {
+function splitsIntoStrangers({ keywords }: Syntax, { parts }: Word, homes: ReadonlyMap<string, Set<string>>): boolean {
   const isExpression = parts.every(({ kind, keyword }) =>
-    keyword ? KEYWORDS[keyword].kind === 'operator' : kind === 'name',
+    keyword ? keywords.all[keyword].kind === 'operator' : kind === 'name',
   );
   return isExpression && parts.some(({ kind, text }) => kind === 'name' && homes.get(text.toUpperCase())?.size === 1);
 }

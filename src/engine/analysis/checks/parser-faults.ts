@@ -1,6 +1,8 @@
-import { checkListing, type ListingFault } from '../../compiler/check.ts';
 import { ErrorCode, errorMessage } from '../../errors.ts';
-import { KEYWORDS } from '../../program/keywords.ts';
+import type { Model } from '../../execution/model.ts';
+import type { Syntax } from '../../program/syntax.ts';
+import type { DialectRules } from '../../runtime/rules.ts';
+import { checkListing, type ListingFault } from '../check.ts';
 import type { Lexeme } from '../syntax/lexer.ts';
 import type { Problem, SourceLine } from './problem.ts';
 
@@ -13,12 +15,15 @@ const ADVICE: Record<ErrorCode, string> = {
 };
 
 /** What the engine's parser finds in the lines that would be stored. */
-export function findFaults(source: readonly SourceLine[]): ListingFault[] {
+export function findFaults(model: Model, source: readonly SourceLine[]): ListingFault[] {
   const numbered = source.filter(
     (line): line is SourceLine & { number: number } => line.number !== undefined && !!line.body,
   );
   const stored = [...new Map(numbered.map((line) => [line.number, line])).values()].sort((a, b) => a.number - b.number);
-  const faults = checkListing(stored.map(({ number, text, refusal }) => (refusal ? `${number} REM` : text)));
+  const faults = checkListing(
+    model,
+    stored.map(({ number, text, refusal }) => (refusal ? `${number} REM` : text)),
+  );
   return faults.map((fault) => ({ ...fault, index: stored[fault.index].index }));
 }
 
@@ -28,11 +33,15 @@ export function isMisreading({ code }: ListingFault): boolean {
 }
 
 /** How far the parser gets in a line on its own. */
-export function readsUpTo(line: string): number {
-  return checkListing([line]).find(isMisreading)?.column ?? Infinity;
+export function readsUpTo(model: Model, line: string): number {
+  return checkListing(model, [line]).find(isMisreading)?.column ?? Infinity;
 }
 
-export function describeFault({ index, column, code }: ListingFault, source: readonly SourceLine[]): Problem {
+export function describeFault(
+  dialect: DialectRules,
+  { index, column, code }: ListingFault,
+  source: readonly SourceLine[],
+): Problem {
   const { lexemes } = source[index];
   const isMissing = ({ target }: Lexeme): boolean =>
     target !== undefined && !source.some(({ number, body }) => body && number === target);
@@ -45,19 +54,19 @@ export function describeFault({ index, column, code }: ListingFault, source: rea
 
   let advice = ADVICE[code];
   if (code === ErrorCode.UndefinedLine && isMissing(culprit)) advice = `There is no line ${culprit.target}.`;
-  if (code === ErrorCode.Syntax || code === ErrorCode.MissingOperand) advice = expectedForm(lexemes, culprit);
-  const message = `${errorMessage(code)}. ${advice ?? ''}`.trim();
+  if (code === ErrorCode.Syntax || code === ErrorCode.MissingOperand) advice = expectedForm(dialect, lexemes, culprit);
+  const message = `${errorMessage(code, dialect.messages)}. ${advice ?? ''}`.trim();
   return { index, from: culprit.from, to: culprit.to, severity: 'error', message };
 }
 
-function expectedForm(lexemes: readonly Lexeme[], culprit: Lexeme): string {
+function expectedForm({ keywords }: Syntax, lexemes: readonly Lexeme[], culprit: Lexeme): string {
   const before = lexemes.slice(1, lexemes.indexOf(culprit) + 1);
   const start = before
     .slice(0, -1)
     .findLastIndex(({ text, keyword }) => text === ':' || keyword === 'THEN' || keyword === 'ELSE');
   const first = before[start + 1];
-  if (first?.keyword && ['command', 'statement'].includes(KEYWORDS[first.keyword].kind)) {
-    return `The form is ${KEYWORDS[first.keyword].syntax}`;
+  if (first?.keyword && ['command', 'statement'].includes(keywords.all[first.keyword].kind)) {
+    return `The form is ${keywords.all[first.keyword].syntax}`;
   }
   if (first?.kind === 'name' && before.slice(start + 1).some(({ keyword }) => keyword === '=')) {
     return 'Check the brackets and operators of this expression.';

@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../../errors.ts';
+import type { Syntax } from '../../program/syntax.ts';
 import { codeOnly, type Lexeme, lexLine, type Span } from '../syntax/lexer.ts';
 import { type ReadLine, readLine } from '../syntax/line.ts';
 
@@ -31,10 +32,10 @@ export interface SourceLine extends ReadLine {
   code: string;
 }
 
-export function readSource(lines: readonly string[]): SourceLine[] {
+export function readSource(syntax: Syntax, lines: readonly string[]): SourceLine[] {
   return lines.map((text, index) => {
-    const lexemes = lexLine(text);
-    return { ...readLine(text), index, text, lexemes, code: codeOnly(text, lexemes) };
+    const lexemes = lexLine(syntax, text);
+    return { ...readLine(syntax, text), index, text, lexemes, code: codeOnly(text, lexemes) };
   });
 }
 

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { ISIS } from '../../machines/isis.ts';
 import { applyFix } from './problem.ts';
-import { findProblems } from './problems.ts';
+import { findProblems as findProblemsWith } from './problems.ts';
+
+const findProblems = findProblemsWith.bind(undefined, ISIS);
 
 /** The text that each problem marks, with its message. */
 const check = (...lines: string[]) =>

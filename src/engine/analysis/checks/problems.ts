@@ -1,3 +1,4 @@
+import type { Model } from '../../execution/model.ts';
 import { findForeignWords } from './foreign-words.ts';
 import { findHiddenKeywords } from './hidden-keywords.ts';
 import { findLineProblems } from './line-problems.ts';
@@ -7,13 +8,16 @@ import { MOST_OF_A_KIND, overlap, type Problem, readSource } from './problem.ts'
 import { findSharedNames } from './shared-names.ts';
 
 /** All that can be seen to be wrong with a text without running it, from top to bottom. */
-export function findProblems(lines: readonly string[]): Problem[] {
-  const source = readSource(lines);
-  const faults = findFaults(source);
+export function findProblems(model: Model, lines: readonly string[]): Problem[] {
+  const { dialect } = model;
+  const source = readSource(dialect, lines);
+  const faults = findFaults(model, source);
   const misread = new Set(faults.filter(isMisreading).map(({ index }) => index));
 
   const foreign = findForeignWords(source, misread);
-  const hidden = findHiddenKeywords(source, misread).filter((name) => !foreign.some((word) => overlap(word, name)));
+  const hidden = findHiddenKeywords(model, source, misread).filter(
+    (name) => !foreign.some((word) => overlap(word, name)),
+  );
   // These name the cause of a line's syntax error, which says more than the error does.
   const causes = [...foreign, ...hidden].filter(({ severity }) => severity === 'error');
   const unexplained = faults.filter(
@@ -25,8 +29,8 @@ export function findProblems(lines: readonly string[]): Problem[] {
     ...findLineProblems(source),
     ...foreign,
     ...hidden,
-    ...unexplained.slice(0, MOST_OF_A_KIND).map((fault) => describeFault(fault, source)),
+    ...unexplained.slice(0, MOST_OF_A_KIND).map((fault) => describeFault(dialect, fault, source)),
     ...findMisplacedStatements(source),
-    ...findSharedNames(source, doubtful),
+    ...findSharedNames(dialect, source, doubtful),
   ].sort((a, b) => a.index - b.index || a.from - b.from);
 }

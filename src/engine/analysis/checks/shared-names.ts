@@ -1,3 +1,4 @@
+import type { Syntax } from '../../program/syntax.ts';
 import { freeNameLike } from './free-name.ts';
 import { MOST_OF_A_KIND, type Place, type Problem, replacing, type SourceLine } from './problem.ts';
 
@@ -10,7 +11,11 @@ interface Use extends Place {
 }
 
 /** Names that differ only after their second letter, and so are one variable. Doubtful lines are not looked at. */
-export function findSharedNames(source: readonly SourceLine[], doubtful: ReadonlySet<number>): Problem[] {
+export function findSharedNames(
+  syntax: Syntax,
+  source: readonly SourceLine[],
+  doubtful: ReadonlySet<number>,
+): Problem[] {
   const uses = source.filter(({ listed }) => listed).flatMap(usesIn);
   const spellings = new Map<string, string[]>();
   const problems: Problem[] = [];
@@ -21,7 +26,7 @@ export function findSharedNames(source: readonly SourceLine[], doubtful: Readonl
     spellings.set(identity, [...seen, word]);
     if (seen.length === 0) continue;
 
-    const name = freeNameLike(word, source);
+    const name = freeNameLike(syntax, word, source);
     const places = uses.filter((use) => use.word === word && use.identity === identity);
     problems.push({
       index,

@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
-import { codeOnly, lexLine } from './lexer.ts';
+import { INTEL_SYNTAX } from '../../dialects/intel/syntax.ts';
+import { codeOnly, lexLine as lexLineWith } from './lexer.ts';
+
+const lexLine = lexLineWith.bind(undefined, INTEL_SYNTAX);
 
 const lex = (line: string) => lexLine(line).map(({ kind, text }) => `${kind} ${text}`);
 

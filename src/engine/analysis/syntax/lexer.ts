@@ -1,19 +1,11 @@
 /** Splits a line of text as the engine's tokeniser does, so that the editor never reads it differently. */
-import { wordAt } from '../../program/constants.ts';
+import { wordAt } from '../../bytes.ts';
+import { Char, isBlank, isDigit, isLetter } from '../../characters.ts';
 import type { Spelling } from '../../program/keywords.ts';
 import { afterToken, endOfStatement } from '../../program/scan.ts';
+import type { Syntax } from '../../program/syntax.ts';
 import { tokenise } from '../../program/tokenise.ts';
-import {
-  Char,
-  Constant,
-  FUNCTION_PREFIX,
-  isBlank,
-  isConstant,
-  isDigit,
-  isLetter,
-  spellingOf,
-  Token,
-} from '../../program/tokens.ts';
+import { Constant, isConstant, Token, tokenAt } from '../../program/tokens.ts';
 import { attempt, lineHead } from './line.ts';
 
 export type LexemeKind = 'label' | 'keyword' | 'name' | 'number' | 'reference' | 'string' | 'remark' | 'data' | 'mark';
@@ -34,7 +26,7 @@ export interface Lexeme extends Span {
 type Piece = Pick<Lexeme, 'kind' | 'keyword' | 'target'> & { end: number };
 
 /** The lexemes of a line, without its blanks. Text that the tokeniser refuses yields only the line's number. */
-export function lexLine(line: string): Lexeme[] {
+export function lexLine(syntax: Syntax, line: string): Lexeme[] {
   const head = lineHead(line);
   if (!head) return [];
   const { number, textStart } = head;
@@ -45,17 +37,20 @@ export function lexLine(line: string): Lexeme[] {
   };
   if (number !== undefined) add({ kind: 'label' }, line.search(/\d/), textStart);
 
-  const { bytes, columns } = attempt(() => tokenise(line.slice(textStart))) ?? { bytes: new Uint8Array(), columns: [] };
+  const { bytes, columns } = attempt(() => tokenise(syntax, line.slice(textStart))) ?? {
+    bytes: new Uint8Array(),
+    columns: [],
+  };
   const column = (at: number): number => (at < columns.length ? textStart + columns[at] : line.length);
   for (let at = 0; at < bytes.length;) {
-    const { end, ...piece } = pieceAt(bytes, at, lexemes.at(-1)?.keyword);
+    const { end, ...piece } = pieceAt(syntax, bytes, at, lexemes.at(-1)?.keyword);
     add(piece, column(at), column(end));
     at = end;
   }
   return lexemes;
 }
 
-function pieceAt(bytes: Uint8Array, at: number, previous: Spelling | undefined): Piece {
+function pieceAt({ keywords }: Syntax, bytes: Uint8Array, at: number, previous: Spelling | undefined): Piece {
   const byte = bytes[at];
   if (previous === 'REM' || previous === "'") return { kind: 'remark', end: bytes.length };
   if (previous === 'DATA' && byte !== Char.colon) return { kind: 'data', end: endOfStatement(bytes, at) };
@@ -71,7 +66,7 @@ function pieceAt(bytes: Uint8Array, at: number, previous: Spelling | undefined):
   if (byte === Char.quote) return { kind: 'string', end };
   if (byte === Constant.lineNumber) return { kind: 'reference', target: wordAt(bytes, at + 1), end };
   if (isConstant(byte)) return { kind: 'number', end };
-  const keyword = spellingOf(byte === FUNCTION_PREFIX ? 0xff00 | bytes[at + 1] : byte);
+  const keyword = keywords.spellingOf(tokenAt(bytes, at));
   return keyword ? { kind: 'keyword', keyword, end } : { kind: 'mark', end };
 }
 

@@ -1,8 +1,7 @@
 import { BasicError } from '../../errors.ts';
 import { listTokens } from '../../program/list.ts';
+import type { Syntax } from '../../program/syntax.ts';
 import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from '../../program/tokenise.ts';
-
-const LONGEST_LINE = 254;
 
 /** What a line of the editor means to the program. */
 export interface ReadLine {
@@ -34,7 +33,7 @@ export function numberOf(line: string): number | undefined {
   return lineHead(line)?.number;
 }
 
-export function readLine(line: string): ReadLine {
+export function readLine(syntax: Syntax, line: string): ReadLine {
   const head = lineHead(line);
   if (!head) return { body: line, refusal: `Line numbers stop at ${LAST_LINE_NUMBER}.` };
   const { number } = head;
@@ -44,11 +43,15 @@ export function readLine(line: string): ReadLine {
 
   const foreign = /[^\x07\t\n\x20-\x7e]/u.exec(body);
   if (foreign) return { number, body, refusal: `BASIC-80 has no character “${foreign[0]}”.` };
-  if (line.length > LONGEST_LINE) {
-    return { number, body, refusal: `It has ${line.length} characters, and a line holds ${LONGEST_LINE}.` };
+  if (line.length > syntax.longestLine) {
+    return { number, body, refusal: `It has ${line.length} characters, and a line holds ${syntax.longestLine}.` };
   }
   try {
-    return { number, body, listed: `${number} ${listTokens(tokenise(body).bytes).replaceAll('\n', '\v')}` };
+    return {
+      number,
+      body,
+      listed: `${number} ${listTokens(syntax, tokenise(syntax, body).bytes).replaceAll('\n', '\v')}`,
+    };
   } catch (error) {
     if (!(error instanceof BasicError)) throw error;
     return { number, body, refusal: error.detail ?? `BASIC-80 refuses it with “${error.message}”: check its numbers.` };

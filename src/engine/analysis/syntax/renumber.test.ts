@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
+import { INTEL_SYNTAX } from '../../dialects/intel/syntax.ts';
 import { numberBetween } from './numbering.ts';
-import { renumberText } from './renumber.ts';
+import { renumberText as renumberTextWith } from './renumber.ts';
+
+const renumberText = renumberTextWith.bind(undefined, INTEL_SYNTAX);
 
 it('renumbers lines and references, and leaves the rest as it was typed', () => {
   const lines = ['0 on error goto 0', 'a note', '7 if a then 0 else gosub 7: print "7";7', '8 ', '9 goto 999'];

@@ -1,3 +1,4 @@
+import type { Syntax } from '../../program/syntax.ts';
 import { LAST_LINE_NUMBER } from '../../program/tokenise.ts';
 import { applyFix, readSource, type SourceLine } from '../checks/problem.ts';
 
@@ -13,8 +14,8 @@ export interface Renumbered {
  * RENUM for the editor's text, which unlike a program may hold unnumbered lines and its author's own spelling.
  * Gives the reason instead where renumbering would change what the program does.
  */
-export function renumberText(lines: readonly string[]): Renumbered | string {
-  const source = readSource(lines).filter(({ number, body }) => number === undefined || body);
+export function renumberText(syntax: Syntax, lines: readonly string[]): Renumbered | string {
+  const source = readSource(syntax, lines).filter(({ number, body }) => number === undefined || body);
   const old = [...new Set(source.flatMap(({ number }) => number ?? []))].sort((a, b) => a - b);
   if (old.length * STEP > LAST_LINE_NUMBER) return 'There are too many lines to number them in tens.';
   const numbers = new Map(old.map((number, i) => [number, (i + 1) * STEP]));

@@ -1,8 +1,9 @@
-import type { Host, MachineSettings, MachineState } from '../../host.ts';
+import { Char, upperCase } from '../../characters.ts';
 import { toListing } from '../../program/list.ts';
 import type { Program } from '../../program/program.ts';
-import { Char, upperCase } from '../../program/tokens.ts';
+import type { Syntax } from '../../program/syntax.ts';
 import type { Keyboard } from '../keyboard.ts';
+import type { TypingListener } from '../typing-events.ts';
 import { expectsCapitals } from './capitals.ts';
 import { History } from './history.ts';
 import type { EditableLine } from './line-cursor.ts';
@@ -10,17 +11,18 @@ import { LineInHand } from './line-in-hand.ts';
 import type { LineKeys } from './line-keys.ts';
 
 interface Surroundings {
-  readonly settings: Pick<MachineSettings, 'comforts' | 'capitals'>;
-  readonly activity: MachineState;
+  readonly settings: { comforts: boolean; capitals: boolean };
+  readonly activity: string;
+  readonly dialect: Syntax;
   readonly keyboard: Keyboard;
   readonly program: Program;
-  readonly host: Host;
+  readonly host: TypingListener;
 }
 
 /** What makes typing easier than it was. With the settings off, it changes nothing. */
 export class Comforts {
   /** Commands, a program's replies and the system's commands are each recalled where they were typed. */
-  private readonly histories: Partial<Record<MachineState, History>> = {};
+  private readonly histories: Record<string, History> = {};
   private judged = { revision: -1, expectsCapitals: false };
 
   constructor(private readonly machine: Surroundings) {}
@@ -51,7 +53,7 @@ export class Comforts {
     if (!settings.capitals || activity !== 'running' || upperCase(key) === key) return key;
     const { revision } = program;
     if (revision !== this.judged.revision) {
-      this.judged = { revision, expectsCapitals: expectsCapitals(toListing(program.lines())) };
+      this.judged = { revision, expectsCapitals: expectsCapitals(toListing(this.machine.dialect, program.lines())) };
     }
     return this.judged.expectsCapitals ? upperCase(key) : key;
   }

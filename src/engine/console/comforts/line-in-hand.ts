@@ -1,4 +1,4 @@
-import { Char } from '../../program/tokens.ts';
+import { Char } from '../../characters.ts';
 import type { CursorKey } from '../keyboard.ts';
 import type { History } from './history.ts';
 import { type EditableLine, LineCursor } from './line-cursor.ts';

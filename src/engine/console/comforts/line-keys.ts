@@ -1,4 +1,4 @@
-import { Char } from '../../program/tokens.ts';
+import { Char } from '../../characters.ts';
 import type { Task } from '../../task.ts';
 import type { Keyboard } from '../keyboard.ts';
 

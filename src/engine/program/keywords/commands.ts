@@ -2,12 +2,6 @@ import type { Keyword } from './keyword.ts';
 
 /** Commands: mostly typed at `Ok`, to work on the program or the drives. */
 export const COMMANDS = {
-  ATTRIB: {
-    token: 0xcc,
-    kind: 'command',
-    syntax: 'ATTRIB file, "W1"',
-    help: 'Sets (1) or clears (0) the attributes of a file: W and F protect it, I hides it, and S marks it as a system file.',
-  },
   AUTO: {
     token: 0xab,
     kind: 'command',
@@ -32,23 +26,11 @@ export const COMMANDS = {
     syntax: 'DELETE [first][-last]',
     help: 'Removes a line or a range of lines, the last of which must exist.',
   },
-  DIR: {
-    token: 0xc6,
-    kind: 'command',
-    syntax: 'DIR [drive]',
-    help: 'Lists the files on a drive, which is 0 unless you name another.',
-  },
   EDIT: {
     token: 0xa7,
     kind: 'command',
     syntax: 'EDIT line',
     help: "Opens a line in the console's one-key line editor, where RETURN stores it and Q gives up.",
-  },
-  EXIT: {
-    token: 0xbd,
-    kind: 'command',
-    syntax: 'EXIT',
-    help: 'Closes all files and leaves for the ISIS-II prompt, dropping the program.',
   },
   KILL: {
     token: 0xc8,
@@ -80,18 +62,6 @@ export const COMMANDS = {
     kind: 'command',
     syntax: 'NULL count',
     help: 'Sends that many NUL characters after each line, to give a slow printing terminal time.',
-  },
-  PRUN: {
-    token: 0xb2,
-    kind: 'command',
-    syntax: 'PRUN address',
-    help: 'Loads and runs a program whose text lies in memory, such as in a PROM, and ends with the byte 1AH.',
-  },
-  RENAME: {
-    token: 0xc7,
-    kind: 'command',
-    syntax: 'RENAME file TO file',
-    help: 'Gives a file a new name on the same drive.',
   },
   RENUM: {
     token: 0xac,

@@ -43,12 +43,6 @@ export const FUNCTIONS = {
     syntax: 'CVS(string)',
     help: 'Unpacks a single-precision number from the 4 bytes that MKS$ made.',
   },
-  DSKF: {
-    token: 0xffad,
-    kind: 'function',
-    syntax: 'DSKF(drive)',
-    help: 'Gives the number of free 128-byte blocks on a drive.',
-  },
   EOF: {
     token: 0xffae,
     kind: 'function',

@@ -8,11 +8,11 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { type Command, keymap } from '@codemirror/view';
-import { KEYWORDS } from '../../../engine/program/keywords.ts';
+import { INTEL_KEYWORDS } from '../../../engine/dialects/intel/keywords.ts';
 import { FORMS } from '../../help/forms.ts';
 import { lexemeAtPosition } from './positions.ts';
 
-const WORDS: Completion[] = Object.entries({ ...KEYWORDS, ...FORMS })
+const WORDS: Completion[] = Object.entries({ ...INTEL_KEYWORDS.all, ...FORMS })
   .filter(([word]) => /^[A-Z][A-Z $(]*$/.test(word))
   .map(([label, { syntax, help }]) => ({ label, info: `${syntax}\n${help}` }))
   .sort((a, b) => a.label.length - b.label.length);
@@ -23,7 +23,7 @@ function keywordsAt(context: CompletionContext): CompletionResult | null {
   if (!typed || kind === 'string' || kind === 'remark' || kind === 'data') return null;
   // One letter is far more likely a variable, and a whole keyword needs nothing more.
   const word = typed.text.toUpperCase();
-  if (!context.explicit && (word.length < 2 || word in KEYWORDS)) return null;
+  if (!context.explicit && (word.length < 2 || word in INTEL_KEYWORDS.all)) return null;
   return { from: typed.from, options: WORDS.filter(({ label }) => label.startsWith(word)), filter: false };
 }
 

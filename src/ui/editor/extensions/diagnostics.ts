@@ -3,6 +3,7 @@ import type { EditorState, Extension, Text } from '@codemirror/state';
 import { type Command, type EditorView, keymap } from '@codemirror/view';
 import type { Problem } from '../../../engine/analysis/checks/problem.ts';
 import { findProblems } from '../../../engine/analysis/checks/problems.ts';
+import { ISIS } from '../../../engine/machines/isis.ts';
 import { changesOf } from './positions.ts';
 
 const CHECK_DELAY_MS = 400;
@@ -38,7 +39,7 @@ export const fixProblem: Command = (view) => {
 };
 
 export const diagnostics: Extension = [
-  linter(({ state: { doc } }) => findProblems(doc.toJSON()).map((problem) => toDiagnostic(doc, problem)), {
+  linter(({ state: { doc } }) => findProblems(ISIS, doc.toJSON()).map((problem) => toDiagnostic(doc, problem)), {
     delay: CHECK_DELAY_MS,
   }),
   keymap.of([

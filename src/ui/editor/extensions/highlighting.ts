@@ -1,12 +1,13 @@
 import { RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { KEYWORDS } from '../../../engine/program/keywords.ts';
 import { type Lexeme, lexLine } from '../../../engine/analysis/syntax/lexer.ts';
+import { INTEL_KEYWORDS } from '../../../engine/dialects/intel/keywords.ts';
+import { INTEL_SYNTAX } from '../../../engine/dialects/intel/syntax.ts';
 
 function styleOf({ kind, keyword, text }: Lexeme): string | undefined {
   if (!keyword) return kind === 'name' || kind === 'mark' ? undefined : kind;
   if (keyword === 'REM' || keyword === "'") return 'remark';
-  if (KEYWORDS[keyword].kind === 'function') return 'function';
+  if (INTEL_KEYWORDS.all[keyword].kind === 'function') return 'function';
   return /^[a-z?]/i.test(text) ? 'keyword' : undefined;
 }
 
@@ -14,7 +15,7 @@ function highlight({ state, viewport }: EditorView): DecorationSet {
   const marks = new RangeSetBuilder<Decoration>();
   for (let at = viewport.from; at < viewport.to;) {
     const line = state.doc.lineAt(at);
-    for (const lexeme of lexLine(line.text)) {
+    for (const lexeme of lexLine(INTEL_SYNTAX, line.text)) {
       const style = styleOf(lexeme);
       if (style)
         marks.add(line.from + lexeme.from, line.from + lexeme.to, Decoration.mark({ class: `basic-${style}` }));

@@ -1,7 +1,7 @@
 /** Help on a keyword, and a preview of the line that a reference names: under the pointer, or at the cursor on request. */
 import type { Extension, Text } from '@codemirror/state';
 import { activateHover, closeHoverTooltips, type Command, EditorView, hoverTooltip, keymap } from '@codemirror/view';
-import { KEYWORDS } from '../../../engine/program/keywords.ts';
+import { INTEL_KEYWORDS } from '../../../engine/dialects/intel/keywords.ts';
 import { FORMS } from '../../help/forms.ts';
 import { lexemeAtPosition, rowsByNumber } from './positions.ts';
 
@@ -19,7 +19,7 @@ function hintAt(doc: Text, position: number): Hint | undefined {
   if (keyword) {
     const ahead = doc.sliceString(from, doc.lineAt(from).to).toUpperCase().replaceAll(' ', '');
     const form = Object.entries(FORMS).find(([name]) => ahead.startsWith(name.replace(' ', '')))?.[1];
-    const { syntax, help } = form ?? KEYWORDS[keyword];
+    const { syntax, help } = form ?? INTEL_KEYWORDS.all[keyword];
     return { from, to, code: syntax, text: help };
   }
   const row = target === undefined ? undefined : rowsByNumber(doc).get(target);

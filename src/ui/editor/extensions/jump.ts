@@ -1,6 +1,7 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { type Command, EditorView, keymap } from '@codemirror/view';
 import { lexLine } from '../../../engine/analysis/syntax/lexer.ts';
+import { INTEL_SYNTAX } from '../../../engine/dialects/intel/syntax.ts';
 import { lexemeAtPosition, rowsByNumber } from './positions.ts';
 
 /** Puts the cursor on a BASIC line, if there is such a line. */
@@ -16,7 +17,7 @@ export function goToLine(view: EditorView, number: number | undefined): boolean 
 /** The line named at the cursor, or else by the next or last reference on its row. */
 export function targetAtCursor({ doc, selection }: EditorState): number | undefined {
   const row = doc.lineAt(selection.main.head);
-  const references = lexLine(row.text).filter(({ kind }) => kind === 'reference');
+  const references = lexLine(INTEL_SYNTAX, row.text).filter(({ kind }) => kind === 'reference');
   return (references.find(({ to }) => row.from + to >= selection.main.head) ?? references.at(-1))?.target;
 }
 

@@ -1,0 +1,53 @@
+import { EXACT_RANGE } from '../../compiler/arithmetic.ts';
+import type { Compiler } from '../../compiler/compiler.ts';
+import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
+import { constant, isWithin, single, type Value } from '../../compiler/value.ts';
+import { held, productIsIeee, sumIsIeee } from '../../numbers/ieee/double-shortcuts.ts';
+import { MAX_DOUBLE, MIN_DOUBLE, MIN_SINGLE } from '../../numbers/ieee/range.ts';
+import { residue } from '../../numbers/ieee/residue.ts';
+import { BELOW_ONE, TOP_BINADE } from '../../numbers/ieee/single.ts';
+import { DOUBLE, SINGLE } from '../../numbers/types.ts';
+
+const ACCESSORS = { [SINGLE]: 'Float32', [DOUBLE]: 'Float64' };
+
+/** Intel's singles and doubles are both JavaScript numbers, and lie in memory as a DataView puts them. */
+export const IEEE_CODE: NumberCode = {
+  load: (_, type, address) => `view.get${ACCESSORS[type]}(${address},true)`,
+  store: (_, address, { type, code }) =>
+    `view.set${ACCESSORS[type === DOUBLE ? DOUBLE : SINGLE]}(${address},${code},true);`,
+  single: singleArithmetic,
+  double: doubleArithmetic,
+  doubleConstant: (_, value) => constant(SINGLE, value as number).code,
+  widen: (_, code) => code,
+  negateDouble: (_, code) => `0-${code}`,
+  absDouble: (_, code) => `abs(${code})`,
+  signOfDouble: (_, code) => code,
+  comparable: (_, a, b) => [a, b],
+};
+
+/** IEEE gives the original's answer except near the ends of the range, and for a sum just below a power of two. */
+function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value, exactly: () => string): Value {
+  const [a, b] = [left.code, right.code];
+  const result = c.temporary(`fround(${a}${operator}${b})`);
+  const isSum = operator === '+' || operator === '-';
+  const staysInRange = isSum && (isWithin(left, EXACT_RANGE) || isWithin(right, EXACT_RANGE));
+  const doubts = staysInRange ? [] : [`!(abs(${result})>${MIN_SINGLE}&&abs(${result})<${TOP_BINADE})`];
+  if (isSum) doubts.push(`${result}===${a}*${BELOW_ONE}`, `${result}===${b}*${operator}${BELOW_ONE}`);
+  const unlessZero = operator === '/' ? '' : `${a}${operator}${b}===0?0:`;
+  c.emit(`if(${doubts.join('||')})${result}=${unlessZero}+${exactly()};`);
+  return single(result);
+}
+
+function doubleArithmetic(c: Compiler, operator: Arithmetic, a: string, b: string, exactly: string): string {
+  if (!c.hot) return c.temporary(exactly);
+  const result = c.temporary(`${a}${operator}${b}`);
+  const ask = (proof: () => boolean, ...numbers: string[]): string =>
+    `(${numbers.map((number, i) => `${c.link(held)}[${i}]=${number}`).join()},${c.link(proof)}())`;
+  const isSum = operator === '+' || operator === '-';
+  const proofs = isSum
+    ? [ask(sumIsIeee, a, operator === '-' ? `-${b}` : b, result)]
+    : [...[a, b, result].map((number) => `abs(${number})>${MIN_DOUBLE}`), `abs(${result})<=${MAX_DOUBLE}`];
+  if (operator === '*') proofs.push(ask(productIsIeee, a, b));
+  c.emit(`if(${proofs.join('&&')})${c.link(residue)}.present=true;else ${result}=+${exactly};`);
+  return result;
+}

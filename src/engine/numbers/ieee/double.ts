@@ -1,0 +1,78 @@
+import { DOUBLE, type Warn } from '../types.ts';
+import { binaryExponent, highWord, lowWord, powerOfTwo } from '../bits.ts';
+import { mayOverlookBits } from './double-shortcuts.ts';
+import { MAX_DOUBLE, MIN_DOUBLE } from './range.ts';
+import { residue } from './residue.ts';
+import { divideByZero, overflow } from './warnings.ts';
+
+/** Applies the original's overflow and underflow to an IEEE double. */
+export function limitDouble(x: number, warn: Warn): number {
+  const size = Math.abs(x);
+  if (size < MIN_DOUBLE) return 0;
+  return size <= MAX_DOUBLE ? x : overflow(x, DOUBLE, warn);
+}
+
+/** Small enough for V8 to inline, which spares the boxing of three numbers. */
+export function multiplyDouble(a: number, b: number, warn: Warn): number {
+  const product = a * b;
+  const size = Math.abs(product);
+  if (!(size > MIN_DOUBLE && size <= MAX_DOUBLE) || mayLookLikeTie(a, b, product)) return unusualProduct(a, b, warn);
+  residue.present = true;
+  return product;
+}
+
+function unusualProduct(a: number, b: number, warn: Warn): number {
+  if (Math.abs(a) < MIN_DOUBLE || Math.abs(b) < MIN_DOUBLE) return 0;
+  residue.present = true;
+  const product = a * b;
+  const size = Math.abs(product);
+  return size > 0 && size <= MAX_DOUBLE ? bytewiseProduct(a, b) : limitDouble(product, warn);
+}
+
+export function divideDouble(a: number, b: number, warn: Warn): number {
+  if (Math.abs(b) < MIN_DOUBLE) return divideByZero(a, DOUBLE, warn);
+  if (Math.abs(a) < MIN_DOUBLE) return 0;
+  residue.present = true;
+  const quotient = a / b;
+  // IEEE's coarser steps below MIN_DOUBLE can round up a quotient that the original takes to zero.
+  if (Math.abs(quotient) === MIN_DOUBLE && Math.abs((2 * a) / b) < 2 * MIN_DOUBLE) return 0;
+  return limitDouble(quotient, warn);
+}
+
+/** Overlooked bits matter only by making a product look like a tie, which rounds down to even: IEEE's must be odd. */
+function mayLookLikeTie(a: number, b: number, product: number): boolean {
+  return mayOverlookBits(highWord(a), lowWord(a), lowWord(b)) && isOddAndInexact(a, b, product);
+}
+
+/** A product is exact if its two significands end in 53 zeros between them, or one is a power of two. */
+function isOddAndInexact(a: number, b: number, product: number): boolean {
+  const zerosOfB = trailingZeros(b);
+  return zerosOfB < 52 && (lowWord(product) & 1) === 1 && trailingZeros(a) + zerosOfB < 53;
+}
+
+function trailingZeros(x: number): number {
+  const low = lowWord(x);
+  const word = low || highWord(x) | 0x100000;
+  return (low ? 31 : 63) - Math.clz32(word & -word);
+}
+
+function significand(x: number): bigint {
+  return BigInt(((highWord(x) & 0xfffff) + 0x100000) * 2 ** 32 + (lowWord(x) >>> 0));
+}
+
+/**
+ * The exact product, less what the original overlooks. It takes `a` a byte at a time from the low end, and at each
+ * zero byte forgets the top two bits of the byte last shifted out of the running total.
+ */
+function bytewiseProduct(a: number, b: number): number {
+  const multiplier = significand(a);
+  let product = multiplier * significand(b);
+  for (let place = 8n; place < 48n; place += 8n) {
+    if (((multiplier >> place) & 0xffn) === 0n) product &= ~(0xc0n << (place - 8n));
+  }
+  const scaled = Number(product) * 2 ** -104;
+  const exponent = binaryExponent(scaled) + binaryExponent(a) + binaryExponent(b);
+  if (exponent < -1022) return 0;
+  const size = (scaled / powerOfTwo(binaryExponent(scaled))) * powerOfTwo(exponent);
+  return a < 0 === b < 0 ? size : -size;
+}

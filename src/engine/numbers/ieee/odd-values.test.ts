@@ -1,0 +1,56 @@
+// CVS, CVD and POKE can make any bit pattern; none may hang or raise a JavaScript error.
+import { expect, it } from 'vitest';
+import { toBytes } from '../../bytes.ts';
+import { DOUBLE, SINGLE, type Warn } from '../types.ts';
+import { formatNumber } from './format.ts';
+import { RandomGenerator } from './random.ts';
+import { MAX_DOUBLE, MAX_SINGLE, MIN_DOUBLE, MIN_SINGLE } from './range.ts';
+import { outcome } from './test-outcome.ts';
+import { formatField, parseNumberField } from './using.ts';
+import * as arithmetic from './arithmetic.ts';
+import * as functions from './functions.ts';
+
+const withNegatives = (sizes: number[]): number[] => [NaN, 0, ...sizes.flatMap((size) => [size, -size])];
+const SINGLES = withNegatives([Infinity, 2 ** -140, MIN_SINGLE, MAX_SINGLE, 1]);
+const DOUBLES = withNegatives([Infinity, 5e-324, MIN_DOUBLE, MAX_DOUBLE, 1, 1e300]);
+
+type Routine = (x: number, y: number, warn: Warn) => number;
+
+const { addSingle, multiplySingle, divideSingle, addDouble, multiplyDouble, divideDouble } = arithmetic;
+const { power, ...unary } = functions;
+
+function outcomes(values: number[], routine: Routine): (number | string)[] {
+  return values.flatMap((x) => values.map((y) => outcome(DOUBLE, (warn) => routine(x, y, warn))));
+}
+
+it.each<[string, Routine]>([
+  ...Object.entries({ addSingle, multiplySingle, divideSingle, power }),
+  ...Object.entries(unary).map(([name, routine]): [string, Routine] => [name, (x, _, warn) => routine(x, warn)]),
+  ['RND', (x) => new RandomGenerator().next(x)],
+])('%s gives a finite single or a BASIC error', (_, routine) => {
+  const numbers = outcomes(SINGLES, routine).filter((result) => typeof result === 'number');
+  expect(numbers.filter((x) => !Number.isFinite(x) || Math.fround(x) !== x || Object.is(x, -0))).toEqual([]);
+  expect(numbers).not.toEqual([]);
+});
+
+it.each<[string, Routine]>([
+  ...Object.entries({ addDouble, multiplyDouble, divideDouble }),
+  ['CSNG', (x, _, warn) => arithmetic.doubleToSingle(x, warn)],
+  ['address', (x, _, warn) => arithmetic.toAddress(x, DOUBLE, warn)],
+  ['INT', arithmetic.intDouble],
+  ['FIX', arithmetic.fixDouble],
+])('%s gives a BASIC error or a number other than -0', (_, routine) => {
+  expect(outcomes(DOUBLES, routine).filter((result) => Object.is(result, -0))).toEqual([]);
+});
+
+it.each([
+  [SINGLE, SINGLES],
+  [DOUBLE, DOUBLES],
+] as const)('prints every %d-byte pattern as digits', (type, values) => {
+  const fields = ['##.##', '#.#^^^^'].map((format) => parseNumberField(toBytes(format), 0, format.length)!.field);
+  for (const value of values) {
+    for (const text of [formatNumber(value, type), ...fields.map((field) => formatField(value, type, field))]) {
+      expect(text).toMatch(/^%? *-?[\d.]+([ED][-+]\d+)?$/);
+    }
+  }
+});

@@ -1,0 +1,126 @@
+import { BasicError, ErrorCode } from '../../errors.ts';
+import { isDigit, Scanner } from '../scanner.ts';
+import type { NumberRead, ReadMode } from '../system.ts';
+import { DOUBLE, INTEGER, type NumberType, SINGLE, type Warn } from '../types.ts';
+import { warnOnce } from '../warnings.ts';
+import { doubleToSingle } from './convert.ts';
+import { scaleByPowerOfTen, signedByte, timesTen } from './decimal-scale.ts';
+import { addDouble } from './double-add.ts';
+import { findRadix, readHex, readOctal } from './read-radix.ts';
+import { overflow } from './warnings.ts';
+
+const LARGEST_DOUBLE_EXPONENT = 308;
+/** An exponent's sign may also be the byte that stands for it in a stored program. */
+const PLUS_TOKEN = '\xf2';
+const MINUS_TOKEN = '\xf3';
+
+/**
+ * Reads the number at `start`; text that is no number gives 0. A sign or a hex digit is not looked for after a
+ * leading blank, so VAL(" -5") is 0: INPUT and READ skip blanks first.
+ */
+export function readNumber(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  mode: ReadMode,
+  warn: Warn,
+): NumberRead<number> {
+  const text = new Scanner(bytes, start, end);
+  const radix = findRadix(text);
+  if (radix !== 10) {
+    const value = radix === 16 ? readHex(text) : readOctal(text);
+    return { type: INTEGER, value, end: text.at, radix };
+  }
+  const decimal = new DecimalReader(text, mode === 'double' ? DOUBLE : INTEGER, warnOnce(warn));
+  decimal.read();
+  if (mode === 'constant') text.giveBackBlanks();
+  return { type: decimal.type, value: decimal.value, end: text.at, radix };
+}
+
+class DecimalReader {
+  private readonly text: Scanner;
+  private readonly warn: Warn;
+  type: NumberType;
+  value = 0;
+
+  constructor(text: Scanner, type: NumberType, warn: Warn) {
+    this.text = text;
+    this.type = type;
+    this.warn = warn;
+  }
+
+  read(): void {
+    const negative = this.text.accept('-');
+    if (!negative) this.text.accept('+');
+    const places = this.readDigits();
+    const exponent = this.readEnding();
+    if (this.type !== DOUBLE) {
+      this.value = scaleByPowerOfTen(this.value, signedByte(exponent - places), SINGLE, this.warn);
+    } else if (exponent > LARGEST_DOUBLE_EXPONENT) {
+      // The digits and the sign count for nothing here.
+      this.value = overflow(1, DOUBLE, this.warn);
+      return;
+    } else if (exponent < -LARGEST_DOUBLE_EXPONENT) this.value = 0;
+    else this.value = scaleByPowerOfTen(this.value, exponent - places, DOUBLE, this.warn);
+    if (negative) this.value = 0 - this.value;
+    if (this.type === SINGLE && this.value === -32768) this.type = INTEGER;
+  }
+
+  /** Gathers all the digits as one whole number, and gives how many of them follow the point. */
+  private readDigits(): number {
+    let places = 0;
+    let afterPoint = false;
+    for (let character = this.text.skipBlanks(); ; character = this.text.advance()) {
+      if (isDigit(character)) {
+        this.appendDigit(character.charCodeAt(0) - 0x30);
+        if (afterPoint) places++;
+      } else if (character === '.' && !afterPoint) {
+        afterPoint = true;
+        if (this.type === INTEGER) this.type = SINGLE;
+      } else return places;
+    }
+  }
+
+  private appendDigit(digit: number): void {
+    if (this.value >= 1e6) this.type = DOUBLE;
+    if (this.type === DOUBLE) {
+      this.value = addDouble(digit, timesTen(this.value, DOUBLE, this.warn), this.warn);
+    } else {
+      this.value = this.value * 10 + digit;
+      if (this.value > 32767) this.type = SINGLE;
+    }
+  }
+
+  /** Reads a type suffix or an exponent, and gives the exponent. */
+  private readEnding(): number {
+    const { text } = this;
+    const letter = text.current;
+    // The E may begin ELSE or EQV.
+    if (letter === 'D' || (letter === 'E' && text.peek() !== 'L' && text.peek() !== 'Q')) {
+      this.convertTo(letter === 'D' ? DOUBLE : SINGLE);
+      return this.readExponent();
+    }
+    if (text.accept('#')) this.convertTo(DOUBLE);
+    else if (text.accept('!')) this.convertTo(SINGLE);
+    else if (text.accept('%') && this.type !== INTEGER) throw new BasicError(ErrorCode.Syntax);
+    return 0;
+  }
+
+  private convertTo(type: NumberType): void {
+    if (this.type === DOUBLE && type === SINGLE) this.value = doubleToSingle(this.value, this.warn);
+    this.type = type;
+  }
+
+  private readExponent(): number {
+    const { text } = this;
+    const sign = text.advance();
+    const negative = sign === '-' || sign === MINUS_TOKEN;
+    if (negative || sign === '+' || sign === PLUS_TOKEN) text.advance();
+    let exponent = 0;
+    for (let digit = text.current; isDigit(digit); digit = text.advance()) {
+      // A single's exponent of three digits or more is taken as 50.
+      exponent = this.type === SINGLE && exponent >= 10 ? 50 : exponent * 10 + Number(digit);
+    }
+    return negative ? -exponent : exponent;
+  }
+}

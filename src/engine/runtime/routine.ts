@@ -1,0 +1,60 @@
+/** Running 8080 code in a machine's memory, for USR and for programs started from ISIS-II. */
+import { ErrorCode, fail } from '../errors.ts';
+import { Processor } from '../i8080/processor.ts';
+import type { Task } from '../task.ts';
+import { poke } from './poke.ts';
+import { inputPort, outputPort } from './ports.ts';
+import type { Runtime } from './runtime.ts';
+
+/** So many NOPs in a row can only be empty memory. */
+const MOST_NOPS = 256;
+const STATES_PER_TURN = 20_000;
+const FIRMWARE_CALL_STATES = 200;
+
+export function processorOf(rt: Runtime): Processor {
+  return new Processor({
+    memory: rt.memory.bytes,
+    store: (at, byte) => poke(rt, at, byte),
+    input: (port) => inputPort(rt, port),
+    output: (port, byte) => outputPort(rt, port, byte),
+  });
+}
+
+/** Runs a routine until it returns to BASIC, which is at `returnAddress`. */
+export function callSubroutine(rt: Runtime, cpu: Processor, address: number, returnAddress: number): Task {
+  cpu.push(returnAddress);
+  cpu.pc = address;
+  const { sp } = cpu;
+  return runUntil(rt, cpu, () => cpu.pc === returnAddress && cpu.sp > sp);
+}
+
+export function* runUntil(rt: Runtime, cpu: Processor, hasEnded: () => boolean): Task {
+  const { bytes } = rt.memory;
+  const { firmware } = rt.system;
+  let nops = 0;
+  for (let states = 0; !hasEnded();) {
+    const { pc } = cpu;
+    if (firmware.holds(rt, pc, nops > 0)) {
+      yield* firmware.serve(rt, cpu);
+      cpu.pc = cpu.pop();
+      states += FIRMWARE_CALL_STATES;
+    } else {
+      nops = bytes[pc] === 0 ? nops + 1 : 0;
+      if (nops === MOST_NOPS) stopRoutine(`ran into empty memory at ${hexAddress(pc - MOST_NOPS + 1)}`);
+      states += cpu.step();
+      if (cpu.isHalted) stopRoutine(`halted: there is a HLT at ${hexAddress(pc)}`);
+    }
+    if (states < STATES_PER_TURN) continue;
+    if (rt.settings.paced && rt.clock.spend(states)) yield* rt.clock.sleep();
+    yield* rt.terminal.breakPoint();
+    states = 0;
+  }
+}
+
+export function hexAddress(address: number): string {
+  return `${(address & 0xffff).toString(16).toUpperCase().padStart(4, '0')}H`;
+}
+
+export function stopRoutine(reason: string): never {
+  return fail(ErrorCode.IllegalFunctionCall, `The 8080 routine ${reason}.`);
+}

@@ -1,0 +1,56 @@
+import { BasicError, ErrorCode, fail } from '../errors.ts';
+import type { Runtime } from './runtime.ts';
+
+export const DIRECT_LINE_NUMBER = 65535;
+
+/** An error that the ERROR statement made up. */
+export class SimulatedError extends BasicError {}
+
+/** ON ERROR, and the record of the last error. */
+export class Trap {
+  /** The handler's address, or 0. */
+  handler = 0;
+  isHandling = false;
+  /** ERR and ERL. */
+  code = 0;
+  line = 0;
+  /** The statement that failed. */
+  statement = 0;
+  /** Where the text at fault is, when that is not in the running statement: a declaration, a DATA item, a NEXT. */
+  blamed: number | undefined;
+  private enteredAt = 0;
+
+  constructor(private readonly rt: Runtime) {}
+
+  disarm(): void {
+    this.handler = 0;
+    this.isHandling = false;
+  }
+
+  failAt(address: number, code: ErrorCode): never {
+    this.blamed = address;
+    return fail(code);
+  }
+
+  /** Gives the handler's address, or throws the error on if it cannot be trapped. */
+  catch(error: BasicError): number {
+    if (!this.handler || this.isHandling || !this.rt.isInProgram) throw error;
+    this.record(error);
+    this.isHandling = true;
+    return (this.enteredAt = this.handler);
+  }
+
+  record(error: BasicError): void {
+    const { rt } = this;
+    this.code = error.code;
+    this.line = rt.program.lineAt(this.blamed ?? rt.at) ?? DIRECT_LINE_NUMBER;
+    // A handler's first statement counts as part of the one that failed.
+    if (!this.isHandling || rt.at !== this.enteredAt) this.statement = rt.at;
+    this.blamed = undefined;
+    this.isHandling = false;
+    rt.currentLine = this.line;
+    if (rt.isInProgram) rt.continueAt = this.statement;
+    rt.strings.dropTemporaries();
+    if (error.code === ErrorCode.OutOfMemory && !(error instanceof SimulatedError)) rt.stack.clear();
+  }
+}
