@@ -1,6 +1,6 @@
 /** From the console's bytes to what goes to standard output. */
 import { toBytes, toText } from '../../engine/bytes.ts';
-import type { FittedTerminal } from './fitted-terminal.ts';
+import type { FittedTerminal } from '../../engine/terminals/fitted-terminal.ts';
 
 export interface Display {
   convert(bytes: Uint8Array): Uint8Array | string;

@@ -6,7 +6,7 @@ import type { BasicConsole, CursorPress, RunOptions } from '../../library/option
 import type { RunArguments } from '../arguments.ts';
 import { causeOf, ExitCode, report } from '../report.ts';
 import { type Display, rawDisplay, terminalDisplay, textDisplay } from './display.ts';
-import { FittedTerminal } from './fitted-terminal.ts';
+import { FittedTerminal } from '../../engine/terminals/fitted-terminal.ts';
 import { KeyDecoder } from './keys.ts';
 
 const CONTROL_D = 4;

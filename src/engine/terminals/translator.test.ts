@@ -76,7 +76,7 @@ test.each([
 test('ending the modes leaves the prompt readable', () => {
   const translator = new Translator('h19');
   translated('h19', '~F~@~Y', translator);
-  expect(translator.endModes() + translated('h19', 'Ok', translator)).toBe('Ok');
+  expect(translator.endModes() + translated('h19', 'Ok', translator)).toBe('\x1b[m\x1b[?25hOk');
 });
 
 test.each([72, 80, 0])('a long line can be mended at WIDTH %i', async (width) => {

@@ -2,7 +2,7 @@ import { toBytes } from '../bytes.ts';
 import { EscapeFilter } from '../console/escape-filter.ts';
 import { ADM_3A } from './adm3a.ts';
 import type { Codes } from './codes.ts';
-import { Glass } from './glass.ts';
+import { Glass, ROWS } from './glass.ts';
 import { H19 } from './h19.ts';
 import type { TerminalKind } from './kinds.ts';
 
@@ -45,14 +45,11 @@ export class Translator {
   /** What has come since an ESC, while its sequence is open. */
   private sequence: string | undefined;
 
-  /** `column` is where the cursor stands. */
-  constructor(kind: Exclude<TerminalKind, 'ansi'>, column = 0) {
-    this.codes = CODES[kind];
-    this.glass.column = column;
-  }
+  /** It grows by the status row when that is first turned on, and stays so. */
+  rows = ROWS;
 
-  get hasStatusRow(): boolean {
-    return this.glass.hasStatusRow;
+  constructor(kind: Exclude<TerminalKind, 'ansi'>) {
+    this.codes = CODES[kind];
   }
 
   /** A sequence may be split over calls. These terminals have seven bits. */
@@ -65,7 +62,11 @@ export class Translator {
   endModes(): string {
     if (this.sequence && !this.sequence.startsWith('[')) this.sequence = undefined;
     this.glass.endModes();
-    return this.glass.take();
+    return `${this.glass.take()}\x1b[m\x1b[?25h`;
+  }
+
+  forgetRow(): void {
+    this.glass.row = undefined;
   }
 
   private take(character: string): void {
@@ -76,6 +77,7 @@ export class Translator {
     // Only a parameter may be a control character.
     else if (sequence === '' && character < ' ') this.inText(character);
     else this.inEscape(sequence + character);
+    if (this.glass.hasStatusRow) this.rows = ROWS + 1;
   }
 
   private inText(character: string): void {

@@ -2,6 +2,7 @@ import type { Baud } from '../../engine/console/baud.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import type { ConsoleSetup, MachineModel } from '../../engine/host.ts';
 import type { Prom } from '../../engine/memory/proms.ts';
+import type { TerminalChoice } from '../../engine/terminals/kinds.ts';
 
 export const LINK_VERSION = 1;
 /** The most that a link may unpack to. */
@@ -10,7 +11,7 @@ export const MOST_LINK_BYTES = 1 << 20;
 export const LONG_LINK = 2000;
 
 /** The name of any field of a fragment. A new one must be nothing that an anchor or an old link's listing might hold. */
-export const FIELD_NAME = String.raw`v\d+|program|embed|machine|speed|baud|start|prom|fresh-random|string-space|memory-top|console-width`;
+export const FIELD_NAME = String.raw`v\d+|program|embed|machine|speed|baud|start|prom|fresh-random|string-space|memory-top|console-width|terminal`;
 
 export interface LinkOptions extends ConsoleSetup {
   /** The console alone, for an iframe. */
@@ -19,6 +20,7 @@ export interface LinkOptions extends ConsoleSetup {
   paced?: boolean;
   baud?: Baud;
   freshRandom?: boolean;
+  terminal?: TerminalChoice;
   proms?: readonly Prom[];
   /** RMX/80 only: the address of a PROM program to start. */
   startAddress?: number;

@@ -148,6 +148,14 @@ describe("the sender's set-up", () => {
   });
 });
 
+test('a link carries a terminal that was chosen, and leaves a guess to be made again', () => {
+  const [chosen, guessed] = (['h19', 'auto'] as const).map((terminal) =>
+    encodeLink({ ...LINK, options: { terminal } }),
+  );
+  expect([chosen, guessed].map((hash) => decodeLink(hash).options)).toEqual([{ terminal: 'h19' }, {}]);
+  expect(decodeLink('#program=&terminal=vt220').notes[0].message).toContain('adm3a or h19');
+});
+
 test('other fragments are not links', () => {
   expect(['', '#', '#help', '#programming'].filter(isLink)).toEqual([]);
   expect(['#v1=a', '#v9', '#program=', '#embed&v1=a', '#machine=rmx'].every(isLink)).toBe(true);

@@ -2,6 +2,7 @@
 import { BAUD_RATES } from '../../engine/console/baud.ts';
 import { ADDRESS_SPACE } from '../../engine/memory/layout.ts';
 import type { Prom } from '../../engine/memory/proms.ts';
+import { TERMINAL_CHOICES } from '../../engine/terminals/kinds.ts';
 import { excerpt, type ImportNote } from '../listing/notes.ts';
 import { type Field, fieldsOf } from './fields.ts';
 import type { LinkOptions } from './link.ts';
@@ -50,6 +51,7 @@ const READERS = new Map<string, OptionReader>([
     wholeNumber('width', '0 or a number from 15 to 255', (width) => width === 0 || (width >= 15 && width <= 255)),
   ],
   ['memory-top', address('memoryTop')],
+  ['terminal', oneOf(Object.fromEntries(TERMINAL_CHOICES.map((terminal) => [terminal, { terminal }])))],
   ['machine', oneOf({ isis: { model: 'isis' }, rmx: { model: 'rmx' } })],
   ['speed', oneOf({ full: { paced: false }, 8080: { paced: true } })],
   ['baud', oneOf(Object.fromEntries(BAUD_RATES.map((baud) => [baud, { baud }])))],
@@ -91,9 +93,10 @@ export function decodeLinkOptions(hash: string): LinkOptions {
 
 /** The fields for all that differs from the defaults. PROMs are not among them: they are compressed with the program. */
 export function writeOptions(options: LinkOptions): string[] {
-  const { embed, model, paced, baud, startAddress, freshRandom, stringSpace, memoryTop, width } = options;
+  const { embed, model, paced, baud, startAddress, freshRandom, stringSpace, memoryTop, width, terminal } = options;
   return [
     // A page that does not know a field takes it for part of the one before, so the newest come first.
+    terminal && terminal !== 'auto' && `terminal=${terminal}`,
     freshRandom && 'fresh-random',
     stringSpace !== undefined && `string-space=${stringSpace}`,
     memoryTop !== undefined && `memory-top=${memoryTop.toString(16).toUpperCase()}`,

@@ -1,10 +1,12 @@
 import { Power } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { BAUD_RATES } from '../../engine/console/baud.ts';
+import { TERMINAL_CHOICES } from '../../engine/terminals/kinds.ts';
+import { useTerminalKind } from '../console/terminal-kind.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { machine } from '../machine/client.ts';
-import { MODEL_NAMES } from '../settings/names.ts';
+import { MODEL_NAMES, TERMINAL_NAMES } from '../settings/names.ts';
 import './settings.css';
 import { changeSettings, type Settings, TEXT_SIZES, useSettings } from '../settings/settings.ts';
 
@@ -58,6 +60,7 @@ function Tick({ setting, label, note }: TickProps): ReactElement {
 }
 
 export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
+  const terminalKind = useTerminalKind(({ kind }) => kind);
   function restart(): void {
     void machine.restart();
     onClose();
@@ -112,6 +115,12 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
             ['rmx', MODEL_NAMES.rmx],
           ]}
           note="A change keeps the program and clears its variables."
+        />
+        <Choice
+          setting="terminal"
+          label="Terminal"
+          options={TERMINAL_CHOICES.map((choice) => [choice, TERMINAL_NAMES[choice]])}
+          note={`Now ${TERMINAL_NAMES[terminalKind]}. ADM-3A includes Kaypro and TeleVideo, and H19 includes VT52.`}
         />
         <Tick
           setting="oldManners"

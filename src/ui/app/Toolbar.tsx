@@ -3,12 +3,13 @@ import { lazy, type ReactElement, useState } from 'react';
 import type { MachineState } from '../../engine/host.ts';
 import { control } from '../console/control-keys.ts';
 import { ControlKeysMenu } from '../console/ControlKeysMenu.tsx';
+import { useTerminalKind } from '../console/terminal-kind.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { DebugControls } from '../debugger/DebugControls.tsx';
 import { runProgram } from '../program/run-program.ts';
 import { pressKeys } from '../machine/client.ts';
 import { useMachine } from '../machine/store.ts';
-import { describeSpeed, MODEL_NAMES } from '../settings/names.ts';
+import { describeSpeed, MODEL_NAMES, TERMINAL_NAMES } from '../settings/names.ts';
 import { useSettings } from '../settings/settings.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { Guard } from './Guard.tsx';
@@ -34,6 +35,7 @@ function interrupt(): void {
 export function Toolbar(): ReactElement {
   const state = useMachine((machine) => machine.state);
   const model = useSettings((settings) => settings.model);
+  const terminal = useTerminalKind(({ kind }) => kind);
   const speed = useSettings(describeSpeed);
   const isConsoleAlone = useSettings((settings) => settings.isConsoleAlone);
   const [areSettingsOpen, setSettingsOpen] = useState(false);
@@ -62,10 +64,10 @@ export function Toolbar(): ReactElement {
         variant="quiet"
         className="wide-only"
         icon={Gauge}
-        title="Change the speed"
+        title="Change the speed or the terminal"
         onClick={() => setSettingsOpen(true)}
       >
-        {speed}
+        {terminal === 'ansi' ? speed : `${speed}, ${TERMINAL_NAMES[terminal]}`}
       </Button>
       <ControlKeysMenu />
       <ViewMenu />

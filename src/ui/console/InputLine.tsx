@@ -1,10 +1,11 @@
-import { CornerDownLeft } from 'lucide-react';
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, CornerDownLeft } from 'lucide-react';
 import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import type { CursorKey } from '../../engine/console/keyboard.ts';
 import { Button, type ButtonProps, IconButton } from '../controls/Button.tsx';
 import { pressKeys } from '../machine/client.ts';
 import { control, ESC, RUBOUT } from './control-keys.ts';
 import './input-line.css';
+import { useTerminalKind } from './terminal-kind.ts';
 import { pasteText, pressCursorKey, typeText } from './typing.ts';
 
 const CURSOR_KEYS: Partial<Record<string, CursorKey>> = {
@@ -19,6 +20,27 @@ const CURSOR_KEYS: Partial<Record<string, CursorKey>> = {
 /** A key that leaves the focus, and so the phone's keyboard, where it is. */
 function Key(props: ButtonProps): ReactElement {
   return <Button small onMouseDown={(event) => event.preventDefault()} {...props} />;
+}
+
+const ARROWS = [
+  ['left', ArrowLeft],
+  ['up', ArrowUp],
+  ['down', ArrowDown],
+  ['right', ArrowRight],
+] as const;
+
+/** Programs for the old terminals may be steered with these. */
+function ArrowKeys(): ReactElement | false {
+  const hasArrows = useTerminalKind(({ kind }) => kind !== 'ansi');
+  return (
+    hasArrows && (
+      <div className="input-keys">
+        {ARROWS.map(([key, icon]) => (
+          <Key key={key} icon={icon} aria-label={`Arrow ${key}`} onClick={() => pressCursorKey(key)} />
+        ))}
+      </div>
+    )
+  );
 }
 
 /** A native field for typing at BASIC, with the keys that a phone lacks. Shown on phones and for screen readers. */
@@ -72,6 +94,7 @@ export function InputLine(): ReactElement {
         send('\r');
       }}
     >
+      <ArrowKeys />
       <div className="input-keys">
         <Key aria-label="CONTROL-C" onClick={() => pressKeys(control('C'))}>
           ^C

@@ -1,6 +1,7 @@
 import type { Terminal } from '@xterm/xterm';
 import { notify } from '../notices/notices.ts';
 import { changeSettings, useSettings } from '../settings/settings.ts';
+import { useTerminalKind } from './terminal-kind.ts';
 import { useConsoleView } from './view.ts';
 
 export const COLUMNS = 80;
@@ -26,7 +27,8 @@ function cell(fontSize: number, fontFamily: string): { width: number; height: nu
 function fit(terminal: Terminal): void {
   const width = terminal.element!.clientWidth - SCROLLBAR_WIDTH;
   const height = terminal.element!.clientHeight;
-  if (height === 0) return;
+  const { rows } = useTerminalKind.getState();
+  if (height === 0) return rows ? terminal.resize(COLUMNS, rows) : undefined;
   const cellAt = (size: number): ReturnType<typeof cell> => cell(size, terminal.options.fontFamily!);
 
   const { textSize, isConsoleAlone, wrap } = useSettings.getState();
@@ -37,9 +39,17 @@ function fit(terminal: Terminal): void {
   while (size > FONT_SIZE.readable && cellAt(size).height * WANTED_ROWS > room) size -= 0.5;
   if (size < WRAP_BELOW && wrap) size = FONT_SIZE.readable;
   size = textSize || size;
+  // An old terminal's screen is shown whole, however small that makes it.
+  while (
+    rows &&
+    size > FONT_SIZE.least &&
+    (cellAt(size).width * COLUMNS > width || cellAt(size).height * rows > height)
+  )
+    size -= 0.5;
 
   terminal.options.fontSize = size;
   useConsoleView.setState({ fontSize: size });
+  if (rows) return terminal.resize(COLUMNS, rows);
   const columns = Math.min(COLUMNS, Math.floor(width / cellAt(size).width));
   terminal.resize(columns, Math.max(1, Math.floor(height / cellAt(size).height)));
 }
@@ -64,6 +74,7 @@ export function keepFitted(terminal: Terminal, host: HTMLElement): void {
   useSettings.subscribe(
     (now, before) => (now.wrap !== before.wrap || now.textSize !== before.textSize) && fit(terminal),
   );
+  useTerminalKind.subscribe(() => fit(terminal));
   // Named too early, the font would be measured by its stand-in. If it never comes, the stand-in will do.
   document.fonts.load(`1em "${FONT}"`).then(
     () => {

@@ -1,14 +1,14 @@
 import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
-import { EscapeFilter } from '../../engine/console/escape-filter.ts';
 import type { Report } from '../../engine/worker/protocol.ts';
 import { beforeSend } from '../machine/client.ts';
 import { usePanes } from '../panes/panes.ts';
 import { type Settings, useSettings } from '../settings/settings.ts';
-import { PLAIN, withPlainPrompts } from './attributes.ts';
+import { PLAIN } from './attributes.ts';
 import './console.css';
 import { COLUMNS, keepFitted } from './fit.ts';
 import { listenToKeyboard } from './keyboard.ts';
+import { connectOutput } from './output.ts';
 import { useConsoleView } from './view.ts';
 
 export interface ConsoleTerminal {
@@ -60,12 +60,7 @@ export function openConsole(host: HTMLElement): ConsoleTerminal {
     if (now.clearings !== before.clearings) terminal.write(PLAIN + ERASE_ROWS_BELOW, () => terminal.clear());
   });
 
-  const filter = new EscapeFilter();
-  function show(bytes: Uint8Array, report?: Report): Promise<void> {
-    const text = filter.filter(bytes);
-    return new Promise((resolve) => terminal.write(report ? withPlainPrompts(text, report) : text, resolve));
-  }
-  return { focus, show };
+  return { focus, show: connectOutput(terminal) };
 }
 
 function colours(): Terminal['options']['theme'] {

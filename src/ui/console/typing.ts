@@ -6,6 +6,7 @@ import { cleanPaste } from '../../storage/listing/paste.ts';
 import { machine, pressKeys } from '../machine/client.ts';
 import { forgetDirectError } from '../machine/store.ts';
 import { notify } from '../notices/notices.ts';
+import { useTerminalKind } from './terminal-kind.ts';
 
 /** Far more than BASIC's memory holds, and little enough to be echoed in seconds. */
 const LONGEST_PASTE = 1024 * 1024;
@@ -32,7 +33,7 @@ export function typeText(text: string): void {
 }
 
 export function pressCursorKey(key: CursorKey): void {
-  void machine.pressCursorKey(key, toBytes(sentFor(key, 'ansi')));
+  void machine.pressCursorKey(key, toBytes(sentFor(key, useTerminalKind.getState().kind)));
 }
 
 export function pasteText(text: string): void {

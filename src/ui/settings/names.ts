@@ -1,5 +1,13 @@
+import type { TerminalChoice } from '../../engine/terminals/kinds.ts';
 import type { MachineModel } from '../../engine/host.ts';
 import type { Settings } from './settings.ts';
+
+export const TERMINAL_NAMES: Record<TerminalChoice, string> = {
+  auto: 'Automatic',
+  ansi: 'ANSI',
+  adm3a: 'ADM-3A',
+  h19: 'H19',
+};
 
 export const MODEL_NAMES: Record<MachineModel, string> = { isis: 'ISIS-II', rmx: 'RMX/80' };
 

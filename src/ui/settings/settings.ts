@@ -97,13 +97,16 @@ export function changeSettings(changes: Partial<Settings>): void {
 }
 
 /** A link brings its own machine, and from then on nothing that is changed is stored. */
-export function adoptLinkSettings(link: Partial<Pick<Settings, 'model' | 'paced' | 'baud' | 'freshRandom'>>): void {
+export function adoptLinkSettings(
+  link: Partial<Pick<Settings, 'model' | 'paced' | 'baud' | 'freshRandom' | 'terminal'>>,
+): void {
   isPassing = true;
   const {
     model = DEFAULTS.model,
     paced = DEFAULTS.paced,
     baud = DEFAULTS.baud,
     freshRandom = DEFAULTS.freshRandom,
+    terminal = DEFAULTS.terminal,
   } = link;
-  useSettings.setState({ freshRandom, model, paced, baud });
+  useSettings.setState({ freshRandom, model, paced, baud, terminal });
 }

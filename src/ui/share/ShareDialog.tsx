@@ -88,8 +88,8 @@ function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): Rea
   const [hasProms, setHasProms] = useState(false);
   const [freshRandom, setFreshRandom] = useState(settings.freshRandom);
   const { url, refusal } = useMemo(() => {
-    const { model, paced, baud } = settings;
-    const options = { embed, model, paced, baud, freshRandom, ...offer.setup, ...(hasProms && sockets) };
+    const { model, paced, baud, terminal } = settings;
+    const options = { embed, model, paced, baud, terminal, freshRandom, ...offer.setup, ...(hasProms && sockets) };
     return addressOf({ program: offer.program, files, options });
   }, [offer, files, embed, hasProms, freshRandom, settings, sockets]);
 

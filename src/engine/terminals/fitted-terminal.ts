@@ -1,8 +1,8 @@
-import { toBytes, toText } from '../../engine/bytes.ts';
-import { EscapeFilter } from '../../engine/console/escape-filter.ts';
-import { guessTerminal } from '../../engine/terminals/guess.ts';
-import type { TerminalChoice, TerminalKind } from '../../engine/terminals/kinds.ts';
-import { Translator } from '../../engine/terminals/translator.ts';
+import { toBytes, toText } from '../bytes.ts';
+import { EscapeFilter } from '../console/escape-filter.ts';
+import { guessTerminal } from './guess.ts';
+import type { TerminalChoice, TerminalKind } from './kinds.ts';
+import { Translator } from './translator.ts';
 
 /** Before BASIC's prompt, or the message that leads to it. */
 const PROGRAM_END = /(?<=\n)(?=(?:[^\x1b\r\n]+ in \d+\r\n)?Ok\r\n)/;
@@ -13,10 +13,16 @@ export class FittedTerminal {
   private readonly escapes = new EscapeFilter();
   private translator: Translator | undefined;
 
-  constructor(private readonly choice: TerminalChoice) {
+  constructor(readonly choice: TerminalChoice) {
     if (choice !== 'auto') this.become(choice);
   }
 
+  /** How many rows it needs, if it has a fixed number. */
+  get rows(): number | undefined {
+    return this.translator?.rows;
+  }
+
+  /** Guesses again, unless a terminal was chosen. A program that another has loaded may use codes that it was left. */
   follow(listing: string, isChained: boolean): void {
     if (this.choice === 'auto') this.become(guessTerminal(listing, isChained ? this.kind : 'ansi'));
   }
@@ -27,6 +33,16 @@ export class FittedTerminal {
     if (!translator) return this.escapes.filter(bytes);
     const parts = toText(bytes).split(PROGRAM_END);
     return parts.map((part, i) => (i > 0 ? translator.endModes() : '') + translator.filter(toBytes(part))).join('');
+  }
+
+  /** For when the program has ended. */
+  endModes(): string {
+    return this.translator?.endModes() ?? '';
+  }
+
+  /** For when something else has moved the cursor up or down. */
+  forgetRow(): void {
+    this.translator?.forgetRow();
   }
 
   private become(kind: TerminalKind): void {
