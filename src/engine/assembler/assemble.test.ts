@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holds } from '../../../test/support/property.ts';
-import { INTEL_SYNTAX } from '../dialects/intel/syntax.ts';
 import { assemble, MOST_SOURCE_CHARACTERS } from './assemble.ts';
-import { lexLine as lexLineWith } from './lexer.ts';
+import { lexAssemblyLine as lexLineWith } from './lexer.ts';
 
-const lexLine = lexLineWith.bind(undefined, INTEL_SYNTAX);
+const lexAssemblyLine = lexLineWith.bind(undefined, INTEL_SYNTAX);
 
 const top = 0xf6be;
 /** `|` parts the lines. */
@@ -132,11 +131,11 @@ test('what is too big is refused', () => {
 });
 
 test('a line is lexed for highlighting', () => {
-  const kinds = lexLine("go: mvi a,LOW(x+1H) AND '''' # ;c").map(({ kind }) => kind);
+  const kinds = lexAssemblyLine("go: mvi a,LOW(x+1H) AND '''' # ;c").map(({ kind }) => kind);
   expect(kinds.join(' ')).toBe(
     'label punctuation instruction register punctuation operator punctuation name operator number punctuation operator string invalid comment',
   );
-  expect(lexLine('$EJECT')[0].kind).toBe('control');
+  expect(lexAssemblyLine('$EJECT')[0].kind).toBe('control');
 });
 
 const WORDS =
@@ -159,7 +158,7 @@ test('any text gives bytes or errors', () => {
         expect(message).toMatch(/^[ -~]+$/);
       }
       for (const line of lines) {
-        for (const { from, to, text } of lexLine(line)) expect(line.slice(from, to)).toBe(text);
+        for (const { from, to, text } of lexAssemblyLine(line)) expect(line.slice(from, to)).toBe(text);
       }
     }),
     1000,

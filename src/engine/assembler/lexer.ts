@@ -17,7 +17,7 @@ const WORD_START = /[A-Za-z?@]/;
 const WORD_END = /[^A-Za-z\d?@]|$/g;
 
 /** Any line, with no line end in it, as tokens in order. Only blanks are left out. */
-export function lexLine(line: string): Token[] {
+export function lexAssemblyLine(line: string): Token[] {
   const tokens: Token[] = [];
   for (let from = 0; from < line.length;) {
     if (BLANK.test(line[from])) {

@@ -2,7 +2,7 @@
 import { type Expression, type InstructionUse, readExpression, readInstruction } from './expressions.ts';
 import { Fault, refuse } from './faults.ts';
 import { INSTRUCTIONS } from './instructions.ts';
-import { lexLine, type Token } from './lexer.ts';
+import { lexAssemblyLine, type Token } from './lexer.ts';
 import { quoted, TokenReader } from './token-reader.ts';
 import { MACRO_WORDS } from './words.ts';
 
@@ -29,7 +29,7 @@ export interface SourceLine {
 const NAMING = ['EQU', 'SET', 'MACRO'];
 
 export function parseLine(text: string, number: number): SourceLine {
-  const tokens = lexLine(text).filter(({ kind }) => kind !== 'comment');
+  const tokens = lexAssemblyLine(text).filter(({ kind }) => kind !== 'comment');
   const line: SourceLine = { number };
   try {
     if (tokens[0]?.kind === 'control') checkControl(tokens[0]);
