@@ -1,6 +1,6 @@
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -11,7 +11,8 @@ import { isPosix } from '../support/platform.ts';
 /** Someone else's project, outside the checkout. */
 const cwd = mkdtempSync(join(tmpdir(), 'basic80-user-'));
 const bin = join(cwd, 'node_modules', '.bin', 'basic80');
-const script = join(cwd, 'node_modules', 'basic80', 'lib', 'basic80.js');
+const installed = join(cwd, 'node_modules', 'basic80');
+const script = join(installed, 'lib', 'basic80.js');
 const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
 
 beforeAll(() => {
@@ -47,21 +48,27 @@ test('the library runs a program, and its types hold a caller to the interface',
   expect(execFileSync(process.execPath, ['caller.js'], { cwd, encoding: 'utf8' })).toBe('ended 42\n');
 });
 
-test.each([
-  [
-    'dist',
-    ['react', 'react-dom', '@xterm/xterm', '@codemirror/view', 'fflate', 'workbox-precaching'],
-    'Permission is hereby',
-  ],
-  ['dist', ['@fontsource/ibm-plex-mono'], 'SIL OPEN FONT LICENSE'],
-  ['lib', ['fflate'], 'Permission is hereby'],
-])('%s/ has the licences of %s', (folder, names, words) => {
-  const notices = readFileSync(join(cwd, 'node_modules', 'basic80', folder, 'licenses.txt'), 'utf8').split('\n## ');
-  for (const name of names)
-    expect(
-      notices.find((notice) => notice.startsWith(`${name} - `)),
-      name,
-    ).toContain(words);
+describe('the notices that licences require', () => {
+  const read = (...path: string[]) => readFileSync(join(installed, ...path), 'utf8');
+
+  test.each([
+    ['react-dom', 'Permission is hereby'],
+    ['@xterm/xterm', 'Permission is hereby'],
+    ['idb-keyval', 'Apache License'],
+    ['workbox-precaching', 'Permission is hereby'],
+    ['@fontsource/ibm-plex-mono', 'SIL OPEN FONT LICENSE'],
+  ])('are in dist/ for %s', (name, words) => {
+    const notices = read('dist', 'licenses.txt').split('\n## ');
+    expect(notices.find((notice) => notice.startsWith(`${name} - `))).toContain(words);
+  });
+
+  test('are in lib/ for just the packages whose code is there', () => {
+    const scripts = readdirSync(join(installed, 'lib')).filter((name) => name.endsWith('.js'));
+    const code = scripts.map((name) => read('lib', name)).join('');
+    expect(new Set(read('lib', 'licenses.txt').match(/(?<=^## )\S+/gm))).toEqual(
+      new Set(code.match(/(?<=#region .*node_modules\/)(@[^/]+\/)?[^/]+/g)),
+    );
+  });
 });
 
 describe('basic80 serve', () => {

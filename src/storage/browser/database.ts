@@ -1,9 +1,17 @@
 import { get, type UseStore } from 'idb-keyval';
+import type { DiskFile } from '../../engine/files/diskette.ts';
+import { isShortName } from '../../engine/files/names.ts';
 import { Connection } from './connection.ts';
 import { StorageFault } from './fault.ts';
 
 /** Written into every record. docs/internals/storage.md describes each one. */
 export const FORMAT_VERSION = 1;
+const LONG_NAMES_VERSION = 2;
+
+/** A record with no name beyond 6.3 stays at version 1, so that a tab of an earlier release can go on using it. */
+export function versionFor(files: readonly DiskFile[]): number {
+  return files.every(({ name }) => isShortName(name)) ? FORMAT_VERSION : LONG_NAMES_VERSION;
+}
 
 export const records: UseStore = new Connection().use;
 
@@ -12,7 +20,8 @@ export function isCurrentFormat(value: unknown): boolean {
 }
 
 function checked<T>(value: unknown): T | undefined {
-  if (value === undefined || isCurrentFormat(value)) return value as T | undefined;
+  const hasLongNames = (value as { version?: unknown } | null | undefined)?.version === LONG_NAMES_VERSION;
+  if (value === undefined || isCurrentFormat(value) || hasLongNames) return value as T | undefined;
   throw new StorageFault(
     'unknown format',
     'A newer version of this page stored this, so it is left as it is. Reload to get that version.',
@@ -26,7 +35,7 @@ export async function readRecord<T>(key: string): Promise<T | undefined> {
 export interface Transaction {
   /** One of the records named when the transaction began. */
   get<T>(key: string): T | undefined;
-  put(key: string, record: object): void;
+  put(key: string, record: object, version?: number): void;
 }
 
 /**
@@ -43,7 +52,7 @@ export function transact<T>(keys: readonly string[], work: (transaction: Transac
         try {
           const result = work({
             get: (key) => checked(requests[keys.indexOf(key)].result),
-            put: (key, record) => void store.put({ version: FORMAT_VERSION, ...record }, key),
+            put: (key, record, version = FORMAT_VERSION) => void store.put({ version, ...record }, key),
           });
           transaction.oncomplete = () => resolve(result);
         } catch (error) {

@@ -97,12 +97,21 @@ test.each([
 });
 
 test('a drive in a newer format is refused and left alone', async () => {
-  await set('drive:0', { version: 2, tracks: [] }, records);
+  await set('drive:0', { version: 3, tracks: [] }, records);
   const a = tab('a');
   const refusal = { code: ErrorCode.DiskIo, detail: expect.stringContaining('newer version') };
   await expect(a.files()).rejects.toMatchObject(refusal);
   await expect(a.save('X', 'new')).rejects.toMatchObject(refusal);
-  expect(await get('drive:0', records)).toEqual({ version: 2, tracks: [] });
+  expect(await get('drive:0', records)).toEqual({ version: 3, tracks: [] });
+});
+
+test('only a record with a long name is raised to version 2', async () => {
+  const [a, b] = [tab('a'), tab('b')];
+  const versions = () => Promise.all(['drive:0', 'kept:files'].map(async (key) => (await get(key, records))?.version));
+  await a.save('STARTREK.BAS', 'long');
+  expect(await versions()).toEqual([2, undefined]);
+  await b.drives.update(0, (diskette) => withoutFile(diskette, 'STARTREK.BAS'));
+  expect(await versions()).toEqual([1, 2]);
 });
 
 test('a view of a large buffer is stored without the rest of it', async () => {

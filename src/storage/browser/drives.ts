@@ -1,7 +1,7 @@
 import { sameBytes } from '../../engine/bytes.ts';
 import { type Diskette, type DiskFile, type Drives, filesOf, findFile } from '../../engine/files/diskette.ts';
 import { EXAMPLES_DRIVE } from '../examples/drive.ts';
-import { readRecord, transact } from './database.ts';
+import { readRecord, transact, versionFor } from './database.ts';
 import { isRefusal } from './fault.ts';
 import { KEPT_KEYS, keepWithin, stamped } from './kept.ts';
 import type { Tab } from './tab.ts';
@@ -58,7 +58,7 @@ export class BrowserDrives implements Drives {
       const before = transaction.get<DriveRecord>(keyOf(drive)) ?? unwritten;
       const slots = change(before.slots).map((file) => file && storable(file));
       const { writers, lost } = compare(before, slots, { tab: this.tab.id, at: Date.now() });
-      transaction.put(keyOf(drive), { slots, writers });
+      transaction.put(keyOf(drive), { slots, writers }, versionFor(filesOf(slots)));
       return lost
         .filter(({ name }) => this.isUnseen(before.writers[name]))
         .map((file) => {

@@ -13,9 +13,11 @@ import { WorkingProgram } from './working-program.ts';
 
 const listImage = listImageWith.bind(undefined, INTEL_SYNTAX);
 
-const fixture = JSON.parse(readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8'), (_key, value) =>
-  value?.hex ? Uint8Array.from(Buffer.from(value.hex, 'hex')) : value,
-);
+const readFixture = (name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'), (_key, value) =>
+    value?.hex ? Uint8Array.from(Buffer.from(value.hex, 'hex')) : value,
+  );
+const fixture = readFixture('version-1.json');
 
 async function browserOfVersion1(session = {}) {
   (await fakeBrowser()).openTab(new Map(Object.entries(session)));
@@ -53,4 +55,13 @@ test("changes to a link's program of version 1 open", async () => {
   await browserOfVersion1(fixture.sessionStorage);
   const { hash, program } = readSessionCopy('link');
   expect([hash, listImage(program).trim()]).toEqual(['#program=10END', '10 PRINT 2']);
+});
+
+test('a drive and kept files of version 2 open', async () => {
+  await fakeBrowser();
+  await setMany(Object.entries(readFixture('version-2.json').indexedDB), records);
+  const drives = new BrowserDrives({ id: 'new', since: 0 }, () => {});
+  expect(await drives.read(1)).toEqual([{ name: 'STARTREK.BAS', shortName: 'START2.BAS', attributes: 0, data: toBytes('HI') }]);
+  expect(await new Shelf(true).list()).toMatchObject([{ file: { name: 'HI-SCORE.DAT', data: toBytes('1') } }]);
+  drives.close();
 });

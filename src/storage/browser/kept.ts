@@ -1,7 +1,7 @@
 /** Work that something replaced or deleted, kept so that it can be brought back. */
 import { sameBytes } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
-import { newId, readRecord, transact, type Transaction } from './database.ts';
+import { newId, readRecord, transact, type Transaction, versionFor } from './database.ts';
 import { isEmptyProgram } from './empty-program.ts';
 import { isRefusal } from './fault.ts';
 
@@ -37,8 +37,12 @@ export function stamped(work: KeptProgram | KeptFile): Kept {
 
 /** Keeps work as part of a transaction that has read its key. */
 export function keepWithin(transaction: Transaction, kept: Kept): void {
-  const key = KEPT_KEYS[kept.kind];
-  transaction.put(key, { entries: withEntry(transaction.get<KeptRecord>(key)?.entries ?? [], kept) });
+  changeEntries(transaction, KEPT_KEYS[kept.kind], (entries) => withEntry(entries, kept));
+}
+
+function changeEntries(transaction: Transaction, key: string, change: (entries: Kept[]) => Kept[]): void {
+  const entries = change(transaction.get<KeptRecord>(key)?.entries ?? []);
+  transaction.put(key, { entries }, versionFor(entries.flatMap((kept) => (kept.kind === 'file' ? [kept.file] : []))));
 }
 
 /** The kept work of one page. What cannot be stored, or must not be, lasts as long as the page. */
@@ -82,7 +86,7 @@ export class Shelf {
     }
     const key = KEPT_KEYS[kept.kind];
     await transact([key], (transaction) =>
-      transaction.put(key, { entries: without(transaction.get<KeptRecord>(key)?.entries ?? [], kept) }),
+      changeEntries(transaction, key, (entries) => without(entries, kept)),
     );
   }
 }
