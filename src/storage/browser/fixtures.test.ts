@@ -61,7 +61,9 @@ test('a drive and kept files of version 2 open', async () => {
   await fakeBrowser();
   await setMany(Object.entries(readFixture('version-2.json').indexedDB), records);
   const drives = new BrowserDrives({ id: 'new', since: 0 }, () => {});
-  expect(await drives.read(1)).toEqual([{ name: 'STARTREK.BAS', shortName: 'START2.BAS', attributes: 0, data: toBytes('HI') }]);
+  expect(await drives.read(1)).toEqual([
+    { name: 'STARTREK.BAS', shortName: 'START2.BAS', attributes: 0, data: toBytes('HI') },
+  ]);
   expect(await new Shelf(true).list()).toMatchObject([{ file: { name: 'HI-SCORE.DAT', data: toBytes('1') } }]);
   drives.close();
 });

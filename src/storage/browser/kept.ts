@@ -85,9 +85,7 @@ export class Shelf {
       return;
     }
     const key = KEPT_KEYS[kept.kind];
-    await transact([key], (transaction) =>
-      changeEntries(transaction, key, (entries) => without(entries, kept)),
-    );
+    await transact([key], (transaction) => changeEntries(transaction, key, (entries) => without(entries, kept)));
   }
 }
 

@@ -122,3 +122,19 @@ test('a record in a newer format is neither read nor overwritten', async () => {
   await saveWhole(await open(), 'changed');
   expect(await get(`tab:${working.tab.id}`, records)).toEqual(newer);
 });
+
+test('a reload that cannot read the store keeps its tab, and a later program there is left for Recover', async () => {
+  const browser = await fakeBrowser();
+  const { session, working } = await tabWith(browser, 'older');
+  const staleSession = new Map(session);
+  await saveWhole(working, 'later');
+  browser.release(working.tab.id);
+  browser.openTab(staleSession);
+  const getAll = vi.spyOn(IDBObjectStore.prototype, 'getAll').mockImplementation(() => {
+    throw new DOMException('', 'UnknownError');
+  });
+  const reloaded = await open();
+  getAll.mockRestore();
+  expect([reloaded.tab, toText(reloaded.program)]).toEqual([working.tab, 'older']);
+  await vi.waitFor(async () => expect(texts(await reloaded.leftBehind())).toEqual(['later']));
+});

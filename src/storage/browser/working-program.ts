@@ -1,7 +1,7 @@
 /** The program in each tab's memory, saved as it changes. Every tab has its own record, which no other writes. */
 import { del, promisifyRequest } from 'idb-keyval';
 import { sameBytes } from '../../engine/bytes.ts';
-import { FORMAT_VERSION, isCurrentFormat, records } from './database.ts';
+import { FORMAT_VERSION, isCurrentFormat, newId, records } from './database.ts';
 import { isEmptyProgram, NO_PROGRAM } from './empty-program.ts';
 import { isRefusal } from './fault.ts';
 import { type Kept, MOST_KEPT, type Shelf } from './kept.ts';
@@ -28,6 +28,8 @@ export class WorkingProgram {
     /** Where the program came from. It is `unreadable` if there may be one in a storage that has failed. */
     readonly origin: 'new' | 'reload' | 'closed tab' | 'unreadable',
     stored?: Saved,
+    /** Set while the tab's record is unread. If it proves to be later than this, it is set aside for Recover. */
+    private unreadAfter?: number,
   ) {
     writeSessionCopy(SESSION_COPY, saved);
     this.written = isEmptyProgram(saved.program) && !stored ? saved : stored;
@@ -40,7 +42,7 @@ export class WorkingProgram {
     const isOurs = copy !== undefined && (await claim(copy, 'after a reload'));
     const everything = await storedTabs().catch(() => undefined);
     if (!everything) {
-      // What is stored may be newer than the copy, so it is left for Recover.
+      if (isOurs) return new WorkingProgram(copy, 'reload', undefined, copy.savedAt);
       const saved = { savedAt: 0, program: NO_PROGRAM, ...copy, ...(await newTab()).tab };
       return new WorkingProgram(saved, copy ? 'reload' : 'unreadable');
     }
@@ -90,11 +92,7 @@ export class WorkingProgram {
     if (this.written === saved) return;
     this.written = saved;
     this.writesUnderWay++;
-    records('readwrite', (store) => {
-      // A second try can come after a later write, and must not undo it.
-      store.put({ ...this.saved, version: FORMAT_VERSION }, KEY_PREFIX + saved.id);
-      return promisifyRequest(store.transaction);
-    })
+    this.store()
       .catch((fault: unknown) => {
         if (this.written === saved) this.written = undefined;
         this.onFault?.(fault);
@@ -102,6 +100,18 @@ export class WorkingProgram {
       .finally(() => {
         if (--this.writesUnderWay === 0 && this.saved !== saved) this.write();
       });
+  }
+
+  private async store(): Promise<void> {
+    const key = KEY_PREFIX + this.saved.id;
+    const { unreadAfter } = this;
+    await records('readwrite', (store) => {
+      if (unreadAfter !== undefined) setAsideIfLater(store, key, unreadAfter);
+      // A second try can come after a later write, and must not undo it.
+      store.put({ ...this.saved, version: FORMAT_VERSION }, key);
+      return promisifyRequest(store.transaction);
+    });
+    this.unreadAfter = undefined;
   }
 
   /** The programs of other tabs that have closed, newest first. */
@@ -115,6 +125,15 @@ export class WorkingProgram {
       .filter(({ program }) => !seen.some((other) => sameBytes(other, program)) && seen.push(program))
       .map(({ id, savedAt, program }) => ({ kind: 'program', cause: 'closed', id, at: savedAt, program }));
   }
+}
+
+/** Copies a tab's record, as it is before any later request, to that of a closed tab. */
+function setAsideIfLater(store: IDBObjectStore, key: string, time: number): void {
+  const request: IDBRequest<Saved | undefined> = store.get(key);
+  request.onsuccess = () => {
+    const id = newId();
+    if (request.result && request.result.savedAt > time) store.put({ ...request.result, id }, KEY_PREFIX + id);
+  };
 }
 
 export function discardClosedTab(id: string): Promise<void> {

@@ -41,7 +41,7 @@ function LeaveDialog({ paths, onClose }: { paths: string[]; onClose(answer?: Ans
       }
     >
       <p>
-        Only on the link&apos;s scratch drives: {paths.slice(0, MOST_NAMED).join(', ')}
+        Leaving would lose {paths.slice(0, MOST_NAMED).join(', ')}
         {more}.{isUnkept('program') && ' You have changed its program too.'}
       </p>
       <p className="dim">Keeping copies this to your own drives, and asks before it replaces anything there.</p>
