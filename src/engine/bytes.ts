@@ -23,6 +23,20 @@ export function hasUtf16Mark(bytes: Uint8Array): boolean {
   return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
 }
 
+/** The characters after a UTF-16 mark, without padding. */
+export function utf16Units(bytes: Uint8Array): number[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const units = Array.from({ length: bytes.length >> 1 }, (_, at) => view.getUint16(2 * at, bytes[0] === 0xff));
+  return units.slice(1).filter((unit) => unit !== 0);
+}
+
+/** A tokenised or protected program can start with UTF-16's mark too, but is not mostly ASCII characters. */
+export function isUtf16Text(bytes: Uint8Array): boolean {
+  if (!hasUtf16Mark(bytes)) return false;
+  const units = utf16Units(bytes.subarray(0, 2 * TEXT_PIECE));
+  return units.filter((unit) => unit >= 0x09 && unit < 0x7f).length >= units.length / 2;
+}
+
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;

@@ -30,12 +30,17 @@ test('what a program printed comes back as it was', () => {
   expect(session('', `OPEN "O",1,"F":PRINT#1,"A";CHR$(10);:CLOSE\n${COUNT}`).output).toContain('\n 2 ');
 });
 
-test.each(['10 A=1\n20 PRINT A+5\n', '10 PRINT 1+\n\r2+3\n', '10 A=1\n\r20 PRINT A+5\n\r', '10 PRINT 6\r\n\x1a\x1a'])(
-  'the listing %j runs',
-  (file) => {
-    expect(session(file, 'RUN "F"\n')).toEqual({ output: expect.stringContaining(' 6 '), notices: [], stored: file });
-  },
-);
+test.each([
+  '10 A=1\r\n20 B=5\n\n30 PRINT A+B\n',
+  '10 IF 1 THEN\n20 ELSE END\r\n20 PRINT 6\r\n',
+  toText(Buffer.from('\ufeff10 PRINT 6\n', 'utf16le')),
+  '10 A=1\n20 PRINT A+5\n',
+  '10 PRINT 1+\n\r2+3\n',
+  '10 A=1\n\r20 PRINT A+5\n\r',
+  '10 PRINT 6\r\n\x1a\x1a',
+])('the listing %j runs', (file) => {
+  expect(session(file, 'RUN "F"\n')).toEqual({ output: expect.stringContaining(' 6 '), notices: [], stored: file });
+});
 
 test('a listing ends at CONTROL-Z, and what follows is reported', () => {
   const { output, notices } = session('10 PRINT "A"\r\n\x1a10 PRINT "OLD"', 'RUN "F"\n');

@@ -1,5 +1,5 @@
 /** Text as today's editors and CP/M save it, brought to the form that the original reads. */
-import { toBytes, toText } from '../bytes.ts';
+import { isUtf16Text, toBytes, toText, utf16Units } from '../bytes.ts';
 
 const END_MARK = '\x1a';
 const UTF8_MARK = /^\xef\xbb\xbf/;
@@ -7,6 +7,8 @@ const UTF8_MARK = /^\xef\xbb\xbf/;
 const OWN_RETURN = /(?:^|[^\n])\r/;
 const LONE_LINE_FEEDS = /\n(?!\r)/g;
 const BEFORE_NUMBERED_LINE = /\n\r(?=[ \t]*\d+[ \t]*[A-Z?']|$)/gi;
+/** Where an editor has left LF among the CR LFs. A continuation can start with a number too, as in `100 ELSE`. */
+const STRAY_LINE_FEEDS = /(?<![\r\n])\n+(?=[ \t]*\d+[ \t]*(?!ELSE)[A-Z?']|$)/gi;
 const NOT_TEXT = /[\0-\x06\x0e-\x1a\x1c-\x1f]/;
 const MOST_REMEMBERED = 32;
 
@@ -44,9 +46,10 @@ export class PlainText {
   listing(bytes: Uint8Array, name: string): Uint8Array {
     const whole = toText(bytes);
     if (this.printed.has(whole)) return bytes;
-    const [marked] = whole.split(END_MARK, 1);
-    if (isMoreThanPadding(whole.slice(marked.length))) this.onNotice(`${name}: ${TEXT_AFTER_END_MARK}`);
-    const text = withReturns(marked.replace(UTF8_MARK, ''));
+    const decoded = isUtf16Text(bytes) ? narrowed(bytes) : whole.replace(UTF8_MARK, '');
+    const [marked] = decoded.split(END_MARK, 1);
+    if (isMoreThanPadding(decoded.slice(marked.length))) this.onNotice(`${name}: ${TEXT_AFTER_END_MARK}`);
+    const text = withReturns(marked).replace(STRAY_LINE_FEEDS, '\r\n');
     // With no other line end at all, LF CR must be the file's own.
     return toBytes(OWN_RETURN.test(text) ? text : text.replace(BEFORE_NUMBERED_LINE, '\r\n'));
   }
@@ -54,4 +57,8 @@ export class PlainText {
 
 function withReturns(text: string): string {
   return OWN_RETURN.test(text) ? text : text.replace(LONE_LINE_FEEDS, '\r\n');
+}
+
+function narrowed(utf16: Uint8Array): string {
+  return toText(Uint8Array.from(utf16Units(utf16), (unit) => (unit < 0x80 ? unit : '?'.charCodeAt(0))));
 }

@@ -1,5 +1,5 @@
 /** Tells Intel's internal format from the tokenised files of other BASICs, several of which start with the same byte. */
-import { hasUtf16Mark, toBytes, toText, wordAt } from '../bytes.ts';
+import { isUtf16Text, toBytes, toText, wordAt } from '../bytes.ts';
 import { HEADER_SIZE, isImage, readImage } from './image.ts';
 
 const LONGEST_STORED_LINE = 320;
@@ -35,16 +35,6 @@ export function isIntelImage(bytes: Uint8Array): boolean {
   // A file that is cut off in its first line has nothing at that place.
   const isFirstLineSize = (size: number): boolean => size > HEADER_SIZE && size <= LONGEST_STORED_LINE && !bytes[size];
   return INTEL_STARTS.some((start) => isFirstLineSize(link - start));
-}
-
-/** A tokenised or protected program can start with UTF-16's mark too, but is not mostly one-byte characters. */
-function isUtf16Text(bytes: Uint8Array): boolean {
-  if (!hasUtf16Mark(bytes)) return false;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, LONGEST_TAIL));
-  const units = Array.from({ length: view.byteLength >> 1 }, (_, at) => view.getUint16(2 * at, bytes[0] === 0xff));
-  const written = units.slice(1).filter((unit) => unit !== 0);
-  const isReadable = (unit: number): boolean => unit >= 0x09 && unit < 0x7f;
-  return written.filter(isReadable).length >= written.length / 2;
 }
 
 /** The BASIC that saved this file, if it is the tokenised file of one that we know. */

@@ -1,5 +1,5 @@
 /** The commands that start, replace and save whole programs. */
-import { toBytes, toText } from '../bytes.ts';
+import { isUtf16Text, toBytes, toText } from '../bytes.ts';
 import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
@@ -45,7 +45,7 @@ function* readProgram({ files }: Runtime, name: string): Task<Uint8Array> {
   const path = files.rules.parsePath(name);
   const isTyped = 'device' in path && path.device === 'CI';
   const file = yield* files.readAll(path, (line) => isTyped && /^\s*[^\s\d]/.test(toText(line)));
-  const isListing = !('device' in path) && !isImage(file) && !otherDialect(file);
+  const isListing = !('device' in path) && (!isImage(file) || isUtf16Text(file)) && !otherDialect(file);
   return isListing && files.plainText ? files.plainText.listing(file, name) : file;
 }
 
