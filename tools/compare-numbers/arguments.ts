@@ -1,5 +1,6 @@
 import { doubleFromWords } from '../../src/engine/numbers/bits.ts';
-import type { Double, Format } from './subject.ts';
+import type { Double } from '../../src/engine/numbers/system.ts';
+import type { Format } from './subject.ts';
 
 let state = 1;
 let format: Format;

@@ -1,8 +1,8 @@
+import type { Double } from '../../src/engine/numbers/system.ts';
 import { DOUBLE, SINGLE, type Warn } from '../../src/engine/numbers/types.ts';
 import * as random from './arguments.ts';
 import { outcomeOf, show, withResult, type Comparison, type Range } from './comparison.ts';
-import type { Value } from './probe.ts';
-import type { Double, Subject } from './subject.ts';
+import type { Subject } from './subject.ts';
 
 type Source<T> = Record<Range, () => T>;
 
@@ -47,7 +47,7 @@ function randomNumbers(subject: Subject): Comparison {
       const x = range === 'everyday' || random.between(0, 3) ? 1 : SINGLES[range]();
       const reseed = range === 'everyday' || !subject.hasRandomize || random.between(0, 7) ? 0 : 1;
       const seed = INTEGERS[range]();
-      const theirs = withResult(subject, probe.performAgain({ X: x, Y: reseed, 'X%': seed }), probe, 'R');
+      const theirs = withResult(probe.performAgain({ X: x, Y: reseed, 'X%': seed }), probe, 'R');
       generator.next(x);
       if (reseed) generator.randomize(seed);
       return { input: [x, reseed, seed], theirs, ours: show(generator.next(0)) };
@@ -62,11 +62,11 @@ export function calculations(subject: Subject): Comparison[] {
   const { numbers, addressOf, derailsExp } = subject;
 
   /** `statement` assigns to R, R# or R% from X and Y, which are of one type. */
-  function calculation<T extends Value>(
+  function calculation<T extends Double>(
     name: string,
     statement: string,
     source: Source<T>,
-    routine: (x: T, y: T, warn: Warn) => Value,
+    routine: (x: T, y: T, warn: Warn) => Double,
     derails?: (x: T, y: T) => boolean,
   ): Comparison {
     const result = statement.slice(0, statement.indexOf('='));
@@ -77,7 +77,7 @@ export function calculations(subject: Subject): Comparison[] {
       trial(probe, range) {
         let [x, y] = [source[range](), source[range]()];
         while (derails?.(x, y)) [x, y] = [source[range](), source[range]()];
-        const theirs = withResult(subject, probe.perform({ [`X${suffix}`]: x, [`Y${suffix}`]: y }), probe, result);
+        const theirs = withResult(probe.perform({ [`X${suffix}`]: x, [`Y${suffix}`]: y }), probe, result);
         return { input: [x, y], theirs, ours: outcomeOf(subject, (warn) => show(routine(x, y, warn))) };
       },
     };
@@ -102,10 +102,10 @@ export function calculations(subject: Subject): Comparison[] {
     calculation('single /', 'R=X/Y', SINGLES, numbers.divideSingle),
     calculation('single < =', 'R%=(X<Y)+2*(X=Y)', SINGLES, (x, y) => order(x - y)),
     calculation('double +', 'R#=X#+Y#', DOUBLES, addDouble),
-    calculation('double -', 'R#=X#-Y#', DOUBLES, (x, y, warn) => addDouble(x, numbers.negateDouble(y), warn)),
+    calculation('double -', 'R#=X#-Y#', DOUBLES, numbers.subtractDouble),
     calculation('double *', 'R#=X#*Y#', DOUBLES, multiplyDouble),
     calculation('double /', 'R#=X#/Y#', DOUBLES, numbers.divideDouble),
-    calculation('double < =', 'R%=(X#<Y#)+2*(X#=Y#)', DOUBLES, (x, y) => order(numbers.compareDouble(x, y))),
+    calculation('double < =', 'R%=(X#<Y#)+2*(X#=Y#)', DOUBLES, (x, y) => order(subject.format.compare(x, y))),
     calculation('CDBL', 'R#=X', SINGLES, numbers.singleToDouble),
     calculation('CSNG', 'R=X#', DOUBLES, (x, _, warn) => doubleToSingle(x, warn)),
     calculation('CSNG of a product', 'R=X#*Z#', DOUBLES, (x, _, warn) =>

@@ -1,7 +1,8 @@
 import { BasicError, errorMessage } from '../../src/engine/errors.ts';
-import { residue } from '../../src/engine/numbers/ieee/residue.ts';
+import { Wide } from '../../src/engine/numbers/mbf/wide.ts';
+import type { Double } from '../../src/engine/numbers/system.ts';
 import type { Warn } from '../../src/engine/numbers/types.ts';
-import type { Probe, Value } from './probe.ts';
+import type { Probe } from './probe.ts';
 import type { Subject } from './subject.ts';
 
 /** Whole: every power of two alike. Everyday: what programs use. Awkward: ties, carries, limits and odd text. */
@@ -22,9 +23,9 @@ export interface Comparison {
 }
 
 /** What our routine would put on the console: warnings, then its result or a fatal message marked with `!`. */
-export function outcomeOf({ overflowIsFatal }: Subject, routine: (warn: Warn) => string): string {
+export function outcomeOf({ numbers, overflowIsFatal }: Subject, routine: (warn: Warn) => string): string {
   let printed = '';
-  residue.present = false;
+  numbers.reset?.();
   try {
     const result = routine((code) => {
       if (overflowIsFatal) throw new BasicError(code);
@@ -38,15 +39,12 @@ export function outcomeOf({ overflowIsFatal }: Subject, routine: (warn: Warn) =>
 }
 
 /** Every bit of a value, so that a negative zero is a difference. A zero's stray bits are not. */
-export function show(value: Value): string {
-  if (typeof value !== 'number') return value.exponent === 0 ? '0' : JSON.stringify(value);
+export function show(value: Double): string {
+  if (value instanceof Wide) return value.exponent === 0 ? '0' : JSON.stringify(value);
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-/** What the original printed, then the variable's value unless it stopped. Every zero exponent counts as 0. */
-export function withResult({ format }: Subject, printed: string, probe: Probe, name: string): string {
-  if (printed.endsWith('!')) return printed;
-  const value = probe.get(name);
-  const [least] = name.endsWith('#') ? format.double : format.single;
-  return printed + show(typeof value === 'number' && Math.abs(value) < 2 ** least ? 0 : value);
+/** What the original printed, then the variable's value unless it stopped. */
+export function withResult(printed: string, probe: Probe, name: string): string {
+  return printed.endsWith('!') ? printed : printed + show(probe.get(name));
 }

@@ -1,13 +1,10 @@
 import { toBytes, toText } from '../../src/engine/bytes.ts';
+import type { Double, NumberRead, ReadMode } from '../../src/engine/numbers/system.ts';
 import { DOUBLE, INTEGER, SINGLE, type NumberType, type Warn } from '../../src/engine/numbers/types.ts';
 import { parseNumberField } from '../../src/engine/numbers/using-field.ts';
 import * as random from './arguments.ts';
 import { outcomeOf, show, withResult, type Comparison, type Range } from './comparison.ts';
-import type { Value } from './probe.ts';
-import type { Double, Routines, Subject } from './subject.ts';
-
-type NumberRead = ReturnType<Routines['readNumber']>;
-type ReadMode = Parameters<Routines['readNumber']>[3];
+import type { Subject } from './subject.ts';
 
 const TYPES = {
   integer: { type: INTEGER, name: 'X%', whole: random.integer, everyday: random.integer, awkward: random.integer },
@@ -38,7 +35,7 @@ const read = ({ numbers }: Subject, text: string, mode: ReadMode, warn: Warn): N
   numbers.readNumber(toBytes(text), 0, text.length, mode, warn);
 
 function asDouble({ numbers }: Subject, { type, value }: NumberRead): Double {
-  return type === DOUBLE ? (value as Double) : numbers.singleToDouble(value as number);
+  return type === DOUBLE ? value : numbers.singleToDouble(value as number);
 }
 
 function printing(subject: Subject, kind: keyof typeof TYPES): Comparison {
@@ -58,7 +55,7 @@ function printing(subject: Subject, kind: keyof typeof TYPES): Comparison {
 }
 
 /** One value through a format: literal text, the first field, and literal text up to the next field. */
-function printUsing(subject: Subject, format: string, value: Value, type: NumberType): string {
+function printUsing(subject: Subject, format: string, value: Double, type: NumberType): string {
   const bytes = toBytes(format);
   let printed = '';
   let used = false;
@@ -73,7 +70,7 @@ function printUsing(subject: Subject, format: string, value: Value, type: Number
 }
 
 /** In a field without an exponent, these make Intel's write past its buffer and over its own code. */
-function damagesOriginal(value: Value, format: string): boolean {
+function damagesOriginal(value: Double, format: string): boolean {
   return (
     typeof value === 'number' &&
     Math.abs(value) > 1e-239 &&
@@ -106,7 +103,7 @@ const val = (subject: Subject): Comparison => ({
   statement: 'R#=VAL(X$)',
   trial(probe, range) {
     const text = signedText(range);
-    const theirs = withResult(subject, probe.perform({ X$: text }), probe, 'R#');
+    const theirs = withResult(probe.perform({ X$: text }), probe, 'R#');
     return {
       input: text,
       theirs,
@@ -124,13 +121,13 @@ function input(subject: Subject, mode: 'single' | 'double'): Comparison {
     trial(probe, range) {
       const text = signedText(range).trimStart();
       const printed = probe.perform({}, `${text}\r`).replace(/^.*\r\n/, '');
-      const theirs = /\?Redo/i.test(printed) ? 'redo' : withResult(subject, printed, probe, name);
+      const theirs = /\?Redo/i.test(printed) ? 'redo' : withResult(printed, probe, name);
       const ours = outcomeOf(subject, (warn) => {
         let overflowed = false;
         const found = read(subject, text, mode, subject.overflowIsFatal ? warn : () => (overflowed = true));
         if (overflowed || text.slice(found.end).trim() !== '') return 'redo';
         if (mode === 'double') return show(asDouble(subject, found));
-        return show(found.type === DOUBLE ? subject.numbers.doubleToSingle(found.value as Double, warn) : found.value);
+        return show(found.type === DOUBLE ? subject.numbers.doubleToSingle(found.value, warn) : found.value);
       });
       return { input: text, theirs, ours };
     },
@@ -140,7 +137,7 @@ function input(subject: Subject, mode: 'single' | 'double'): Comparison {
 function constantToken(subject: Subject, { type, value, radix }: NumberRead): string {
   const bytes = new Uint8Array(9);
   const view = new DataView(bytes.buffer);
-  if (type === DOUBLE) subject.numbers.writeDouble(view, 1, value as Double);
+  if (type === DOUBLE) subject.numbers.writeDouble(view, 1, value);
   else if (type === SINGLE) subject.numbers.writeSingle(view, 1, value as number);
   else if (typeof value !== 'number') throw new TypeError('An integer is a number');
   else if (radix === 10 && value < 256) return String.fromCharCode(...(value < 10 ? [0x11 + value] : [0x0f, value]));
@@ -156,9 +153,8 @@ function cleanZeros({ numbers }: Subject, tokens: string): string {
   return tokens.replace(CONSTANT_TOKEN, (token) => {
     if (token.length <= 1 + INTEGER) return token;
     const view = new DataView(toBytes(token).buffer);
-    const value =
-      token.length === 1 + DOUBLE ? numbers.doubleToNumber(numbers.readDouble(view, 1)) : numbers.readSingle(view, 1);
-    return Math.abs(value) < 2 ** -1022 ? token[0].padEnd(token.length, '\0') : token;
+    const value = token.length === 1 + DOUBLE ? numbers.readDouble(view, 1) : numbers.readSingle(view, 1);
+    return show(value) === '0' ? token[0].padEnd(token.length, '\0') : token;
   });
 }
 

@@ -1,11 +1,11 @@
 import { toBytes, toText } from '../../src/engine/bytes.ts';
+import type { Double } from '../../src/engine/numbers/system.ts';
 import type { Computer } from '../original/computers/computer.ts';
 import { atFirstPrompt, type Original } from '../original/originals.ts';
-import type { Double, Subject } from './subject.ts';
+import type { Subject } from './subject.ts';
 
-export type Value = number | Double;
 /** Values for the probe program's variables, by name. */
-export type Variables = Record<string, Value | string>;
+export type Variables = Record<string, Double | string>;
 
 const NAMES = ['X', 'Y', 'R', 'X#', 'Y#', 'R#', 'X%', 'Y%', 'R%', 'X$'];
 /** Free memory between the variables and the stack, where X$ is pointed. */
@@ -56,7 +56,7 @@ export class Probe {
     return this.type(` ${keys}`).replace(/ in 30\r\n[^]*/, '!');
   }
 
-  get(name: string): Value {
+  get(name: string): Double {
     const { numbers } = this.subject;
     const at = this.addressOf(name);
     if (name.endsWith('%')) return this.memory.getInt16(at, true);
@@ -74,7 +74,7 @@ export class Probe {
     return { printed, tokens: /^\x01\0;;;([^]*?);;;\0/.exec(program)?.[1] ?? 'not found' };
   }
 
-  private set(name: string, value: Value | string): void {
+  private set(name: string, value: Double | string): void {
     const { numbers } = this.subject;
     const at = this.addressOf(name);
     if (typeof value === 'string') {
@@ -82,7 +82,7 @@ export class Probe {
       this.memory.setUint8(at, value.length);
       this.memory.setUint16(at + 1, TEXT_ADDRESS, true);
     } else if (name.endsWith('%')) this.memory.setInt16(at, value as number, true);
-    else if (name.endsWith('#')) numbers.writeDouble(this.memory, at, value as Double);
+    else if (name.endsWith('#')) numbers.writeDouble(this.memory, at, value);
     else if (value === 0) this.memory.setInt32(at, this.subject.singleZero, true);
     else numbers.writeSingle(this.memory, at, value as number);
   }

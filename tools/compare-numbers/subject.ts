@@ -1,16 +1,10 @@
-import * as arithmetic from '../../src/engine/numbers/ieee/arithmetic.ts';
-import { formatNumber } from '../../src/engine/numbers/ieee/format.ts';
-import * as functions from '../../src/engine/numbers/ieee/functions.ts';
-import { mbf4, mbf5, Wide } from '../../src/engine/numbers/mbf/index.ts';
-import { RandomGenerator } from '../../src/engine/numbers/ieee/random.ts';
-import { readNumber } from '../../src/engine/numbers/ieee/read.ts';
-import { formatField } from '../../src/engine/numbers/ieee/using.ts';
+import { IEEE } from '../../src/engine/numbers/ieee/index.ts';
+import { mbf4, mbf5 } from '../../src/engine/numbers/mbf/index.ts';
+import { compareDouble, singleToDouble, Wide } from '../../src/engine/numbers/mbf/wide.ts';
+import type { Double, NumberSystem } from '../../src/engine/numbers/system.ts';
 import type { Original } from '../original/originals.ts';
 
-export type Double = Wide;
-export type Routines = typeof mbf5;
-
-/** A format's powers of two. */
+/** A format's powers of two, and how to make and order its doubles. */
 export interface Format {
   single: readonly [least: number, most: number];
   double: readonly [least: number, most: number];
@@ -18,11 +12,12 @@ export interface Format {
   widen(x: number, extraBits: number): Double;
   /** A zero, with the other bits of `x` if the routines are held to such zeros. */
   zeroLike(x: Double): Double;
+  compare(a: Double, b: Double): number;
 }
 
 /** One machine's number routines, and how to try its original. */
 export interface Subject {
-  numbers: Routines;
+  numbers: NumberSystem;
   format: Format;
   /** The WIDTH that keeps a result on one line. */
   width: number;
@@ -36,46 +31,31 @@ export interface Subject {
   derailsExp?: (x: number) => boolean;
 }
 
-const IEEE: Format = {
+const IEEE_FORMAT: Format = {
   single: [-126, 127],
   double: [-1022, 1023],
-  widen: (x) => x as unknown as Double,
-  zeroLike: () => 0 as unknown as Double,
+  widen: (x) => x,
+  zeroLike: () => 0,
+  compare: (a: number, b: number) => a - b,
 };
 
-const MBF: Format = {
+const MBF_FORMAT: Format = {
   single: [-128, 126],
   double: [-128, 126],
-  zeroLike: ({ sign, high, low }) => new Wide(sign, 0, high, low),
+  zeroLike: ({ sign, high, low }: Wide) => new Wide(sign, 0, high, low),
+  compare: compareDouble,
   widen(x, extraBits) {
-    const { sign, exponent, high, low } = mbf5.singleToDouble(x);
+    const { sign, exponent, high, low } = singleToDouble(x);
     return new Wide(sign, exponent, high, x === 0 ? 0 : low | (extraBits & 7));
   },
 };
 
-const intel = {
-  ...arithmetic,
-  ...functions,
-  RandomGenerator,
-  readNumber,
-  formatNumber,
-  formatField,
-  negateDouble: (x: number) => -x,
-  singleToDouble: (x: number) => x,
-  doubleToNumber: (x: number) => x,
-  compareDouble: (a: number, b: number) => Math.sign(a - b),
-  readSingle: (view: DataView, at: number) => view.getFloat32(at, true),
-  readDouble: (view: DataView, at: number) => view.getFloat64(at, true),
-  writeSingle: (view: DataView, at: number, x: number) => view.setFloat32(at, x, true),
-  writeDouble: (view: DataView, at: number, x: number) => view.setFloat64(at, x, true),
-} as unknown as Routines;
-
-const MICROSOFT = { format: MBF, width: 255, singleZero: 0x5a5a5a, addressOf: 'VAL("&O"+OCT$(X))' };
+const MICROSOFT = { format: MBF_FORMAT, width: 255, singleZero: 0x5a5a5a, addressOf: 'VAL("&O"+OCT$(X))' };
 
 export const SUBJECTS: Record<Original['name'], Subject> = {
   isis: {
-    numbers: intel,
-    format: IEEE,
+    numbers: IEEE,
+    format: IEEE_FORMAT,
     width: 0,
     singleZero: 0,
     addressOf: 'VAL(OCT$(X)+"Q")',

@@ -1,11 +1,11 @@
 import { BasicError, ErrorCode } from '../errors.ts';
 import { exponentText, signedByte, ZERO, type Decimal } from './decimal.ts';
-import { freeText } from './free-text.ts';
+import { sizeText } from './free-text.ts';
 import { isDigit } from './scanner.ts';
 import type { NumberField } from './using-field.ts';
 
 const MOST_COLUMNS = 24;
-/** The characters that the original has room for; more overwrite its own code. */
+/** The characters that Intel's BASIC has room for; more overwrite its own code. */
 const ORIGINAL_BUFFER = 42;
 
 export interface FieldRules {
@@ -26,7 +26,7 @@ interface Parts {
 /** A number as PRINT USING shows it in a field. */
 export function fieldText(decimal: Decimal, field: NumberField, rules: FieldRules): string {
   if (field.before + field.after > MOST_COLUMNS) throw new BasicError(ErrorCode.IllegalFunctionCall);
-  if (!field.exponent && decimal.isTooLargeForField) return `% ${freeText(decimal, 0)}`;
+  if (!field.exponent && decimal.isTooLargeForField) return `% ${sizeText(decimal, 0)}`;
   const parts = field.exponent ? scientificParts(decimal, field, rules) : fixedParts(decimal, field);
   const positiveSign = field.plus ? '+' : field.stars && field.trailingSign && rules.starsFillTrailingSign ? '*' : '';
   return layOut(parts, decimal.sign < 0 ? '-' : positiveSign, field);
@@ -34,7 +34,7 @@ export function fieldText(decimal: Decimal, field: NumberField, rules: FieldRule
 
 function fixedParts(decimal: Decimal, field: NumberField): Parts {
   const { count } = decimal;
-  // The original reads only one byte of the power of ten, and so misplaces the point below about 1D-114.
+  // Intel's BASIC reads only one byte of the power of ten, and so misplaces the point below about 1D-114.
   const wrapped = signedByte(decimal.exponent);
   const exponent = count + wrapped + field.after <= ORIGINAL_BUFFER ? wrapped : decimal.exponent;
   const places = Math.max(field.after - 1, 0);

@@ -1,10 +1,24 @@
 import { exponentText, ZERO, type Decimal } from './decimal.ts';
 
+/** Scaling an integer or a single like this is exact, so rounding cannot disturb its digits. */
+export function isShortWhole(value: number): boolean {
+  return Number.isInteger(value) && Math.abs(value) < 1e6;
+}
+
+export function wholeText(value: number): string {
+  return (value < 0 ? '' : ' ') + String(value | 0);
+}
+
 /**
- * The size of a number that is not zero, as PRINT shows it. One below 1 has no exponent if its first digit is in the
- * first two places, or in the first `mostPlaces` and there is room for the rest.
+ * A number as STR$ gives it. One below 1 has no exponent if its first digit is in the first two places, or in the
+ * first `mostPlaces` and there is room for the rest.
  */
 export function freeText(decimal: Decimal, mostPlaces: number): string {
+  if (decimal.sign === 0) return ' 0';
+  return (decimal.sign < 0 ? '-' : ' ') + sizeText(decimal, mostPlaces);
+}
+
+export function sizeText(decimal: Decimal, mostPlaces: number): string {
   const { count, exponent } = decimal;
   const digits = decimal.digits(0);
   const carry = digits.length - count;

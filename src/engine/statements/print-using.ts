@@ -5,7 +5,7 @@ import { asString, typeCode } from '../compiler/value.ts';
 import { type Output, write } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Descriptor, Strings } from '../memory/strings.ts';
-import { type NumberField, parseNumberField } from '../numbers/ieee/using.ts';
+import { type NumberField, parseNumberField } from '../numbers/using-field.ts';
 import type { Double } from '../numbers/system.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
 import type { Runtime } from '../runtime/runtime.ts';

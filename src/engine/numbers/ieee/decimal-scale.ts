@@ -26,8 +26,3 @@ export function scaleByPowerOfTen(x: number, exponent: number, type: NumberType,
   for (; exponent < 0; exponent++) x = tenth(x, type);
   return x;
 }
-
-/** Keeps the low eight bits, signed: the original counts some powers of ten in one byte. */
-export function signedByte(n: number): number {
-  return (n << 24) >> 24;
-}

@@ -3,14 +3,13 @@ import { doubleToInteger, doubleToSingle, fixDouble, intDouble, singleToInteger,
 import { addDouble } from './double-add.ts';
 import { divideDouble, multiplyDouble } from './double.ts';
 import { exp, log, power, sqr } from './exponential.ts';
-import { formatNumber } from './format.ts';
+import { formatField, formatNumber } from './format.ts';
 import { RandomGenerator } from './random.ts';
 import { MIN_DOUBLE, MIN_SINGLE } from './range.ts';
 import { readNumber } from './read.ts';
 import { residue } from './residue.ts';
 import { addSingle, divideSingle, multiplySingle } from './single.ts';
 import { atn, cos, sin, tan } from './trig.ts';
-import { formatField } from './using.ts';
 
 /** A number too small to be normal, which only a program's own bytes can make, counts as 0. */
 function normal(x: number, least: number): number {

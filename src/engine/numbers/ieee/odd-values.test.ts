@@ -2,11 +2,11 @@
 import { expect, it } from 'vitest';
 import { toBytes } from '../../bytes.ts';
 import { DOUBLE, SINGLE, type Warn } from '../types.ts';
-import { formatNumber } from './format.ts';
+import { formatField, formatNumber } from './format.ts';
 import { RandomGenerator } from './random.ts';
 import { MAX_DOUBLE, MAX_SINGLE, MIN_DOUBLE, MIN_SINGLE } from './range.ts';
 import { outcome } from './test-outcome.ts';
-import { formatField, parseNumberField } from './using.ts';
+import { parseNumberField } from '../using-field.ts';
 import * as arithmetic from './arithmetic.ts';
 import * as functions from './functions.ts';
 

@@ -1,10 +1,5 @@
-import { BasicError, ErrorCode } from '../../errors.ts';
-import { isDigit, type Scanner } from '../scanner.ts';
-
-function isHexDigit(character: string): boolean {
-  const code = character.charCodeAt(0);
-  return isDigit(character) || (code >= 0x41 && code <= 0x46);
-}
+import { isHexDigit, readHexDigits, readOctalDigits } from '../digit-reader.ts';
+import type { Scanner } from '../scanner.ts';
 
 /** Looks past hex digits and blanks for H, Q, or an O that does not begin OR. The scanner does not move. */
 export function findRadix(text: Scanner): 8 | 10 | 16 {
@@ -17,29 +12,16 @@ export function findRadix(text: Scanner): 8 | 10 | 16 {
   return isOctal ? 8 : 10;
 }
 
-function signed(word: number): number {
-  return (word << 16) >> 16;
-}
-
-/** Up to four digits after an optional zero. Unlike in other numbers, a blank ends them. */
+/** Up to four digits after an optional zero. */
 export function readHex(text: Scanner): number {
-  let value = 0;
   text.accept('0');
-  for (let count = 0; isHexDigit(text.current); count++, text.at++) {
-    if (count === 4) throw new BasicError(ErrorCode.Overflow);
-    value = value * 16 + parseInt(text.current, 16);
-  }
+  const value = readHexDigits(text);
   text.accept('H');
-  return signed(value);
+  return value;
 }
 
 export function readOctal(text: Scanner): number {
-  let value = 0;
-  for (let digit = text.skipBlanks(); isDigit(digit); digit = text.advance()) {
-    if (digit > '7') throw new BasicError(ErrorCode.Syntax);
-    value = value * 8 + Number(digit);
-    if (value > 0xffff) throw new BasicError(ErrorCode.Overflow);
-  }
+  const value = readOctalDigits(text);
   if (!text.accept('Q')) text.accept('O');
-  return signed(value);
+  return value;
 }

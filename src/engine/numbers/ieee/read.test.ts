@@ -1,7 +1,7 @@
 // The expected values were recorded from the original.
 import { expect, it } from 'vitest';
 import { toBytes } from '../../bytes.ts';
-import type { ReadMode } from '../mbf/read.ts';
+import type { ReadMode } from '../system.ts';
 import { DOUBLE, INTEGER, SINGLE } from '../types.ts';
 import { silent } from '../warnings.ts';
 import { readNumber } from './read.ts';

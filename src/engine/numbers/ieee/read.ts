@@ -1,18 +1,18 @@
 import { BasicError, ErrorCode } from '../../errors.ts';
-import { isDigit, Scanner } from '../scanner.ts';
+import { signedByte } from '../decimal.ts';
+import { DigitReader } from '../digit-reader.ts';
+import { Scanner } from '../scanner.ts';
 import type { NumberRead, ReadMode } from '../system.ts';
 import { DOUBLE, INTEGER, type NumberType, SINGLE, type Warn } from '../types.ts';
 import { warnOnce } from '../warnings.ts';
 import { doubleToSingle } from './convert.ts';
-import { scaleByPowerOfTen, signedByte, timesTen } from './decimal-scale.ts';
+import { scaleByPowerOfTen, timesTen } from './decimal-scale.ts';
 import { addDouble } from './double-add.ts';
 import { findRadix, readHex, readOctal } from './read-radix.ts';
 import { overflow } from './warnings.ts';
 
 const LARGEST_DOUBLE_EXPONENT = 308;
-/** An exponent's sign may also be the byte that stands for it in a stored program. */
-const PLUS_TOKEN = '\xf2';
-const MINUS_TOKEN = '\xf3';
+const LONG_SINGLE_EXPONENT = 50;
 
 /**
  * Reads the number at `start`; text that is no number gives 0. A sign or a hex digit is not looked for after a
@@ -37,21 +37,11 @@ export function readNumber(
   return { type: decimal.type, value: decimal.value, end: text.at, radix };
 }
 
-class DecimalReader {
-  private readonly text: Scanner;
-  private readonly warn: Warn;
-  type: NumberType;
+class DecimalReader extends DigitReader {
   value = 0;
 
-  constructor(text: Scanner, type: NumberType, warn: Warn) {
-    this.text = text;
-    this.type = type;
-    this.warn = warn;
-  }
-
   read(): void {
-    const negative = this.text.accept('-');
-    if (!negative) this.text.accept('+');
+    const negative = this.readSign();
     const places = this.readDigits();
     const exponent = this.readEnding();
     if (this.type !== DOUBLE) {
@@ -66,22 +56,7 @@ class DecimalReader {
     if (this.type === SINGLE && this.value === -32768) this.type = INTEGER;
   }
 
-  /** Gathers all the digits as one whole number, and gives how many of them follow the point. */
-  private readDigits(): number {
-    let places = 0;
-    let afterPoint = false;
-    for (let character = this.text.skipBlanks(); ; character = this.text.advance()) {
-      if (isDigit(character)) {
-        this.appendDigit(character.charCodeAt(0) - 0x30);
-        if (afterPoint) places++;
-      } else if (character === '.' && !afterPoint) {
-        afterPoint = true;
-        if (this.type === INTEGER) this.type = SINGLE;
-      } else return places;
-    }
-  }
-
-  private appendDigit(digit: number): void {
+  protected appendDigit(digit: number): void {
     if (this.value >= 1e6) this.type = DOUBLE;
     if (this.type === DOUBLE) {
       this.value = addDouble(digit, timesTen(this.value, DOUBLE, this.warn), this.warn);
@@ -98,7 +73,7 @@ class DecimalReader {
     // The E may begin ELSE or EQV.
     if (letter === 'D' || (letter === 'E' && text.peek() !== 'L' && text.peek() !== 'Q')) {
       this.convertTo(letter === 'D' ? DOUBLE : SINGLE);
-      return this.readExponent();
+      return this.readExponent(this.type === SINGLE ? LONG_SINGLE_EXPONENT : undefined);
     }
     if (text.accept('#')) this.convertTo(DOUBLE);
     else if (text.accept('!')) this.convertTo(SINGLE);
@@ -109,18 +84,5 @@ class DecimalReader {
   private convertTo(type: NumberType): void {
     if (this.type === DOUBLE && type === SINGLE) this.value = doubleToSingle(this.value, this.warn);
     this.type = type;
-  }
-
-  private readExponent(): number {
-    const { text } = this;
-    const sign = text.advance();
-    const negative = sign === '-' || sign === MINUS_TOKEN;
-    if (negative || sign === '+' || sign === PLUS_TOKEN) text.advance();
-    let exponent = 0;
-    for (let digit = text.current; isDigit(digit); digit = text.advance()) {
-      // A single's exponent of three digits or more is taken as 50.
-      exponent = this.type === SINGLE && exponent >= 10 ? 50 : exponent * 10 + Number(digit);
-    }
-    return negative ? -exponent : exponent;
   }
 }

@@ -2,7 +2,8 @@
 import { expect, it } from 'vitest';
 import { toBytes } from '../../bytes.ts';
 import { DOUBLE, SINGLE, type NumberType } from '../types.ts';
-import { formatField, parseNumberField } from './using.ts';
+import { parseNumberField } from '../using-field.ts';
+import { formatField } from './format.ts';
 
 const parse = (format: string) => parseNumberField(toBytes(format), 0, format.length);
 const show = (format: string, value: number, type: NumberType): string =>

@@ -1,5 +1,5 @@
 import { fieldText, type FieldRules } from '../field-text.ts';
-import { freeText } from '../free-text.ts';
+import { freeText, isShortWhole, wholeText } from '../free-text.ts';
 import { DOUBLE, type NumberType } from '../types.ts';
 import type { NumberField } from '../using-field.ts';
 import { toDecimal, type DigitRules } from './digits.ts';
@@ -12,13 +12,8 @@ export interface PrintingRules extends DigitRules, FieldRules {
 
 /** A number as STR$ gives it: a blank or a minus, then the digits. */
 export function formatNumber(rules: PrintingRules, value: number | Wide, type: NumberType): string {
-  // Scaling these is exact, so rounding cannot disturb them.
-  if (type !== DOUBLE && typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < 1e6) {
-    return (value < 0 ? '' : ' ') + String(value | 0);
-  }
-  const decimal = toDecimal(rules, value, type);
-  if (decimal.sign === 0) return ' 0';
-  return (decimal.sign < 0 ? '-' : ' ') + freeText(decimal, rules.mostPlaces);
+  if (type !== DOUBLE && isShortWhole(value as number)) return wholeText(value as number);
+  return freeText(toDecimal(rules, value, type), rules.mostPlaces);
 }
 
 /** A number as PRINT USING shows it in a field. */

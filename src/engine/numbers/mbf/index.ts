@@ -1,6 +1,6 @@
 /** The numbers of Microsoft's BASIC-80. See docs/reference/numbers-microsoft.md. */
-import type { NumberType, Warn } from '../types.ts';
-import type { NumberField } from '../using-field.ts';
+import type { NumberSystem } from '../system.ts';
+import type { Warn } from '../types.ts';
 import * as convert from './convert.ts';
 import { signedSum } from './double-add.ts';
 import { divideDoubleChecked, divideDoubleWrapping, multiplyDouble } from './double.ts';
@@ -15,8 +15,7 @@ import {
 import { formatField, formatNumber, type PrintingRules } from './format.ts';
 import { readSingle, writeSingle } from './layout.ts';
 import { RandomGenerator } from './random.ts';
-import { readNumber, type ReadingRules, type ReadMode } from './read.ts';
-import type { Routines } from './routines.ts';
+import { readNumber, type ReadingRules } from './read.ts';
 import { addSingle, divideSingleChecked, divideSingleWrapping, limitSingle, multiplySingle } from './single.ts';
 import { tenthByDivision, tenthBySeries } from './tens.ts';
 import { sineBySize, sineFromQuarter, trigBy, type TrigRules } from './trig.ts';
@@ -35,6 +34,16 @@ import {
 
 export { Wide } from './wide.ts';
 
+/** A Wide is no JavaScript number, so generated code needs these as well. */
+export interface MbfSystem extends NumberSystem<Wide> {
+  negateDouble(x: Wide): Wide;
+  absDouble(x: Wide): Wide;
+  compareDouble(a: Wide, b: Wide): number;
+  signOfDouble(x: Wide): number;
+  doubleToNumber(x: Wide): number;
+  limitSingle(x: number, warn: Warn): number;
+}
+
 interface Rules extends ExponentialRules, TrigRules, ReadingRules, PrintingRules {
   /** The bits of a double subtraction's guard byte that are kept, though with the wrong sign. */
   subtractionGuard: number;
@@ -44,7 +53,7 @@ interface Rules extends ExponentialRules, TrigRules, ReadingRules, PrintingRules
 type Own = 'divideDouble' | `${string}ToInteger` | 'toAddress' | 'intDouble' | 'fixDouble';
 
 /** What the two versions have in common, or tell apart by their rules. */
-function routinesBy(rules: Rules): Omit<Routines, Own> {
+function routinesBy(rules: Rules): Omit<MbfSystem, Own> {
   const { subtractionGuard } = rules;
   return {
     readSingle,
@@ -54,8 +63,8 @@ function routinesBy(rules: Rules): Omit<Routines, Own> {
     addSingle,
     multiplySingle,
     limitSingle,
-    addDouble: (a: Wide, b: Wide, warn: Warn) => signedSum(a, b, b.sign, subtractionGuard, warn),
-    subtractDouble: (a: Wide, b: Wide, warn: Warn) => signedSum(a, b, b.sign ^ 1, subtractionGuard, warn),
+    addDouble: (a, b, warn) => signedSum(a, b, b.sign, subtractionGuard, warn),
+    subtractDouble: (a, b, warn) => signedSum(a, b, b.sign ^ 1, subtractionGuard, warn),
     multiplyDouble,
     negateDouble,
     absDouble,
@@ -68,14 +77,13 @@ function routinesBy(rules: Rules): Omit<Routines, Own> {
     ...exponentialsBy(rules),
     ...trigBy(rules),
     RandomGenerator,
-    readNumber: (bytes: Uint8Array, start: number, end: number, mode: ReadMode, warn: Warn) =>
-      readNumber(rules, bytes, start, end, mode, warn),
-    formatNumber: (value: number | Wide, type: NumberType) => formatNumber(rules, value, type),
-    formatField: (value: number | Wide, type: NumberType, field: NumberField) => formatField(rules, value, type, field),
+    readNumber: (bytes, start, end, mode, warn) => readNumber(rules, bytes, start, end, mode, warn),
+    formatNumber: (value, type) => formatNumber(rules, value, type),
+    formatField: (value, type, field) => formatField(rules, value, type, field),
   };
 }
 
-export const mbf5: Routines = {
+export const mbf5: MbfSystem = {
   ...routinesBy({
     subtractionGuard: 0,
     divideSingle: divideSingleChecked,
@@ -103,7 +111,7 @@ export const mbf5: Routines = {
   fixDouble: convert.fixBy(convert.intDouble),
 };
 
-export const mbf4: Routines = {
+export const mbf4: MbfSystem = {
   ...routinesBy({
     subtractionGuard: 0xff,
     divideSingle: divideSingleWrapping,

@@ -1,11 +1,12 @@
 import { BasicError, ErrorCode } from '../../errors.ts';
 import { signedByte } from '../decimal.ts';
-import { isDigit, Scanner } from '../scanner.ts';
+import { DigitReader, readHexDigits, readOctalDigits } from '../digit-reader.ts';
+import { Scanner } from '../scanner.ts';
+import type { NumberRead, ReadMode } from '../system.ts';
 import { DOUBLE, INTEGER, SINGLE, type NumberType, type Warn } from '../types.ts';
 import { warnOnce } from '../warnings.ts';
 import { doubleToSingle, roundDouble, roundSingle } from './convert.ts';
 import { addAlike } from './double-add.ts';
-import { readAfterAmpersand } from './read-radix.ts';
 import { limitSingle } from './single.ts';
 import { doubleTimesTen, singleTenth } from './tens.ts';
 import { negateDouble, singleToDouble, type Wide, ZERO } from './wide.ts';
@@ -26,18 +27,6 @@ export interface ReadingRules {
   tenth: (x: Wide) => Wide;
 }
 
-export type ReadMode = 'constant' | 'single' | 'double';
-
-export interface NumberRead {
-  type: NumberType;
-  value: number | Wide;
-  end: number;
-  radix: 8 | 10 | 16;
-}
-
-const PLUS_TOKEN = '\xf2';
-const MINUS_TOKEN = '\xf3';
-
 /** Reads the number at `start`; text that is no number gives 0. */
 export function readNumber(
   rules: ReadingRules,
@@ -46,10 +35,10 @@ export function readNumber(
   end: number,
   mode: ReadMode,
   warn: Warn,
-): NumberRead {
+): NumberRead<Wide> {
   const text = new Scanner(bytes, start, end, rules.acceptsLowerCase);
   if (rules.skipsLeadingBlanks) text.skipBlanks();
-  if (text.current === '&') return { type: INTEGER, ...readAfterAmpersand(text), end: text.at };
+  if (text.current === '&') return readAfterAmpersand(text);
   const decimal = new DecimalReader(rules, text, mode === 'double' ? DOUBLE : INTEGER, warnOnce(warn));
   decimal.read();
   if (mode === 'constant') text.giveBackBlanks();
@@ -61,25 +50,27 @@ export function readNumber(
   };
 }
 
-class DecimalReader {
+/** Reads the likes of &HFF, &O17 and &17. */
+function readAfterAmpersand(text: Scanner): NumberRead<Wide> {
+  const letter = text.advance();
+  if (letter === 'H' || letter === 'O') text.at++;
+  const value = letter === 'H' ? readHexDigits(text) : readOctalDigits(text);
+  return { type: INTEGER, value, end: text.at, radix: letter === 'H' ? 16 : 8 };
+}
+
+class DecimalReader extends DigitReader {
   private readonly rules: ReadingRules;
-  private readonly text: Scanner;
-  private readonly warn: Warn;
-  type: NumberType;
   /** The value while it is an integer or a single. */
   narrow = 0;
   wide = ZERO;
 
   constructor(rules: ReadingRules, text: Scanner, type: NumberType, warn: Warn) {
+    super(text, type, warn);
     this.rules = rules;
-    this.text = text;
-    this.type = type;
-    this.warn = warn;
   }
 
   read(): void {
-    const negative = this.text.accept('-');
-    if (!negative) this.text.accept('+');
+    const negative = this.readSign();
     const places = this.readDigits();
     const isInteger = this.text.accept('%');
     if (isInteger && this.type !== INTEGER && !this.rules.roundsAtPercent) throw new BasicError(ErrorCode.Syntax);
@@ -91,22 +82,7 @@ class DecimalReader {
     }
   }
 
-  /** Gathers all the digits as one whole number, and gives how many of them follow the point. */
-  private readDigits(): number {
-    let places = 0;
-    let afterPoint = false;
-    for (let character = this.text.skipBlanks(); ; character = this.text.advance()) {
-      if (isDigit(character)) {
-        this.appendDigit(character.charCodeAt(0) - 0x30);
-        if (afterPoint) places++;
-      } else if (character === '.' && !afterPoint) {
-        afterPoint = true;
-        if (this.type === INTEGER) this.type = SINGLE;
-      } else return places;
-    }
-  }
-
-  private appendDigit(digit: number): void {
+  protected appendDigit(digit: number): void {
     if (this.narrow >= 1e6) this.convertTo(DOUBLE);
     if (this.type === DOUBLE) {
       this.wide = addAlike(singleToDouble(digit), doubleTimesTen(this.wide, this.warn), this.warn);
@@ -123,7 +99,7 @@ class DecimalReader {
     if (letter === 'D' || (letter === 'E' && !rules.lettersAfterKeywordE.includes(text.peek()))) {
       if (letter === 'D') this.convertTo(DOUBLE);
       else if (this.type !== DOUBLE || !rules.keepsDoubleAtE) this.convertTo(SINGLE);
-      return this.readExponent();
+      return this.readExponent(rules.longExponent);
     }
     if (text.accept('#')) this.convertTo(DOUBLE);
     else if (text.accept('!')) this.convertTo(SINGLE);
@@ -134,18 +110,6 @@ class DecimalReader {
     if (this.type === DOUBLE && type !== DOUBLE) this.narrow = doubleToSingle(this.wide, this.warn);
     if (this.type !== DOUBLE && type === DOUBLE) this.wide = singleToDouble(this.narrow);
     this.type = type;
-  }
-
-  private readExponent(): number {
-    const { text } = this;
-    const sign = text.advance();
-    const negative = sign === '-' || sign === MINUS_TOKEN;
-    if (negative || sign === '+' || sign === PLUS_TOKEN) text.advance();
-    let exponent = 0;
-    for (let digit = text.current; isDigit(digit); digit = text.advance()) {
-      exponent = exponent >= 10 ? this.rules.longExponent : exponent * 10 + Number(digit);
-    }
-    return negative ? -exponent : exponent;
   }
 
   private scale(exponent: number): void {
