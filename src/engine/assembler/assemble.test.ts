@@ -2,9 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holds } from '../../../test/support/property.ts';
 import { assemble, MOST_SOURCE_CHARACTERS } from './assemble.ts';
-import { lexAssemblyLine as lexLineWith } from './lexer.ts';
-
-const lexAssemblyLine = lexLineWith.bind(undefined, INTEL_SYNTAX);
+import { lexAssemblyLine } from './lexer.ts';
 
 const top = 0xf6be;
 /** `|` parts the lines. */
