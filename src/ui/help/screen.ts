@@ -10,4 +10,6 @@ export const SEQUENCES: Record<string, string> = {
   'CHR$(27);"[31m"':
     'Sets a colour from 30 to 37, or the background from 40 to 47, until "[0m" or Ok. 7 reverses the text. Needs WIDTH 0.',
   'CHR$(27);"[?25l"': 'Hides the cursor, until "[?25h" or Ok. Needs WIDTH 0.',
+  'ADM-3A, H19, VT52':
+    'A program written for one of these terminals, or for a Kaypro or TeleVideo, gets it, with 80 by 24 and arrow keys. If the guess is wrong, choose the Terminal in Settings.',
 };
