@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { MACHINE_MODELS } from '../src/engine/host.ts';
 import { TestConsole } from './support/console.ts';
 
 const folder = join(import.meta.dirname, 'transcripts');
@@ -14,6 +15,8 @@ describe.each([
   ['with every loop compiled as a region at once', { heatThreshold: 1 }],
 ])("the original's transcripts, %s", (_, options) => {
   test.each(cases)('%s', (name) => {
-    expect(new TestConsole(options).type(read(`${name}.keys`))).toBe(read(`${name}.out`));
+    // A folder named for a machine holds that machine's.
+    const model = MACHINE_MODELS.find((each) => name.startsWith(each));
+    expect(new TestConsole({ ...options, model }).type(read(`${name}.keys`))).toBe(read(`${name}.out`));
   });
 });

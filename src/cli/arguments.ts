@@ -3,6 +3,7 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { BAUD_RATES } from '../engine/console/baud.ts';
 import { INTEL_MEMORY } from '../engine/dialects/intel/memory-map.ts';
 import { DRIVE_COUNT } from '../engine/files/diskette.ts';
+import { MACHINE_MODELS } from '../engine/host.ts';
 import { ADDRESS_SPACE } from '../engine/memory/layout.ts';
 import { TERMINAL_CHOICES, type TerminalChoice } from '../engine/terminals/kinds.ts';
 import type { RunOptions } from '../library/options.ts';
@@ -61,7 +62,7 @@ export function parseRunArguments(args: string[]): RunArguments {
   const { values, positionals } = parseStrictly({ args, options: OPTIONS, allowPositionals: true });
   const [file, extra] = positionals;
   if (extra !== undefined) throw new CommandError(`Only one program can be run, but "${extra}" follows "${file}".`);
-  const model = oneOf('--machine', values.machine, ['isis', 'rmx'] as const);
+  const model = oneOf('--machine', values.machine, MACHINE_MODELS);
   const forRmx = (['start', 'l1-in', 'l1-out'] as const).find((name) => values[name] !== undefined);
   if (forRmx && model !== 'rmx') throw new CommandError(`--${forRmx} needs --machine rmx.`);
   if (values.start !== undefined && file !== undefined) throw new CommandError('Give --start or a FILE, not both.');

@@ -23,6 +23,8 @@ export const ErrorCode = {
   MissingOperand: 22,
   LineBufferOverflow: 23,
   ForWithoutNext: 24,
+  WhileWithoutWend: 29,
+  WendWithoutWhile: 30,
   FieldOverflow: 50,
   Internal: 51,
   BadFileNumber: 52,

@@ -36,13 +36,16 @@ export type MachineEvent =
   | { type: 'programReplaced'; previous: Uint8Array; cause: 'NEW' | 'LOAD' | 'EXIT' | 'host' }
   /** The PROM that starts on restart has taken the place of another program. */
   | { type: 'promTookOver' }
+  /** SYSTEM has left BASIC for a system that has no prompt here. If the machine is run again, it signs on afresh. */
+  | { type: 'basicEnded' }
   /** A command has led into the program's lines. */
   | { type: 'programStarted' }
   | TypingEvent
   /** Something to say beside the console, such as why a drive refused a write. */
   | { type: 'notice'; text: string };
 
-export type MachineModel = 'isis' | 'rmx';
+export const MACHINE_MODELS = ['isis', 'rmx', 'mbasic5', 'mbasic4'] as const;
+export type MachineModel = (typeof MACHINE_MODELS)[number];
 
 /** What may change while a machine runs. */
 export interface MachineSettings {

@@ -180,9 +180,9 @@ export class Machine {
   /** The options that would set another machine up as CLEAR and WIDTH have set this one. Defaults are left out. */
   consoleSetup(): ConsoleSetup {
     const { memory, screen, settings } = this.rt;
-    const stringSpace = memory.top - memory.stackTop;
+    const stringSpace = memory.top - memory.boundary;
     return {
-      ...(stringSpace !== memory.map.stringSpace && { stringSpace }),
+      ...(!memory.hasOwnStack && stringSpace !== memory.map.setAside && { stringSpace }),
       ...(memory.top !== topBelowProms(memory.map, settings.proms, memory.map.top) && { memoryTop: memory.top }),
       ...(screen.width !== this.model.dialect.console.width && { width: screen.width }),
     };

@@ -23,6 +23,7 @@ export class Runner {
   /** The revision of the program that the caller was last told of, and whether a command has started one since. */
   private told = { revision: -1, hasStarted: false };
   private isMuted = false;
+  private hasLeftBasic = false;
   private result: RunResult = { outcome: 'ended' };
   private failure: { error: unknown } | undefined;
   private wake = (): void => undefined;
@@ -93,6 +94,7 @@ export class Runner {
     let lastTurn = performance.now();
     while (!this.isStopped) {
       const pause = this.runSlice();
+      if (this.hasLeftBasic) return void (this.result = { outcome: 'ended' });
       if (this.outlet.isBusy) await this.drain();
       else if (pause.reason !== 'key') await this.waitOut(pause);
       else if (this.isBatch && machine.state !== 'input' && machine.state !== 'running') return;
@@ -185,10 +187,16 @@ export class Runner {
 
   private note(event: MachineEvent): void {
     if (event.type === 'programStarted') this.told.hasStarted = true;
+    if (event.type === 'basicEnded') this.hasLeftBasic = true;
     if (event.type === 'notice') this.notices.push(event.text);
     if (event.type !== 'error') return;
     const { code, line, detail } = event;
-    this.result = { outcome: 'error', code, message: errorMessage(code, this.machine.model.dialect.messages), line };
+    this.result = {
+      outcome: 'error',
+      code,
+      message: errorMessage(code, this.machine.model.dialect.errors.messages),
+      line,
+    };
     if (detail) this.notices.push(detail);
   }
 }

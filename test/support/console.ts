@@ -2,9 +2,11 @@ import { toBytes, toText } from '../../src/engine/bytes.ts';
 import type { Host, MachineModel, MachineOptions } from '../../src/engine/host.ts';
 import { Machine } from '../../src/engine/machine.ts';
 import { ISIS } from '../../src/engine/machines/isis.ts';
+import { MBASIC_4 } from '../../src/engine/machines/mbasic4.ts';
+import { MBASIC_5 } from '../../src/engine/machines/mbasic5.ts';
 import { RMX } from '../../src/engine/machines/rmx.ts';
 
-export const MODELS = { isis: ISIS, rmx: RMX };
+export const MODELS = { isis: ISIS, rmx: RMX, mbasic5: MBASIC_5, mbasic4: MBASIC_4 };
 
 const NAMED_KEYS = { ESC: '\x1b', RUBOUT: '\x7f', LF: '\n', TAB: '\t' };
 

@@ -18,6 +18,9 @@ import { enterListing } from '../runtime/entry.ts';
 import { Runtime } from '../runtime/runtime.ts';
 import { pairingOf } from '../statements/pairing.ts';
 
+/** More than any function's variable needs. */
+const FUNCTION_ROOM = 126;
+
 export interface ListingFault {
   /** The line's place in the listing, and the column in it. Both count from 0. */
   index: number;
@@ -60,9 +63,9 @@ class Checker {
     this.eachStatement((statement) => this.noteFunction(statement));
     this.rt.setDefaultTypes(initialTypes);
     this.eachStatement((statement) => {
-      this.compile(statement);
+      const isSound = this.compile(statement);
       const declaration = this.rt.dialect.declarationAt?.(this.rt, statement);
-      if (declaration && this.compile(statement, declaration)) this.checkFunctionBody(statement);
+      if (declaration ? this.compile(statement, declaration) : isSound) this.checkFunctionBody(statement);
     });
     return this.faults;
   }
@@ -98,14 +101,15 @@ class Checker {
         this.faults.push({ code: ErrorCode.UndefinedLine, address: reference });
     }
     if (c.loop) this.checkPairing(address, c.loop);
-    for (const next of c.successors) if (!isStatementStart(this.bytes, next)) this.compile(next);
+    for (const next of c.successors) if (next > address && !isStatementStart(this.bytes, next)) this.compile(next);
     return !fault;
   }
 
   private checkPairing(address: number, { variable, body }: NonNullable<Compiler['loop']>): void {
     const { fault, named = variable, closedAt } = pairingOf(this.rt, body);
     const forToken = this.bytes.indexOf(Token.FOR, address + (this.bytes[address] ? 0 : 1 + HEADER_SIZE));
-    if (fault?.code === ErrorCode.ForWithoutNext) this.faults.push({ code: fault.code, address: forToken });
+    if (fault?.code === this.rt.dialect.errors.forWithoutNext)
+      this.faults.push({ code: fault.code, address: forToken });
     else if (!fault && named !== variable) this.faults.push({ code: ErrorCode.NextWithoutFor, address: closedAt - 1 });
   }
 
@@ -118,7 +122,7 @@ class Checker {
   private noteFunction(statement: number): void {
     const { memory, names, scalars } = this.rt;
     const text = this.definition(statement);
-    if (text && memory.free > 2 * memory.map.reserves.scalar)
+    if (text && this.rt.freeMemory > FUNCTION_ROOM)
       memory.setWord(scalars.ensure(names.asFunction(text.name())), text.at);
   }
 

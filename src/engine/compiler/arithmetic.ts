@@ -1,5 +1,5 @@
 import { ErrorCode } from '../errors.ts';
-import { DOUBLE, INTEGER } from '../numbers/types.ts';
+import { DOUBLE, INTEGER, SINGLE } from '../numbers/types.ts';
 import type { Compiler } from './compiler.ts';
 import type { Arithmetic } from './number-code.ts';
 import {
@@ -26,10 +26,11 @@ export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right
   if (operands.some(({ type }) => type === DOUBLE)) return doubleArithmetic(c, operator, left, right, exactly);
 
   const areIntegers = operator !== '/' && operands.every(({ type }) => type === INTEGER);
+  const narrows = operands.every((value) => value.type === INTEGER || value.narrows);
   if (operator !== '/' && left.range && right.range) {
     const range = resultRange(operator, left.range, right.range);
     const result = wholeArithmetic(c, operator, left, right, range, exactly);
-    return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, range) : result;
+    return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, range) : { ...result, narrows };
   }
 
   if (operator === '/' && isWithin(left, EXACT_RANGE) && isWithin(right, [1, EXACT_LIMIT])) {
@@ -98,8 +99,9 @@ export function negate(c: Compiler, value: Value): Value {
     ),
     range: range && [0 - range[1], 0 - range[0]],
     singleIf,
+    narrows: type === INTEGER || value.narrows,
   };
-  return type === INTEGER && !isWithin(result, INTEGER_RANGE) ? single(result.code, result.range) : result;
+  return type === INTEGER && !isWithin(result, INTEGER_RANGE) ? { ...result, type: SINGLE } : result;
 }
 
 /** `\` and MOD, of two integers. */

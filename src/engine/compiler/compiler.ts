@@ -187,7 +187,7 @@ export class Compiler {
     if (this.stackDepth <= this.checkedDepth) return;
     this.checkedDepth = this.stackDepth;
     if (this.stackDepth > HOT_STACK_DEPTH) this.coldOnly();
-    if (!this.hot) this.emit(`rt.memory.requireMoreThan(${this.rt.memory.map.reserves.stack + this.stackDepth});`);
+    if (!this.hot) this.emit(`rt.memory.requireStack(${this.rt.memory.map.reserves.stack + this.stackDepth});`);
   }
 
   /** Call after code that may make a variable, and so take room from the stack. */

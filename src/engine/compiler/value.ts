@@ -12,6 +12,8 @@ export interface Value {
   code: string;
   /** Set if the value is known to be a whole number. */
   range?: Range;
+  /** Set for a single that the original holds as an integer whenever it fits, as only USR can tell. */
+  narrows?: boolean;
   /** Set if it is known to be -1 or 0: code for whether it is -1. */
   truth?: string;
   /** Set if it is a whole number divided by a positive one, both small enough to be exact. */

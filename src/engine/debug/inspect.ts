@@ -49,14 +49,19 @@ function showNumber(numbers: NumberSystem, value: number | Double, type: NumberT
 
 function showFrame({ program, stack, names, numbers }: Runtime, frame: number): FrameView {
   const line = program.lineAt(stack.resumeAt[frame] - 1);
-  if (!stack.isLoop(frame)) return { kind: 'GOSUB', line };
+  if (!stack.isLoop(frame)) return { kind: stack.isWhile(frame) ? 'WHILE' : 'GOSUB', line };
   const [limit, step] = [stack.limits[frame], stack.steps[frame]].map((value) => showNumber(numbers, value, SINGLE));
   return { kind: 'FOR', line, variable: names.spell(stack.variableOf(frame)), limit, step };
 }
 
+type Start = [name: string, address: number];
+
 function regions({ memory, strings, settings }: Runtime): MemoryRegion[] {
   const { scalarsStart, arraysStart, arraysEnd, stackTop, stackSize, top, map, programStart } = memory;
-  const starts: [string, number][] = [
+  const stack: Start = ['Stack', stackTop + 1 - stackSize];
+  const stringsInUse: Start = ['Strings', strings.frontier + 1];
+  const spare = (name: string): Start => [name, memory.boundary + 1];
+  const starts: Start[] = [
     ['System', 0],
     ['Line buffers', map.directLine],
     ['System', map.lineBufferEnd],
@@ -65,9 +70,9 @@ function regions({ memory, strings, settings }: Runtime): MemoryRegion[] {
     ['Variables', scalarsStart],
     ['Arrays', arraysStart],
     ['Free', arraysEnd],
-    ['Stack', stackTop + 1 - stackSize],
-    ['Free string space', stackTop + 1],
-    ['Strings', strings.frontier + 1],
+    ...(memory.hasOwnStack
+      ? [stringsInUse, spare('Free stack'), stack]
+      : [stack, spare('Free string space'), stringsInUse]),
     ['Above BASIC', top + 1],
   ];
   const proms = settings.proms.map(({ address, bytes }) => ({

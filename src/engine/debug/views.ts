@@ -24,7 +24,8 @@ export interface ArrayView {
 }
 
 export type FrameView =
-  { kind: 'FOR'; line?: number; variable: string; limit: string; step: string } | { kind: 'GOSUB'; line?: number };
+  | { kind: 'FOR'; line?: number; variable: string; limit: string; step: string }
+  | { kind: 'GOSUB' | 'WHILE'; line?: number };
 
 export interface MemoryRegion {
   name: string;

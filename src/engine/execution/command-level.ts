@@ -60,7 +60,7 @@ export function reportError(rt: Basic, error: BasicError): void {
   trap.record(error);
   if (error instanceof ErrorInLine) trap.line = error.line;
   const line = trap.line === DIRECT_LINE_NUMBER ? undefined : trap.line;
-  report(rt, errorMessage(error.code, rt.dialect.messages), line);
+  report(rt, errorMessage(error.code, rt.dialect.errors.messages), line);
   rt.host.onEvent?.({ type: 'error', code: error.code, line, detail: error.detail });
 }
 

@@ -43,7 +43,7 @@ export function* execute(rt: Basic, start: number): Task<Ending> {
       rt.at = cold.statement;
       if (rt.isTracing || debug.isWatching || rt.settings.paced) {
         yield* observe(rt, cold);
-      } else if (cold.entrance?.epoch === code.epoch && !mustRunCold && memory.free > HOT_FREE_MEMORY) {
+      } else if (cold.entrance?.epoch === code.epoch && !mustRunCold && memory.stackRoom > HOT_FREE_MEMORY) {
         address = cold.entrance.run(address);
         mustRunCold = address >= RUN_COLD;
         if (mustRunCold) address -= RUN_COLD;

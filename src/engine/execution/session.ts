@@ -2,7 +2,7 @@ import type { Basic } from '../compiler/dialect.ts';
 import { BasicError, ErrorCode } from '../errors.ts';
 import { Ending } from '../runtime/endings.ts';
 import { discardProgram } from '../runtime/entry.ts';
-import { setStringSpace } from '../runtime/plug-in.ts';
+import { setTop } from '../runtime/plug-in.ts';
 import { load } from '../statements/loading.ts';
 import type { Task } from '../task.ts';
 import { type Action, commandLevel, leadTo, reportError } from './command-level.ts';
@@ -33,7 +33,7 @@ function* invoke(rt: Basic, model: Model, file?: string, memoryTop?: number): Ac
 }
 
 /** Puts BASIC as it is when it starts. */
-export function reset(rt: Basic, top = rt.memory.map.top, stringSpace = rt.memory.map.stringSpace): void {
+export function reset(rt: Basic, top = rt.memory.map.top, stringSpace?: number): void {
   Object.assign(rt.screen, { column: 0, width: rt.dialect.console.width, nulls: 0, silent: false });
   Object.assign(rt.trap, { code: 0, line: 0 });
   Object.assign(rt, {
@@ -46,12 +46,15 @@ export function reset(rt: Basic, top = rt.memory.map.top, stringSpace = rt.memor
   });
   rt.routines.clear();
   discardProgram(rt, 'host');
-  setStringSpace(rt, stringSpace, top);
+  // Strings that have all the free memory take no size.
+  setTop(rt, (rt.memory.hasOwnStack ? undefined : stringSpace) ?? rt.memory.map.setAside, top);
+  rt.random.restart();
+  rt.system.firmware.install?.(rt.memory.bytes);
   rt.clearVariables();
 }
 
-export function signOn({ screen, memory, isBatch }: Basic, model: Model): void {
+export function signOn({ screen, freeMemory, isBatch }: Basic, model: Model): void {
   if (isBatch) return;
   screen.writeLine(model.signOn);
-  screen.writeLine(`${memory.free} Bytes free`);
+  screen.writeLine(`${freeMemory} Bytes free`);
 }

@@ -26,7 +26,8 @@ export const MACHINE_FUNCTIONS: FunctionTable = {
   },
   FRE(c) {
     const { type, code } = argument(c);
-    const free = type === STRING ? c.call(freeStringSpace, code) : `rt.memory.free-${c.stackDepth}`;
+    const free =
+      type === STRING ? c.call(freeStringSpace, code) : `rt.freeMemory-${c.rt.memory.hasOwnStack ? 0 : c.stackDepth}`;
     return single(c.temporary(free), [0, 65535]);
   },
   POS(c) {

@@ -13,8 +13,7 @@ import {
   toSingle,
   type Value,
 } from '../compiler/value.ts';
-import type { Double } from '../numbers/system.ts';
-import { DOUBLE, INTEGER, type Warn } from '../numbers/types.ts';
+import { DOUBLE, INTEGER, SINGLE, type Warn } from '../numbers/types.ts';
 
 export const NUMERIC_FUNCTIONS: FunctionTable = {
   SIN: (c) => ofSingle(c, c.rt.numbers.sin),
@@ -33,8 +32,8 @@ export const NUMERIC_FUNCTIONS: FunctionTable = {
     const code = signOf(c, argument(c));
     return integer(c.temporary(`${code}>0?1:${code}<0?-1:0`), [-1, 1]);
   },
-  INT: (c) => wholePart(c, 'floor', c.rt.numbers.intDouble),
-  FIX: (c) => wholePart(c, 'trunc', c.rt.numbers.fixDouble),
+  INT: (c) => wholePart(c, 'floor', argument(c)),
+  FIX: (c) => wholePart(c, 'trunc', argument(c)),
   CINT: (c) => toInteger(c, argument(c)),
   CSNG: (c) => toSingle(c, argument(c)),
   CDBL: (c) => convert(c, argument(c), DOUBLE),
@@ -57,17 +56,19 @@ function absolute(c: Compiler): Value {
   );
   if (!range) return { type, code: result, singleIf };
   const most = Math.max(-range[0], range[1]);
-  return type === INTEGER && most > 32767 ? single(result, [0, most]) : { type, code: result, range: [0, most] };
+  const narrows = type === INTEGER || value.narrows;
+  return { type: type === INTEGER && most > 32767 ? SINGLE : type, code: result, range: [0, most], narrows };
 }
 
-function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', ofDouble: (x: Double) => Double): Value {
-  const value = asNumber(argument(c));
-  if (value.type !== DOUBLE && value.range) return value;
+export function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', value: Value): Value {
+  const ofDouble = ofSingle === 'floor' ? c.rt.numbers.intDouble : c.rt.numbers.fixDouble;
+  asNumber(value);
+  if (value.type !== DOUBLE && value.range) return { ...value, narrows: true };
   if (value.quotientOf) {
     // Rounding never takes such a quotient up to a whole number, so integer division gives the same.
     const [{ code: a, range = ANY_WHOLE }, { code: b, range: [leastDivisor] = [1] }] = value.quotientOf;
     const most = Math.ceil(Math.max(-range[0], range[1]) / leastDivisor);
-    return single(c.temporary(`${a}>=0?${a}/${b}|0:${ofSingle}(${a}/${b})|0`), [-most, most]);
+    return { ...single(c.temporary(`${a}>=0?${a}/${b}|0:${ofSingle}(${a}/${b})|0`), [-most, most]), narrows: true };
   }
   const code = c.temporary(
     byPrecision(
@@ -76,5 +77,7 @@ function wholePart(c: Compiler, ofSingle: 'floor' | 'trunc', ofDouble: (x: Doubl
       () => `${ofSingle}(${value.code})+0`,
     ),
   );
-  return value.type === DOUBLE ? { type: DOUBLE, code, singleIf: value.singleIf } : single(code, ANY_WHOLE);
+  return value.type === DOUBLE
+    ? { type: DOUBLE, code, singleIf: value.singleIf }
+    : { ...single(code, ANY_WHOLE), narrows: true };
 }

@@ -1,7 +1,7 @@
 /** The numbered 8080 routines that DEF USR locates. How USR calls one is each dialect's own. */
 import type { Compiler } from '../compiler/compiler.ts';
 import { expression } from '../compiler/expression.ts';
-import { toInteger } from '../compiler/value.ts';
+import { toInteger, toUnsigned } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { decodeConstant } from '../program/constants.ts';
 import { Constant } from '../program/tokens.ts';
@@ -11,7 +11,10 @@ import type { Runtime } from '../runtime/runtime.ts';
 export function defineRoutine(c: Compiler): void {
   const number = routineNumber(c);
   c.text.expect('=');
-  c.emit(`rt.routines.set(${number},${toInteger(c, expression(c, 4)).code}&65535);`);
+  const address = expression(c, 4);
+  c.emit(
+    `rt.routines.set(${number},${c.rt.dialect.control.routinesAreUnsigned ? toUnsigned(c, address) : toInteger(c, address).code}&65535);`,
+  );
 }
 
 /** Reads the digit after USR. */

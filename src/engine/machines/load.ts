@@ -6,6 +6,8 @@ import { RMX } from './rmx.ts';
 const LOADERS: Record<MachineModel, () => Promise<Model>> = {
   isis: async () => ISIS,
   rmx: async () => RMX,
+  mbasic5: async () => (await import('./mbasic5.ts')).MBASIC_5,
+  mbasic4: async () => (await import('./mbasic4.ts')).MBASIC_4,
 };
 
 /** A machine's dialect and system, fetched if this is their first use. */

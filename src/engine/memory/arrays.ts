@@ -4,6 +4,7 @@ import { STRING } from '../numbers/types.ts';
 import { ADDRESS_SPACE } from './layout.ts';
 import type { Memory } from './memory.ts';
 import { type Name, type Names, typeOf } from './names.ts';
+import type { VariableOwner } from './scalars.ts';
 
 const DEFAULT_BOUND = 10;
 /** Offsets count from the start of the arrays, so that a new scalar, which moves them all, changes none. */
@@ -26,7 +27,7 @@ export class Arrays {
   constructor(
     private readonly memory: Memory,
     private readonly names: Names,
-    private readonly onLayoutChange: () => void,
+    private readonly owner: VariableOwner,
   ) {}
 
   get base(): number {
@@ -76,12 +77,12 @@ export class Arrays {
       ...extents.toReversed().flatMap(wordBytes),
     ];
     const size = header.length + dataSize;
-    memory.requireMoreThan(size + stackDepth + memory.map.reserves.array);
+    this.owner.claim(size, stackDepth + memory.map.reserves.array);
 
     const at = memory.arraysEnd;
     memory.arraysEnd += size;
     memory.bytes.fill(0, at, at + size).set(header, at);
-    this.onLayoutChange();
+    this.owner.onLayoutChange();
     return this.index(name, at) ?? fail(ErrorCode.SubscriptOutOfRange);
   }
 
@@ -111,7 +112,7 @@ export class Arrays {
       const { name } = this.names.headerAt(bytes, at);
       if (name !== undefined && !this.shapes.has(name)) this.index(name, at);
     }
-    this.onLayoutChange();
+    this.owner.onLayoutChange();
   }
 
   /** The address after an array's name and the word that counts its remaining bytes. */

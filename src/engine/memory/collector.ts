@@ -18,8 +18,8 @@ const LONGEST_LOOPED_MOVE = 48;
 
 /** Packs the strings in use against the top of string space, keeping their order. */
 export function collectStrings({ memory, scalars, arrays, strings }: Heap): void {
-  const { bytes, view, top, stackTop } = memory;
-  const lowest = Math.max(strings.frontier, stackTop) + 1;
+  const { bytes, view, stringTop: top, stringFloor: floor } = memory;
+  const lowest = Math.max(strings.frontier, floor) + 1;
   for (const string of scalars.strings) mark(bytes, string, string + DESCRIPTOR_SIZE, lowest, top);
   for (const shape of arrays.strings) {
     const first = arrays.firstElement(shape);
@@ -39,7 +39,7 @@ export function collectStrings({ memory, scalars, arrays, strings }: Heap): void
       const from = (word << 5) | bit;
       const string = ownerAt[from];
       // Only descriptors that a POKE has made overlap can fail to fit.
-      if (bytes[string] >= end - stackTop) bytes[string] = end - stackTop - 1;
+      if (bytes[string] >= end - floor) bytes[string] = end - floor - 1;
       const length = bytes[string];
       if (from + length !== runStart) {
         moveUp(memory, end, runStart, runEnd - runStart);

@@ -4,15 +4,23 @@ import type { Memory } from './memory.ts';
 import type { Name } from './names.ts';
 
 const GOSUB_SIZE = 5;
+const WHILE_SIZE = 7;
 /** Each RETURN without GOSUB takes the original's stack a byte higher, in the end into its strings. Ours stops short. */
 const MOST_CREEP = 48;
 const MOST_FRAMES = Math.ceil(ADDRESS_SPACE / GOSUB_SIZE) + 1;
 
-/** The key of a GOSUB's frame. A loop's is positive. */
+/** The key of a GOSUB's frame. A FOR's is positive, and a WHILE's is below the barrier's. */
 export const GOSUB_KEY = 0;
 /** The key of the stack's floor, and of a loop spoilt by a NEXT not its own. Neither NEXT nor RETURN gets past one. */
 const BARRIER_KEY = -1;
-export const ANY_VARIABLE = -1;
+export const ANY_VARIABLE = -2;
+/** Where a loop is closed when any NEXT will do. */
+export const ANY_NEXT = 0;
+
+/** `test` is the address of the WHILE's token. */
+export function whileKey(test: number): number {
+  return ~test;
+}
 
 /** One small number that tells a loop from all others: its variable and the address of its body. */
 export function loopKey(variable: Name, body: number): number {
@@ -20,7 +28,7 @@ export function loopKey(variable: Name, body: number): number {
 }
 
 /**
- * FOR and GOSUB frames, in parallel arrays from index 1 to `top`.
+ * FOR, WHILE and GOSUB frames, in parallel arrays from index 1 to `top`.
  * They take the original's share of memory, but their bytes are not in it.
  */
 export class ControlStack {
@@ -39,6 +47,10 @@ export class ControlStack {
 
   isLoop(frame: number): boolean {
     return this.keys[frame] > 0;
+  }
+
+  isWhile(frame: number): boolean {
+    return this.keys[frame] < BARRIER_KEY;
   }
 
   variableOf(frame: number): Name {
@@ -61,14 +73,14 @@ export class ControlStack {
   }
 
   pushGosub(resumeAt: number): void {
-    this.memory.requireMoreThan(this.memory.map.reserves.stack);
+    this.memory.requireStack(this.memory.map.reserves.stack);
     this.push(GOSUB_KEY, resumeAt, GOSUB_SIZE);
   }
 
   /** Drops a subroutine's loops and its frame, and gives the address to return to. */
   popGosub(): number {
     let frame = this.top;
-    while (this.isLoop(frame)) frame--;
+    while (this.isAnyLoop(frame)) frame--;
     const isFound = this.keys[frame] === GOSUB_KEY;
     if (!isFound) this.sizes[frame] = Math.max(this.sizes[frame] - 1, -MOST_CREEP);
     this.dropTo(isFound ? frame - 1 : frame);
@@ -77,10 +89,10 @@ export class ControlStack {
 
   /** A FOR that runs again takes the place of its own unfinished loop. */
   makeWayFor(key: number): void {
-    for (let frame = this.top; this.isLoop(frame); frame--) {
+    for (let frame = this.top; this.isAnyLoop(frame); frame--) {
       if (this.keys[frame] === key) return this.dropTo(frame - 1);
     }
-    this.memory.requireMoreThan(this.memory.map.reserves.loop);
+    this.memory.requireStack(this.memory.map.reserves.loop);
   }
 
   pushLoop(key: number, closedAt: number, limit: number, step: number): void {
@@ -92,15 +104,29 @@ export class ControlStack {
 
   /** The innermost loop on a variable in this subroutine, or 0. */
   findLoop(variable: Name): number {
-    for (let frame = this.top; this.isLoop(frame); frame--) {
-      if (variable === ANY_VARIABLE || this.variableOf(frame) === variable) return frame;
+    for (let frame = this.top; this.isAnyLoop(frame); frame--) {
+      if (variable === ANY_VARIABLE ? this.isLoop(frame) : this.variableOf(frame) === variable) return frame;
     }
+    return 0;
+  }
+
+  pushWhile(test: number, closedAt: number): void {
+    this.closedAt[this.push(whileKey(test), test, WHILE_SIZE)] = closedAt;
+  }
+
+  /** The WHILE that a WEND closes, or 0. Unlike the search for a FOR, this one passes only its own kind. */
+  findWhile(closedAt: number): number {
+    for (let frame = this.top; this.isWhile(frame); frame--) if (this.closedAt[frame] === closedAt) return frame;
     return 0;
   }
 
   /** The frames that FOR and GOSUB can still use, innermost first. */
   frames(): number[] {
     return Array.from({ length: this.top }, (_, i) => this.top - i).filter((frame) => this.keys[frame] !== BARRIER_KEY);
+  }
+
+  private isAnyLoop(frame: number): boolean {
+    return this.keys[frame] !== GOSUB_KEY && this.keys[frame] !== BARRIER_KEY;
   }
 
   private push(key: number, resumeAt: number, size: number): number {

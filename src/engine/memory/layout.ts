@@ -15,9 +15,11 @@ export interface MemoryMap {
   lineBufferEnd: number;
   files: FileBuffers;
   textStart: number;
-  /** The highest address in use, and the bytes of string space below it, until CLEAR changes them. */
+  /** The highest address in use, and the bytes set aside below it, until CLEAR changes them. */
   top: number;
-  stringSpace: number;
+  setAside: number;
+  /** What those bytes are for. The other of the two grows down from them, toward the arrays. */
+  setAsideFor: 'strings' | 'stack';
   /** What the original's own calls hold on the stack while a PRINT evaluates an item. */
   statementStack: number;
   /** What a FOR holds there. */

@@ -15,9 +15,11 @@ export class Memory {
   arraysEnd: number;
   /** What FOR and GOSUB hold. */
   stackSize = 0;
-  /** The address below string space, from which the stack grows down. */
-  stackTop: number;
+  /** The address below the bytes that are set aside. */
+  boundary: number;
   top: number;
+  /** Whether those are the stack's, so that strings have all the free memory. */
+  readonly hasOwnStack: boolean;
 
   constructor(
     readonly map: MemoryMap,
@@ -26,20 +28,37 @@ export class Memory {
     this.programStart = map.textStart - 1;
     this.scalarsStart = this.arraysStart = this.arraysEnd = map.textStart + 2;
     this.top = map.top;
-    this.stackTop = map.top - map.stringSpace;
+    this.boundary = map.top - map.setAside;
+    this.hasOwnStack = map.setAsideFor === 'stack';
   }
 
-  /** What PRINT FRE(0) shows. */
-  get free(): number {
-    return this.roomAbove(this.arraysEnd) - this.stackSize;
+  /** The address from which the stack grows down. */
+  get stackTop(): number {
+    return this.hasOwnStack ? this.top : this.boundary;
   }
 
+  /** Strings lie above `stringFloor`, up to and with `stringTop`. */
+  get stringTop(): number {
+    return this.hasOwnStack ? this.boundary : this.top;
+  }
+
+  get stringFloor(): number {
+    return this.hasOwnStack ? this.arraysEnd : this.boundary;
+  }
+
+  /** How far the stack can still grow, as PRINT sees it. */
+  get stackRoom(): number {
+    const span = this.hasOwnStack ? this.top - this.boundary : this.boundary - this.arraysEnd;
+    return span - this.map.statementStack - this.stackSize;
+  }
+
+  /** What would be free if the program ended at `address`, and had no variables. */
   roomAbove(address: number): number {
-    return this.stackTop - this.map.statementStack - address;
+    return this.boundary - address - (this.hasOwnStack ? 0 : this.map.statementStack);
   }
 
-  requireMoreThan(size: number): void {
-    if (this.free <= size) fail(ErrorCode.OutOfMemory);
+  requireStack(size: number): void {
+    if (this.stackRoom <= size) fail(ErrorCode.OutOfMemory);
   }
 
   word(address: number): number {

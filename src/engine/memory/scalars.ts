@@ -2,6 +2,12 @@ import { STRING } from '../numbers/types.ts';
 import type { Memory } from './memory.ts';
 import { type Name, NAME_COUNT, type Names, typeOf } from './names.ts';
 
+export interface VariableOwner {
+  /** Throws unless the variables can grow by `size`. A stack that shares their memory must keep `reserve`. */
+  claim(size: number, reserve: number): void;
+  onLayoutChange(): void;
+}
+
 /** Simple variables and functions, which lie after the program in order of creation. */
 export class Scalars {
   /** The address of each name's value, or 0. */
@@ -13,7 +19,7 @@ export class Scalars {
   constructor(
     private readonly memory: Memory,
     private readonly table: Names,
-    private readonly onLayoutChange: () => void,
+    private readonly owner: VariableOwner,
   ) {}
 
   clear(): void {
@@ -47,21 +53,21 @@ export class Scalars {
       at = value + bytes[at];
       if (name !== undefined && at <= arraysStart && !this.addresses[name]) this.index(name, value);
     }
-    this.onLayoutChange();
+    this.owner.onLayoutChange();
   }
 
   private create(name: Name): number {
     const { memory } = this;
     const header = this.table.header(name);
     const size = header.length + typeOf(name);
-    memory.requireMoreThan(size + memory.map.reserves.scalar);
+    this.owner.claim(size, memory.map.reserves.scalar);
     const at = memory.arraysStart;
     memory.bytes.copyWithin(at + size, at, memory.arraysEnd);
     memory.bytes.fill(0, at, at + size).set(header, at);
     memory.arraysStart += size;
     memory.arraysEnd += size;
     this.index(name, at + header.length);
-    this.onLayoutChange();
+    this.owner.onLayoutChange();
     return at + header.length;
   }
 

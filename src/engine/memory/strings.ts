@@ -28,7 +28,7 @@ export class Strings {
   }
 
   clear(): void {
-    this.frontier = this.memory.top;
+    this.frontier = this.memory.stringTop;
     this.dropTemporaries();
   }
 
@@ -38,7 +38,7 @@ export class Strings {
   }
 
   get free(): number {
-    return this.frontier - this.memory.stackTop;
+    return this.frontier - this.memory.stringFloor;
   }
 
   addressOf(string: Descriptor): number {

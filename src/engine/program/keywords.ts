@@ -49,3 +49,13 @@ export interface Spelt {
   token: number;
   length: number;
 }
+
+/** Keywords with some of their parts changed. */
+export function amended(
+  keywords: Readonly<Record<Spelling, Keyword>>,
+  changes: Record<Spelling, Partial<Keyword>>,
+): Record<Spelling, Keyword> {
+  return Object.fromEntries(
+    Object.entries(keywords).map(([spelling, keyword]) => [spelling, { ...keyword, ...changes[spelling] }]),
+  );
+}

@@ -86,7 +86,8 @@ class Tokeniser {
       if (byte === Char.quote) this.literal();
       else if (byte === Char.space) this.put([byte], 1);
       else if (byte === 0x3f) this.put([Token.PRINT], 1);
-      else if (isDigit(byte) || byte === POINT) this.number(byte);
+      else if (isDigit(byte) || byte === POINT || this.syntax.startsRadixConstant(this.source, this.at))
+        this.number(byte);
       else if (isLetter(byte)) this.word(byte);
       else this.symbol(byte);
     }

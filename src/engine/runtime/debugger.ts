@@ -1,3 +1,4 @@
+import { GOSUB_KEY } from '../memory/control-stack.ts';
 import type { Task } from '../task.ts';
 import type { ColdCode } from './compiled.ts';
 import type { Runtime } from './runtime.ts';
@@ -79,6 +80,6 @@ export class Debugger {
 
   private openCalls(): number {
     const { stack } = this.rt;
-    return stack.frames().filter((frame) => !stack.isLoop(frame)).length;
+    return stack.frames().filter((frame) => stack.keys[frame] === GOSUB_KEY).length;
   }
 }

@@ -32,16 +32,17 @@ function setAside(rt: Runtime, segments: readonly Prom[], onCleared: () => void)
     fail(ErrorCode.OutOfMemory, 'The program and its string space reach into those addresses.');
   }
   memory.top -= lost;
-  memory.stackTop -= lost;
+  memory.boundary -= lost;
   rt.clearVariables();
   onCleared();
 }
 
-export function setStringSpace(rt: Runtime, size: number, wantedTop: number): void {
+/** Sets the top of memory, and how much is set aside below it. */
+export function setTop(rt: Runtime, size: number, wantedTop: number): void {
   const { memory } = rt;
   const top = topBelowProms(memory.map, rt.settings.proms, wantedTop);
-  if (memory.roomAbove(memory.scalarsStart) + top - size - memory.stackTop <= memory.map.reserves.clear)
+  if (memory.roomAbove(memory.scalarsStart) + top - size - memory.boundary <= memory.map.reserves.clear)
     fail(ErrorCode.OutOfMemory);
   memory.top = top;
-  memory.stackTop = top - size;
+  memory.boundary = top - size;
 }

@@ -1,10 +1,36 @@
 import type { ConsoleHabits } from '../console/habits.ts';
-import type { Messages } from '../errors.ts';
+import type { ErrorCode, Messages } from '../errors.ts';
 import type { Syntax } from '../program/syntax.ts';
 
 /** All of a dialect but its compilers. */
 export interface DialectRules extends Syntax {
   console: ConsoleHabits;
-  /** The errors that it words in its own way. */
+  errors: ErrorRules;
+  control: ControlRules;
+}
+
+export interface ErrorRules {
+  /** Those that it words in its own way. */
   messages: Messages;
+  /** The number that it gives to a FOR without a NEXT. */
+  forWithoutNext: ErrorCode;
+  /** Whether an overflow or a division by zero prints its message and goes on. */
+  warnsOfOverflow: boolean;
+  /** Whether ON ERROR catches the errors of a direct line too. */
+  trapsDirectMode: boolean;
+}
+
+export interface ControlRules {
+  /** Whether ON goes to the next statement when its number picks no line. */
+  onFallsThrough: boolean;
+  /** If not, a GOTO without a line number goes to line 0. */
+  jumpsNeedLine: boolean;
+  /** Whether nothing at all may follow THEN or ELSE. */
+  allowsEmptyBranch: boolean;
+  /** Whether the search for a loop's end sees a statement straight after THEN or ELSE. */
+  scanSeesBranches: boolean;
+  redefinesFunctions: boolean;
+  clearRestartsRandom: boolean;
+  /** Whether DEF USR takes an address above 32767. */
+  routinesAreUnsigned: boolean;
 }

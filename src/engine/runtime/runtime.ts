@@ -2,7 +2,7 @@ import { Comforts } from '../console/comforts/comforts.ts';
 import { Keyboard } from '../console/keyboard.ts';
 import { Screen } from '../console/screen.ts';
 import { Terminal } from '../console/terminal.ts';
-import { errorMessage, fail } from '../errors.ts';
+import { ErrorCode, errorMessage, fail } from '../errors.ts';
 import type { Drives } from '../files/diskette.ts';
 import { FileSystem } from '../files/file-system.ts';
 import { MemoryDrives } from '../files/memory-drives.ts';
@@ -12,7 +12,7 @@ import { collectStrings } from '../memory/collector.ts';
 import { ControlStack } from '../memory/control-stack.ts';
 import { Memory } from '../memory/memory.ts';
 import { Names } from '../memory/names.ts';
-import { Scalars } from '../memory/scalars.ts';
+import { Scalars, type VariableOwner } from '../memory/scalars.ts';
 import { Strings } from '../memory/strings.ts';
 import type { NumberSystem, RandomNumbers } from '../numbers/system.ts';
 import { SINGLE, type Warn } from '../numbers/types.ts';
@@ -24,7 +24,7 @@ import { CodeCache } from './code-cache.ts';
 import { Debugger } from './debugger.ts';
 import type { DialectRules } from './rules.ts';
 import type { System } from './system.ts';
-import { Trap } from './trap.ts';
+import { StackKeepingError, Trap } from './trap.ts';
 
 const COLLECTION_TURN = 200_000;
 const ALL_SINGLE: DefaultTypes = Array.from({ length: 26 }, () => SINGLE);
@@ -89,10 +89,10 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
   autoStep = 0;
   private collectedBytes = 0;
 
-  /** An overflow or a division by zero is only a message, unless ON ERROR is armed. */
+  /** An overflow or a division by zero may be only a message, unless ON ERROR is armed. */
   readonly warn: Warn = (code) => {
-    if (this.trap.handler) fail(code);
-    this.screen.writeLine(errorMessage(code, this.dialect.messages));
+    if (this.trap.handler || !this.dialect.errors.warnsOfOverflow) fail(code);
+    this.screen.writeLine(errorMessage(code, this.dialect.errors.messages));
   };
 
   constructor(
@@ -110,8 +110,9 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
     const memory = (this.memory = new Memory(dialect.memoryMap, dialect.numbers));
     this.program = new Program(memory);
     this.names = new Names(dialect.names);
-    this.scalars = new Scalars(memory, this.names, () => this.code.dropRegions());
-    this.arrays = new Arrays(memory, this.names, () => this.code.dropRegions());
+    const owner: VariableOwner = { claim: this.claim.bind(this), onLayoutChange: () => this.code.dropRegions() };
+    this.scalars = new Scalars(memory, this.names, owner);
+    this.arrays = new Arrays(memory, this.names, owner);
     this.strings = new Strings(memory, () => this.collectStrings());
     this.stack = new ControlStack(memory);
     this.at = memory.map.directLine;
@@ -132,6 +133,11 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
       onNotice: (text) => this.notify(text),
     });
     this.clearVariables();
+  }
+
+  /** What PRINT FRE(0) shows. */
+  get freeMemory(): number {
+    return this.memory.hasOwnStack ? this.strings.free : this.memory.stackRoom;
   }
 
   /** Whether the running statement is a program's, and not a direct line's. */
@@ -165,7 +171,8 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
     this.arrays.clear();
     this.strings.clear();
     this.stack.clear();
-    this.random.restart(this.settings.freshRandom);
+    const { freshRandom } = this.settings;
+    if (freshRandom || this.dialect.control.clearRestartsRandom) this.random.restart(freshRandom);
     this.trap.disarm();
     this.setDefaultTypes(ALL_SINGLE);
     this.code.functionsChanged();
@@ -189,9 +196,16 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
   collectStrings(): void {
     collectStrings(this);
     // Collections take far longer than the statements that cause them, so they count toward a look at the clock.
-    this.collectedBytes += this.memory.top - this.memory.stackTop + this.memory.arraysEnd - this.memory.scalarsStart;
+    const { stringTop, stringFloor, arraysEnd, scalarsStart } = this.memory;
+    this.collectedBytes += stringTop - stringFloor + arraysEnd - scalarsStart;
     if (this.collectedBytes < COLLECTION_TURN) return;
     this.collectedBytes = 0;
     this.attention = true;
+  }
+
+  private claim(size: number, reserve: number): void {
+    if (!this.memory.hasOwnStack) return this.memory.requireStack(size + reserve);
+    if (this.strings.free < size) this.collectStrings();
+    if (this.strings.free < size) throw new StackKeepingError(ErrorCode.OutOfMemory);
   }
 }

@@ -23,6 +23,8 @@ export interface Invocation {
 
 /** The system's own code, which is answered here in place of being run. */
 export interface Firmware {
+  /** Puts into memory what leads to it. */
+  install?(bytes: Uint8Array): void;
   /** `isAdrift` says that the processor has come through empty memory, and not by a jump. */
   holds(rt: Runtime, address: number, isAdrift: boolean): boolean;
   /** Does the work of the address at which the processor stands, short of returning. */

@@ -3,8 +3,8 @@ import type { Runtime } from './runtime.ts';
 
 export const DIRECT_LINE_NUMBER = 65535;
 
-/** An error that the ERROR statement made up. */
-export class SimulatedError extends BasicError {}
+/** An error that leaves the stack alone even if it is Out of memory, as one that ERROR made up does. */
+export class StackKeepingError extends BasicError {}
 
 /** ON ERROR, and the record of the last error. */
 export class Trap {
@@ -34,7 +34,8 @@ export class Trap {
 
   /** Gives the handler's address, or throws the error on if it cannot be trapped. */
   catch(error: BasicError): number {
-    if (!this.handler || this.isHandling || !this.rt.isInProgram) throw error;
+    const { isInProgram, dialect } = this.rt;
+    if (!this.handler || this.isHandling || !(isInProgram || dialect.errors.trapsDirectMode)) throw error;
     this.record(error);
     this.isHandling = true;
     return (this.enteredAt = this.handler);
@@ -51,6 +52,6 @@ export class Trap {
     rt.currentLine = this.line;
     if (rt.isInProgram) rt.continueAt = this.statement;
     rt.strings.dropTemporaries();
-    if (error.code === ErrorCode.OutOfMemory && !(error instanceof SimulatedError)) rt.stack.clear();
+    if (error.code === ErrorCode.OutOfMemory && !(error instanceof StackKeepingError)) rt.stack.clear();
   }
 }

@@ -6,11 +6,14 @@ import { ErrorCode, fail } from '../errors.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
 import { Token } from '../program/tokens.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { passOver } from './declarations.ts';
 import { readItem } from './items.ts';
 import { lineOperand } from './jumps.ts';
 
-export const DATA_STATEMENTS: StatementTable = { DATA: passOver, READ: read, RESTORE: restore };
+export const DATA_STATEMENTS: StatementTable = {
+  DATA: (c) => void c.text.skipStatement(),
+  READ: read,
+  RESTORE: restore,
+};
 
 /** A READ that fails part way leaves all its items to be read again. */
 function read(c: Compiler): void {

@@ -20,11 +20,6 @@ export const DECLARATION_STATEMENTS: StatementTable = {
   DEFSTR: (c) => defaultType(c, STRING),
 };
 
-export function passOver(c: Compiler): void {
-  c.requireProgram();
-  c.text.skipStatement();
-}
-
 export function dimension(c: Compiler): void {
   c.coldOnly();
   do {
@@ -62,7 +57,10 @@ export function define(c: Compiler): void {
 function defineFunction(c: Compiler): void {
   const { text } = c;
   text.expect('FN');
-  c.run(pointAtDefinition, c.rt.names.asFunction(text.name()), text.at);
+  const name = c.rt.names.asFunction(text.name());
+  madeScalar(c, name);
+  c.requireProgram();
+  c.run(pointAtDefinition, name, text.at);
   if (text.accept('(')) {
     do {
       madeScalar(c, text.name());
@@ -73,9 +71,10 @@ function defineFunction(c: Compiler): void {
   text.skipStatement();
 }
 
-function pointAtDefinition({ scalars, memory, code }: Runtime, name: Name, definition: number): void {
+function pointAtDefinition({ scalars, memory, code, dialect }: Runtime, name: Name, definition: number): void {
   const address = scalars.ensure(name);
-  if (memory.word(address)) fail(ErrorCode.DuplicateDefinition);
+  if (memory.word(address) && !dialect.control.redefinesFunctions) fail(ErrorCode.DuplicateDefinition);
+  if (memory.word(address) === definition) return;
   memory.setWord(address, definition);
   code.functionsChanged();
 }

@@ -5,7 +5,7 @@ import { toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { SimulatedError } from '../runtime/trap.ts';
+import { StackKeepingError } from '../runtime/trap.ts';
 import { lineAddress } from './jumps.ts';
 
 export const ERROR_STATEMENTS: StatementTable = {
@@ -20,7 +20,7 @@ export const ERROR_STATEMENTS: StatementTable = {
 };
 
 function simulate(_: Runtime, code: ErrorCode): never {
-  throw new SimulatedError(code || ErrorCode.IllegalFunctionCall);
+  throw new StackKeepingError(code || ErrorCode.IllegalFunctionCall);
 }
 
 /** Reads a line number for which 0, or none, has a meaning of its own. */

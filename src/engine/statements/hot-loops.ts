@@ -34,12 +34,10 @@ export function noteLoop({ code }: Runtime, key: number, step: number): void {
 }
 
 export function hotFor(c: Compiler, { variable, body, place, start, limit, step }: LoopHead): void {
-  const { code, scalars, memory } = c.rt;
+  const { scalars, memory } = c.rt;
   const { variables, named = variable, closedAt, fault } = pairingOf(c.rt, body);
   const key = loopKey(variable, body);
-  const history = code.stepHistories.get(key);
-  if (fault || named !== variable || history === undefined || !variables.every((name) => scalars.addresses[name]))
-    throw new ColdOnly();
+  if (fault || named !== variable || !variables.every((name) => scalars.addresses[name])) throw new ColdOnly();
 
   c.emit(`stack.makeWayFor(${key});`);
   store(c, place, start);
@@ -48,12 +46,19 @@ export function hotFor(c: Compiler, { variable, body, place, start, limit, step 
     ? `return ${c.call(skipLoop, variable, closedAt, start.code)};`
     : `{${LOAD_TOP_FRAME}${c.goto(closedAt)}}`;
   c.emit(`if(${c.link(isFinished)}(${start.code},${limit.code},${step.code}))${skip}`);
+  openHotLoop(c, key, closedAt, limit, step);
+}
+
+export function openHotLoop(c: Compiler, key: number, closedAt: number, limit: Value, step: Value): void {
+  const body = key & 0xffff;
+  const history = c.rt.code.stepHistories.get(key);
+  if (history === undefined) throw new ColdOnly();
   c.emit(`stack.pushLoop(loop=${key},${closedAt},limit=${limit.code},step=${step.code});`);
   if (history !== 'any') {
     const isNews = history === 'whole' ? 'step<<16>>16!==step' : `step!==${history}`;
     c.emit(`if(${isNews}){${c.apply(noteLoop, 'rt', key, 'step')};return ${body};}`);
   }
-  c.exitAfterIf(`rt.memory.free<=${HOT_FREE_MEMORY}`);
+  c.exitAfterIf(`rt.memory.stackRoom<=${HOT_FREE_MEMORY}`);
   c.end(c.goto(body));
 }
 

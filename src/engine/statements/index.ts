@@ -46,5 +46,5 @@ function insideStatement(c: Compiler): void {
   if (text.accept(',')) return text.isAtEnd ? fail(ErrorCode.NextWithoutFor) : nextVariable(c);
   text.advance();
   if (isLineReference(text.peek())) goto(c);
-  else statement(c);
+  else if (!text.isAtEnd || !c.rt.dialect.control.allowsEmptyBranch) statement(c);
 }

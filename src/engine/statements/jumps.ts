@@ -20,11 +20,15 @@ export const JUMP_STATEMENTS: StatementTable = {
   REM: skipLine,
 };
 
-/** Reads the line number after GOTO or its like. No number means line 0. */
+/** Reads the line number after GOTO or its like. No number may mean line 0. */
 export function lineOperand(c: Compiler): number | undefined {
   const reference = c.text.lineReference();
   if (reference !== undefined) c.references.push(reference);
   return reference;
+}
+
+function jumpTarget(c: Compiler): number | undefined {
+  return lineOperand(c) ?? (c.rt.dialect.control.jumpsNeedLine ? fail(ErrorCode.Syntax) : undefined);
 }
 
 /** Code for the address of the line that a reference names. */
@@ -52,7 +56,7 @@ function transfer(c: Compiler, reference: number | undefined, returnAddress?: nu
   if (returnAddress === undefined) return c.goto(line);
   c.hot.expectReturnTo(returnAddress);
   const push = `${c.apply(enterSubroutine, 'rt', returnAddress, line)};loop=${GOSUB_KEY};`;
-  return `{${push}if(rt.memory.free<=${HOT_FREE_MEMORY})return ${line};${c.goto(line)}}`;
+  return `{${push}if(rt.memory.stackRoom<=${HOT_FREE_MEMORY})return ${line};${c.goto(line)}}`;
 }
 
 function enterSubroutine({ stack }: Runtime, returnAddress: number, line: number): number {
@@ -61,11 +65,11 @@ function enterSubroutine({ stack }: Runtime, returnAddress: number, line: number
 }
 
 export function goto(c: Compiler): void {
-  c.end(transfer(c, lineOperand(c)));
+  c.end(transfer(c, jumpTarget(c)));
 }
 
 function gosub(c: Compiler): void {
-  c.end(transfer(c, lineOperand(c), c.text.skipStatement()));
+  c.end(transfer(c, jumpTarget(c), c.text.skipStatement()));
 }
 
 function returnFromSubroutine(c: Compiler): void {
@@ -91,7 +95,7 @@ function onIndex(c: Compiler): void {
   const cases = references.map((reference, i) => `case ${i + 1}:${transfer(c, reference, returnAddress)}`);
   c.emit(`switch(${index}){${cases.join('')}}`);
   if (!isWellFormed) fail(ErrorCode.Syntax);
-  c.end(`${c.raise(ErrorCode.IllegalFunctionCall)};`);
+  if (!c.rt.dialect.control.onFallsThrough) c.end(`${c.raise(ErrorCode.IllegalFunctionCall)};`);
 }
 
 /** Each branch is code of its own, which starts at its THEN, GOTO or ELSE. */

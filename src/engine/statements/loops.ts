@@ -3,11 +3,11 @@ import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { madeScalar } from '../compiler/places.ts';
-import { constant, convert } from '../compiler/value.ts';
+import { constant, convert, type Value } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { ANY_VARIABLE, loopKey } from '../memory/control-stack.ts';
+import { ANY_NEXT, ANY_VARIABLE, loopKey } from '../memory/control-stack.ts';
 import { type Name, typeOf } from '../memory/names.ts';
-import { INTEGER, type NumberType, SINGLE } from '../numbers/types.ts';
+import { INTEGER, type NumberType, SINGLE, type ValueType } from '../numbers/types.ts';
 import { Cursor } from '../program/cursor.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { hotFor, hotNext, noteLoop } from './hot-loops.ts';
@@ -26,15 +26,20 @@ function startLoop(c: Compiler): void {
   const place = madeScalar(c, variable);
   text.expect('=');
   const start = convert(c, expression(c, 2), place.type);
-  text.expect('TO');
-  if (place.type !== INTEGER && place.type !== SINGLE) fail(ErrorCode.TypeMismatch);
-  const limit = convert(c, expression(c, 4), place.type);
-  const step = text.accept('STEP') ? convert(c, expression(c, 6), place.type) : constant(INTEGER, 1);
-  const body = text.expectEnd();
+  const { limit, step, body } = loopBounds(c, place.type);
   c.loop = { variable, body };
 
   if (c.hot) return hotFor(c, { variable, body, place, start, limit, step });
   c.endWith(c.call(enterLoop, variable, body, start.code, limit.code, step.code));
+}
+
+/** Compiles a FOR from its TO. */
+export function loopBounds(c: Compiler, type: ValueType, stackBytes = 4): { limit: Value; step: Value; body: number } {
+  c.text.expect('TO');
+  if (type !== INTEGER && type !== SINGLE) fail(ErrorCode.TypeMismatch);
+  const limit = convert(c, expression(c, stackBytes), type);
+  const step = c.text.accept('STEP') ? convert(c, expression(c, stackBytes + 2), type) : constant(INTEGER, 1);
+  return { limit, step, body: c.text.expectEnd() };
 }
 
 function enterLoop(rt: Runtime, variable: Name, body: number, start: number, limit: number, step: number): number {
@@ -46,9 +51,14 @@ function enterLoop(rt: Runtime, variable: Name, body: number, start: number, lim
   if (named !== variable) rt.trap.failAt(closedAt - 1, ErrorCode.NextWithoutFor);
   setLoopVariable(rt, variable, start);
   if (isFinished(start, limit, step)) return skipLoop(rt, variable, closedAt, start);
+  return openLoop(rt, key, closedAt, limit, step);
+}
+
+/** Pushes a loop's frame, and gives the address of its body. */
+export function openLoop(rt: Runtime, key: number, closedAt: number, limit: number, step: number): number {
   noteLoop(rt, key, step);
   rt.stack.pushLoop(key, closedAt, limit, step);
-  return body;
+  return key & 0xffff;
 }
 
 /**
@@ -57,7 +67,7 @@ function enterLoop(rt: Runtime, variable: Name, body: number, start: number, lim
  */
 export function skipLoop(rt: Runtime, variable: Name, closedAt: number, start: number): number {
   const { stack } = rt;
-  const outer = stack.top;
+  const outer = stack.findLoop(ANY_VARIABLE);
   if (rt.memory.bytes[closedAt] !== Char.comma) return closedAt;
   if (!stack.isLoop(outer)) {
     const rest = new Cursor(rt, closedAt + 1);
@@ -99,7 +109,7 @@ export function nextVariable(c: Compiler): void {
 function continueLoop(rt: Runtime, named: Name, closedAt: number): number {
   const { stack } = rt;
   const frame = stack.findLoop(named);
-  if (frame && stack.closedAt[frame] !== closedAt) stack.spoil(frame);
+  if (frame && stack.closedAt[frame] !== closedAt && stack.closedAt[frame] !== ANY_NEXT) stack.spoil(frame);
   if (!stack.isLoop(frame)) fail(ErrorCode.NextWithoutFor);
   rt.code.closings.set(closedAt, stack.keys[frame]);
   if (frame < stack.top) rt.code.unwindings.add(closedAt);

@@ -3,7 +3,7 @@ import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { toByte, toRange, toUnsigned } from '../compiler/value.ts';
-import { setStringSpace } from '../runtime/plug-in.ts';
+import { setTop } from '../runtime/plug-in.ts';
 import { poke } from '../runtime/poke.ts';
 import { inputPort, outputPort } from '../runtime/ports.ts';
 import type { Runtime } from '../runtime/runtime.ts';
@@ -44,11 +44,11 @@ function clear(c: Compiler): void {
     const size = toRange(c, expression(c, 4), 0, 32767);
     const top = text.accept(',') ? toUnsigned(c, expression(c, 4)) : 'rt.memory.top';
     text.expectEnd();
-    c.run(setStringSpace, size, top);
+    c.run(setTop, size, top);
   }
   c.perform(clearAll);
 }
 
-function clearAll(rt: Runtime): Task {
+export function clearAll(rt: Runtime): Task {
   return rt.clear();
 }

@@ -40,6 +40,8 @@ export const MEANINGS: Record<(typeof ErrorCode)[keyof typeof ErrorCode], string
   [ErrorCode.LineBufferOverflow]: 'A line is longer than BASIC-80 can hold, which is 254 characters. Split it in two.',
   [ErrorCode.ForWithoutNext]:
     'Before it starts a loop, FOR reads on through the text for its NEXT, and there is none. A NEXT further up does not count, nor one straight after THEN or ELSE.',
+  [ErrorCode.WhileWithoutWend]: 'No WEND further down closes this WHILE.',
+  [ErrorCode.WendWithoutWhile]: 'This WEND was reached without its WHILE, or with a FOR loop inside it still open.',
   [ErrorCode.FieldOverflow]: 'The widths in a FIELD add up to more than the 128 bytes of a record.',
   [ErrorCode.Internal]:
     'The machine cannot go on, as when machine code halts or a POKE has damaged its memory, or a program said ERROR 51.',

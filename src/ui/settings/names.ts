@@ -9,7 +9,12 @@ export const TERMINAL_NAMES: Record<TerminalChoice, string> = {
   h19: 'H19',
 };
 
-export const MODEL_NAMES: Record<MachineModel, string> = { isis: 'ISIS-II', rmx: 'RMX/80' };
+export const MODEL_NAMES: Record<MachineModel, string> = {
+  isis: 'ISIS-II',
+  rmx: 'RMX/80',
+  mbasic5: 'CP/M BASIC-80 5.21',
+  mbasic4: 'CP/M BASIC 4.51',
+};
 
 export function describeSpeed({ paced, baud }: Settings): string {
   const pace = paced ? '2 MHz' : 'Full speed';

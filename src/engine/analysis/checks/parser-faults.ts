@@ -55,7 +55,7 @@ export function describeFault(
   let advice = ADVICE[code];
   if (code === ErrorCode.UndefinedLine && isMissing(culprit)) advice = `There is no line ${culprit.target}.`;
   if (code === ErrorCode.Syntax || code === ErrorCode.MissingOperand) advice = expectedForm(dialect, lexemes, culprit);
-  const message = `${errorMessage(code, dialect.messages)}. ${advice ?? ''}`.trim();
+  const message = `${errorMessage(code, dialect.errors.messages)}. ${advice ?? ''}`.trim();
   return { index, from: culprit.from, to: culprit.to, severity: 'error', message };
 }
 

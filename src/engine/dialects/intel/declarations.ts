@@ -4,9 +4,14 @@ import type { StatementCompiler, StatementTable } from '../../compiler/dialect.t
 import { Cursor } from '../../program/cursor.ts';
 import { firstToken } from '../../program/scan.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { define, dimension, optionBase, passOver } from '../../statements/declarations.ts';
+import { define, dimension, optionBase } from '../../statements/declarations.ts';
 
-export const PASSED_OVER_DECLARATIONS: StatementTable = { DIM: passOver, OPTION: passOver, DEF: passOver };
+export const PASSED_OVER_DECLARATIONS: StatementTable = {
+  DIM: passOver,
+  OPTION: passOver,
+  DEF: passOver,
+  DATA: passOver,
+};
 
 /** The compiler for what the statement declares, if it is a declaration. */
 export function declarationAt(rt: Runtime, statement: number): StatementCompiler | undefined {
@@ -18,4 +23,9 @@ export function declarationAt(rt: Runtime, statement: number): StatementCompiler
   if (text.accept('DIM')) return startingHere(dimension);
   if (text.accept('OPTION')) return startingHere(optionBase);
   return text.accept('DEF') ? startingHere(define) : undefined;
+}
+
+function passOver(c: Compiler): void {
+  c.requireProgram();
+  c.text.skipStatement();
 }

@@ -1,6 +1,7 @@
 import type { Dialect } from '../../compiler/dialect.ts';
 import { expression } from '../../compiler/expression.ts';
 import { toUnsigned } from '../../compiler/value.ts';
+import { ErrorCode } from '../../errors.ts';
 import { COMMON_FUNCTIONS } from '../../functions/index.ts';
 import { INFIX_OPERATORS } from '../../functions/operators.ts';
 import { COMMON_STATEMENTS, UNMARKED_STATEMENTS } from '../../statements/index.ts';
@@ -17,8 +18,16 @@ import { usr } from './usr.ts';
 export const INTEL: Dialect = {
   ...INTEL_SYNTAX,
   console: INTEL_CONSOLE,
-  // The wording that the dialects share is Intel's.
-  messages: {},
+  errors: { messages: {}, forWithoutNext: ErrorCode.ForWithoutNext, warnsOfOverflow: true, trapsDirectMode: false },
+  control: {
+    onFallsThrough: false,
+    jumpsNeedLine: false,
+    allowsEmptyBranch: false,
+    scanSeesBranches: false,
+    redefinesFunctions: false,
+    clearRestartsRandom: true,
+    routinesAreUnsigned: false,
+  },
   numberCode: IEEE_CODE,
   statements: {
     ...COMMON_STATEMENTS,

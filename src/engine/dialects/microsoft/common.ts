@@ -1,0 +1,14 @@
+/** What 5.21 and 4.51 share, beyond what all dialects do. */
+import type { FunctionTable, StatementTable } from '../../compiler/dialect.ts';
+import { COMMON_FUNCTIONS } from '../../functions/index.ts';
+import { COMMON_STATEMENTS } from '../../statements/index.ts';
+import { leave } from '../../statements/stopping.ts';
+
+export const MICROSOFT_STATEMENTS: StatementTable = {
+  ...COMMON_STATEMENTS,
+  SYSTEM: leave,
+};
+
+export const MICROSOFT_FUNCTIONS: FunctionTable = {
+  ...COMMON_FUNCTIONS,
+};

@@ -1,0 +1,83 @@
+import type { Compiler } from '../../compiler/compiler.ts';
+import type { Dialect } from '../../compiler/dialect.ts';
+import { argument } from '../../compiler/expression.ts';
+import { byPrecision, type Value } from '../../compiler/value.ts';
+import { ErrorCode, errorMessage, fail } from '../../errors.ts';
+import { COMMON_FUNCTIONS } from '../../functions/index.ts';
+import { wholePart } from '../../functions/numeric.ts';
+import { INFIX_OPERATORS } from '../../functions/operators.ts';
+import { narrowsToInteger } from '../../numbers/mbf/convert.ts';
+import { doubleToNumber } from '../../numbers/mbf/wide.ts';
+import { DOUBLE } from '../../numbers/types.ts';
+import { UNMARKED_STATEMENTS } from '../../statements/index.ts';
+import { MBF_CODE } from './arithmetic.ts';
+import { clearWithSpace } from './clear.ts';
+import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
+import { CONSOLE_4 } from './console.ts';
+import { type Linkage, usrBy } from './routines.ts';
+import { SYNTAX_4 } from './syntax.ts';
+import { unpairedFor } from './unpaired-for.ts';
+
+const LINKAGE: Linkage = {
+  accumulator: 0xa58,
+  descriptor: 0x9e4,
+  returnAddress: 0x37ff,
+  toInteger: 0x3a07,
+  fromInteger: 0x3a25,
+};
+
+/** Microsoft's BASIC 4.51. */
+export const MICROSOFT_4: Dialect = {
+  ...SYNTAX_4,
+  console: CONSOLE_4,
+  errors: {
+    messages: {
+      [ErrorCode.DuplicateDefinition]: 'Redimensioned array',
+      [ErrorCode.ForWithoutNext]: errorMessage(ErrorCode.Unprintable),
+      65: 'Mode-mismatch',
+    },
+    forWithoutNext: ErrorCode.ForWithoutNext,
+    warnsOfOverflow: false,
+    trapsDirectMode: true,
+  },
+  control: {
+    onFallsThrough: true,
+    jumpsNeedLine: false,
+    allowsEmptyBranch: false,
+    scanSeesBranches: false,
+    redefinesFunctions: true,
+    clearRestartsRandom: false,
+    routinesAreUnsigned: false,
+  },
+  numberCode: MBF_CODE,
+  statements: {
+    ...MICROSOFT_STATEMENTS,
+    CLEAR: clearWithSpace,
+    FOR: unpairedFor,
+  },
+  functions: {
+    ...MICROSOFT_FUNCTIONS,
+    FIX: (c) => narrowedWholePart(c, 'trunc'),
+    INT: (c) => narrowedWholePart(c, 'floor'),
+    RND: (c) => (c.text.sees('(') ? COMMON_FUNCTIONS.RND(c) : fail(ErrorCode.Syntax)),
+    USR: usrBy(LINKAGE),
+  },
+  operators: INFIX_OPERATORS,
+  unmarked: UNMARKED_STATEMENTS,
+};
+
+/** The whole part of a small double is an integer, so that INT(7.5#)/3 has six digits. */
+function narrowedWholePart(c: Compiler, rounding: 'floor' | 'trunc'): Value {
+  const value = argument(c);
+  const whole = wholePart(c, rounding, value);
+  if (value.type !== DOUBLE) return whole;
+  const narrows = c.temporary(
+    byPrecision(
+      value,
+      () => `${c.link(narrowsToInteger)}(${value.code})`,
+      () => 'false',
+    ),
+  );
+  const code = c.temporary(`${narrows}?${c.link(doubleToNumber)}(${whole.code}):${whole.code}`);
+  return { type: DOUBLE, code, singleIf: `(${narrows}||${value.singleIf ?? false})` };
+}

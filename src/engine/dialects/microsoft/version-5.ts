@@ -1,0 +1,64 @@
+import type { Dialect } from '../../compiler/dialect.ts';
+import { ErrorCode, errorMessage } from '../../errors.ts';
+import { INFIX_OPERATORS } from '../../functions/operators.ts';
+import { UNMARKED_STATEMENTS } from '../../statements/index.ts';
+import { MBF_CODE } from './arithmetic.ts';
+import { clearWithStack } from './clear.ts';
+import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
+import { CONSOLE_5 } from './console.ts';
+import { callBy, type Linkage, usrBy } from './routines.ts';
+import { SYNTAX_5 } from './syntax.ts';
+import { retest, WHILE_STATEMENTS } from './while.ts';
+
+const UNPRINTABLE = errorMessage(ErrorCode.Unprintable);
+const FOR_WITHOUT_NEXT = 26;
+
+const LINKAGE: Linkage = {
+  accumulator: 0xc04,
+  descriptor: 0xa7a,
+  returnAddress: 0x2757,
+  toInteger: 0x297a,
+  fromInteger: 0x29dc,
+};
+
+/** Microsoft's BASIC-80 5.21. */
+export const MICROSOFT_5: Dialect = {
+  ...SYNTAX_5,
+  console: CONSOLE_5,
+  errors: {
+    messages: {
+      [FOR_WITHOUT_NEXT]: 'FOR Without NEXT',
+      [ErrorCode.WhileWithoutWend]: 'WHILE without WEND',
+      [ErrorCode.WendWithoutWhile]: 'WEND without WHILE',
+      ...Object.fromEntries([24, 56, 59, 60, 65].map((code) => [code, UNPRINTABLE])),
+    },
+    forWithoutNext: FOR_WITHOUT_NEXT,
+    warnsOfOverflow: true,
+    trapsDirectMode: true,
+  },
+  control: {
+    onFallsThrough: true,
+    jumpsNeedLine: true,
+    allowsEmptyBranch: true,
+    scanSeesBranches: true,
+    redefinesFunctions: true,
+    clearRestartsRandom: true,
+    routinesAreUnsigned: true,
+  },
+  numberCode: MBF_CODE,
+  statements: {
+    ...MICROSOFT_STATEMENTS,
+    ...WHILE_STATEMENTS,
+    CALL: callBy(LINKAGE),
+    CLEAR: clearWithStack,
+  },
+  functions: {
+    ...MICROSOFT_FUNCTIONS,
+    USR: usrBy(LINKAGE),
+  },
+  operators: INFIX_OPERATORS,
+  unmarked: {
+    ...UNMARKED_STATEMENTS,
+    insideStatement: (c) => (c.text.accept('WHILE') ? retest(c) : UNMARKED_STATEMENTS.insideStatement(c)),
+  },
+};
