@@ -5,14 +5,14 @@ import { type Difference, differenceOnEngine } from '../original/engine.ts';
 import { wholeNumber } from '../original/options.ts';
 import { MACHINE_OPTION, type Original, originalNamed } from '../original/originals.ts';
 import { Dice } from './dice.ts';
+import { KINDS_BY_MACHINE } from './kinds.ts';
 import { originalConsole } from './original.ts';
-import { KINDS } from './scripts.ts';
 
 const OPTIONS = {
   ...MACHINE_OPTION,
   from: { type: 'string', default: '1' },
   count: { type: 'string', default: '1000' },
-  kinds: { type: 'string', default: Object.keys(KINDS).join() },
+  kinds: { type: 'string' },
   show: { type: 'string', default: '20' },
 } as const;
 const MOST_SLICES = 2000;
@@ -23,14 +23,14 @@ export function comparePrograms(args: string[]): boolean {
   const from = wholeNumber('--from', values.from);
   const end = from + wholeNumber('--count', values.count, 1);
   const mostShown = wholeNumber('--show', values.show);
-  const kinds = values.kinds.split(',');
-  if (!kinds.every((kind) => Object.hasOwn(KINDS, kind)))
-    throw new BenchError(`--kinds takes ${OPTIONS.kinds.default}.`);
+  const known = KINDS_BY_MACHINE[original.name];
+  const kinds = values.kinds?.split(',') ?? Object.keys(known);
+  if (!kinds.every((kind) => Object.hasOwn(known, kind))) throw new BenchError(`--kinds takes ${Object.keys(known)}.`);
 
   const counts = { same: 0, different: 0, skipped: 0 };
   for (let seed = from; seed < end; seed++) {
     const kind = kinds[seed % kinds.length];
-    const script = KINDS[kind](new Dice(seed));
+    const script = known[kind](new Dice(seed));
     const outcome = compare(original, script);
     counts[typeof outcome === 'object' ? 'different' : outcome]++;
     if (typeof outcome === 'object' && counts.different <= mostShown) {

@@ -19,12 +19,12 @@ import {
 const HANDLER_LINE = 900;
 const SUBROUTINE_LINE = 800;
 
-function lineTarget(d: Dice): string {
+export function lineTarget(d: Dice): string {
   return d.percent(5) ? '55' : `${10 * d.between(1, 12)}`;
 }
 
 /** Numbers the lines, and surrounds them with functions, a subroutine and mostly an error handler. */
-function program(d: Dice, body: string[]): string[] {
+export function program(d: Dice, body: string[]): string[] {
   const handler = d.pick([
     'RESUME NEXT',
     'RESUME NEXT',
@@ -48,15 +48,15 @@ function program(d: Dice, body: string[]): string[] {
   ];
 }
 
-function lines(d: Dice, ...makers: Maker[]): string[] {
+export function lines(d: Dice, ...makers: Maker[]): string[] {
   return d.several(3, 7, () => d.several(1, 2, () => d.pick(makers)(d)).join(':'));
 }
 
-function repeated(d: Dice, body: string[]): string[] {
+export function repeated(d: Dice, body: string[]): string[] {
   return [`FOR K=1 TO ${d.between(1, 6)}`, ...body, 'NEXT K'];
 }
 
-const jump: Maker = (d) =>
+export const jump: Maker = (d) =>
   d.oneOf(
     () => `N=N+1:IF N<9 THEN ${lineTarget(d)}`,
     () => `GOSUB ${SUBROUTINE_LINE}`,
@@ -169,7 +169,9 @@ const input: Maker = (d) =>
     'A$=INPUT$(2)',
   ]);
 
-export const KINDS: Record<string, (d: Dice) => string[]> = {
+export type Kinds = Record<string, (d: Dice) => string[]>;
+
+export const KINDS: Kinds = {
   expressions: (d) => program(d, repeated(d, lines(d, print, print, calculation))),
   control: (d) => [
     ...program(d, d.percent(60) ? nestedLoops(d) : lines(d, jump, jump, simple)),
