@@ -97,7 +97,7 @@ function* takeLine(rt: Basic): Action {
   rt.activity = 'command';
   const line = yield* readLine(rt);
   if (line === undefined) return Ending.withoutOk;
-  const { number, textStart } = splitLineNumber(line);
+  const { number, textStart } = splitLineNumber(line, rt.dialect);
   if (number !== undefined) return yield* enter(rt, number, line.slice(textStart));
   if (textStart === line.length) return Ending.withoutOk;
   const { bytes, map } = rt.memory;

@@ -48,6 +48,8 @@ export class Keywords {
 export interface Spelt {
   token: number;
   length: number;
+  /** A token that is stored after it, though nobody typed it. */
+  follower?: number;
 }
 
 /** Keywords with some of their parts changed. */

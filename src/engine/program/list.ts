@@ -10,8 +10,13 @@ export interface ProgramLine {
   tokens: Uint8Array;
 }
 
-/** What LIST shows after a line's number. A token is spelt out wherever it stands, even if POKEd into a string. */
+/** What LIST shows after a line's number. */
 export function listTokens(syntax: Syntax, tokens: Uint8Array): string {
+  return syntax.list(syntax, tokens);
+}
+
+/** Lists with no blanks but the stored ones. A token is spelt out wherever it stands, even if POKEd into a string. */
+export function listAsStored(syntax: Syntax, tokens: Uint8Array): string {
   let text = '';
   for (let at = 0; tokens[at]; at += tokenSize(tokens[at])) {
     const byte = tokens[at];
@@ -29,13 +34,13 @@ export function listTokens(syntax: Syntax, tokens: Uint8Array): string {
 }
 
 /** ELSE is stored after a colon, and an apostrophe after a colon and REM. */
-function isHidden(tokens: Uint8Array, at: number): boolean {
+export function isHidden(tokens: Uint8Array, at: number): boolean {
   if (tokens[at] === Char.colon)
     return tokens[at + 1] === Token.ELSE || (tokens[at + 1] === Token.REM && isHidden(tokens, at + 1));
   return tokens[at] === Token.REM && tokens[at + 1] === Token["'"];
 }
 
-function digitsOf({ numbers }: Syntax, tokens: Uint8Array, at: number): string {
+export function digitsOf({ numbers }: Syntax, tokens: Uint8Array, at: number): string {
   const radix = tokens[at] === Constant.hex ? 16 : 8;
   if (radix === 16 || tokens[at] === Constant.octal)
     return wordAt(tokens, at + 1)
@@ -46,7 +51,7 @@ function digitsOf({ numbers }: Syntax, tokens: Uint8Array, at: number): string {
 }
 
 /** A type is marked only where the digits alone would be read as another. */
-function marked(syntax: Syntax, digits: string, kind: number): string {
+export function marked(syntax: Syntax, digits: string, kind: number): string {
   if (kind === Constant.hex) return syntax.spellHex(digits);
   if (kind === Constant.octal) return syntax.spellOctal(digits);
   if (/[DE]/.test(digits)) return digits;

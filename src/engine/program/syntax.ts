@@ -13,8 +13,16 @@ export interface Syntax {
   longestLine: number;
   /** How a line feed inside a line is listed. */
   continuation: string;
-  /** GOTO or GOSUB written as two words, if the text starts so. */
-  spacedJump(text: string): Spelt | undefined;
+  /** Whether a line number ends before a digit that would make it too large. Otherwise that is a syntax error. */
+  splitsLongLineNumbers: boolean;
+  /** Whether digits after `?` are a number, whatever came before it. */
+  shorthandIsKeyword: boolean;
+  /** The keyword that starts at a letter of typed text, if one does. */
+  keywordAt(text: Uint8Array, at: number): Spelt | undefined;
+  /** Where keywords are next looked for, after a letter that starts none. */
+  afterName(text: Uint8Array, at: number): number;
+  /** What LIST shows after a line's number. */
+  list(syntax: Syntax, tokens: Uint8Array): string;
   /** Whether a hex or octal constant starts here. */
   startsRadixConstant(text: Uint8Array, at: number): boolean;
   spellHex(digits: string): string;

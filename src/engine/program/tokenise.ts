@@ -3,7 +3,6 @@ import { Char, isBlank, isDigit, isLetter, upperCase } from '../characters.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Warn } from '../numbers/types.ts';
 import { encodeConstant } from './constants.ts';
-import { COMMON_KEYWORDS } from './keywords.ts';
 import { skipBlanks } from './scan.ts';
 import type { Syntax } from './syntax.ts';
 import { Constant, FUNCTION_PREFIX, Token } from './tokens.ts';
@@ -11,7 +10,6 @@ import { Constant, FUNCTION_PREFIX, Token } from './tokens.ts';
 export const LAST_LINE_NUMBER = 65529;
 const MOST_TOKEN_BYTES = 314;
 const POINT = 0x2e;
-const LETTER_G = 0x47;
 
 export interface TokenisedText {
   bytes: Uint8Array;
@@ -19,44 +17,38 @@ export interface TokenisedText {
   columns: number[];
 }
 
-const BEFORE_LINE_NUMBERS = new Set(
-  (
-    [
-      'GOTO',
-      'GOSUB',
-      'THEN',
-      'ELSE',
-      'RESTORE',
-      'RESUME',
-      'RUN',
-      'LIST',
-      'DELETE',
-      'EDIT',
-      'AUTO',
-      'RENUM',
-      'ERL',
-    ] as const
-  ).map((spelling) => COMMON_KEYWORDS[spelling].token),
+const BEFORE_LINE_NUMBERS = new Set<string | undefined>(
+  'GOTO GOSUB THEN ELSE RESTORE RESUME RUN LIST LLIST DELETE EDIT AUTO RENUM ERL'.split(' '),
 );
 
+type LineNumberRule = Pick<Syntax, 'splitsLongLineNumbers'>;
+
 /** Reads a line number, skipping blanks inside it. */
-export function readLineNumber(text: Uint8Array, start: number): { number: number; end: number } {
+export function readLineNumber(
+  text: Uint8Array,
+  start: number,
+  rule?: LineNumberRule,
+): { number: number; end: number } {
   let number = 0;
   let end = start;
   for (let at = skipBlanks(text, start); isDigit(text[at]); at = skipBlanks(text, end)) {
-    number = number * 10 + text[at] - 0x30;
-    if (number > LAST_LINE_NUMBER) fail(ErrorCode.Syntax, `A line number cannot pass ${LAST_LINE_NUMBER}.`);
+    const longer = number * 10 + text[at] - 0x30;
+    if (longer > LAST_LINE_NUMBER) {
+      if (rule?.splitsLongLineNumbers) break;
+      fail(ErrorCode.Syntax, `A line number cannot pass ${LAST_LINE_NUMBER}.`);
+    }
+    number = longer;
     end = at + 1;
   }
   return { number, end };
 }
 
 /** A typed line's number, if it has one, and where the text to tokenise starts. */
-export function splitLineNumber(line: string): { number?: number; textStart: number } {
+export function splitLineNumber(line: string, rule?: LineNumberRule): { number?: number; textStart: number } {
   const text = toBytes(line);
   const start = skipBlanks(text, 0);
   if (!isDigit(text[start])) return { textStart: start };
-  const { number, end } = readLineNumber(text, start);
+  const { number, end } = readLineNumber(text, start, rule);
   return { number, textStart: text[end] === Char.space ? end + 1 : end };
 }
 
@@ -74,7 +66,7 @@ class Tokeniser {
 
   constructor(
     private readonly syntax: Syntax,
-    private readonly text: string,
+    text: string,
     private readonly warn: Warn,
   ) {
     this.source = toBytes(text);
@@ -85,10 +77,10 @@ class Tokeniser {
       const byte = upperCase(this.source[this.at]);
       if (byte === Char.quote) this.literal();
       else if (byte === Char.space) this.put([byte], 1);
-      else if (byte === 0x3f) this.put([Token.PRINT], 1);
+      else if (byte === 0x3f) this.shorthand();
       else if (isDigit(byte) || byte === POINT || this.syntax.startsRadixConstant(this.source, this.at))
         this.number(byte);
-      else if (isLetter(byte)) this.word(byte);
+      else if (isLetter(byte)) this.word();
       else this.symbol(byte);
     }
     return { bytes: Uint8Array.from(this.bytes), columns: this.columns };
@@ -127,7 +119,7 @@ class Tokeniser {
     if (isDecimal && (digitsAre === 'part of a name' || (digitsAre === 'a line number' && first === POINT))) {
       this.put([first], 1);
     } else if (isDecimal && digitsAre === 'a line number') {
-      const { number, end } = readLineNumber(source, at);
+      const { number, end } = readLineNumber(source, at, syntax);
       this.put([Constant.lineNumber, ...wordBytes(number)], end - at);
     } else {
       const constant = syntax.numbers.readNumber(source, at, source.length, 'constant', this.warn);
@@ -135,16 +127,25 @@ class Tokeniser {
     }
   }
 
-  private word(letter: number): void {
-    const { syntax, source, text, at } = this;
-    const word = (letter === LETTER_G && syntax.spacedJump(text.slice(at))) || syntax.keywords.speltAt(source, at);
-    if (!word) {
-      this.digitsAre = 'part of a name';
-      return this.put([letter], 1);
-    }
-    const { token, length } = word;
-    this.digitsAre = BEFORE_LINE_NUMBERS.has(token) ? 'a line number' : 'a constant';
+  private shorthand(): void {
+    if (this.syntax.shorthandIsKeyword) this.digitsAre = 'a constant';
+    this.put([Token.PRINT], 1);
+  }
+
+  private name(): void {
+    const { source } = this;
+    this.digitsAre = 'part of a name';
+    for (const end = this.syntax.afterName(source, this.at); this.at < end;) this.put([upperCase(source[this.at])], 1);
+  }
+
+  private word(): void {
+    const { syntax, source, at } = this;
+    const word = syntax.keywordAt(source, at);
+    if (!word) return this.name();
+    const { token, length, follower } = word;
+    this.digitsAre = BEFORE_LINE_NUMBERS.has(syntax.keywords.spellingOf(token)) ? 'a line number' : 'a constant';
     if (token > 0xff) this.put([FUNCTION_PREFIX, token & 0xff], length);
+    else if (follower) this.put([token, follower], length);
     else this.put(token === Token.ELSE ? [Char.colon, token] : [token], length);
     if (token === Token.REM) this.copyUntil(0);
     if (token === Token.DATA) this.data();

@@ -88,7 +88,7 @@ export function enterListing(rt: Runtime, listing: string): RejectedLine[] {
 }
 
 function enterLine(rt: Runtime, line: string): void {
-  const { number, textStart } = splitLineNumber(line);
+  const { number, textStart } = splitLineNumber(line, rt.dialect);
   if (number !== undefined) storeLine(rt, number, line.slice(textStart));
   else if (textStart < line.length) fail(ErrorCode.DirectStatementInFile);
 }

@@ -1,5 +1,5 @@
 import { toBytes, toText } from '../../bytes.ts';
-import { isDigit, isLetter } from '../../characters.ts';
+import { isDigit, isLetter, upperCase } from '../../characters.ts';
 import { ErrorCode, fail } from '../../errors.ts';
 import type { NameRules } from '../../memory/names.ts';
 
@@ -8,12 +8,17 @@ const POINT = 0x2e;
 /** Added to each character after the second. */
 const FURTHER_MARK = 0x80;
 
+/** Where the letters, digits and points that start at `at` end. */
+export function endOfName(text: Uint8Array, at: number): number {
+  while (isLetter(upperCase(text[at])) || isDigit(text[at]) || text[at] === POINT) at++;
+  return at;
+}
+
 /** Every character counts, and a blank ends the name. Memory has two characters, a count of the rest, and the rest. */
 export const LONG_NAMES: NameRules = {
   significant: LONGEST_NAME,
   read(text, at) {
-    let end = at;
-    while (isLetter(text[end]) || isDigit(text[end]) || text[end] === POINT) end++;
+    const end = endOfName(text, at);
     return end - at > LONGEST_NAME ? fail(ErrorCode.Syntax) : { stem: toText(text, at, end), end };
   },
   encode(stem) {

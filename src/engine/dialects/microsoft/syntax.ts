@@ -1,10 +1,11 @@
 import { mbf4, mbf5 } from '../../numbers/mbf/index.ts';
 import type { Syntax } from '../../program/syntax.ts';
-import { Token } from '../../program/tokens.ts';
+import { CRUNCHED_TEXT, spacedJump } from '../crunched-text.ts';
 import { SHORT_NAMES } from '../short-names.ts';
 import { KEYWORDS_4, KEYWORDS_5 } from './keywords.ts';
 import { LONG_NAMES } from './long-names.ts';
 import { MEMORY_4, MEMORY_5 } from './memory-maps.ts';
+import { WHOLE_WORDS } from './whole-words.ts';
 
 const AMPERSAND = 0x26;
 
@@ -16,25 +17,23 @@ const RADIX_CONSTANTS: Pick<Syntax, 'startsRadixConstant' | 'spellHex' | 'spellO
 
 export const SYNTAX_5: Syntax = {
   ...RADIX_CONSTANTS,
+  ...WHOLE_WORDS,
   keywords: KEYWORDS_5,
   names: LONG_NAMES,
   numbers: mbf5,
   memoryMap: MEMORY_5,
   longestLine: 255,
   continuation: '\n\r',
-  spacedJump(text) {
-    const match = /^GO (?:TO|SUB)/i.exec(text);
-    return match ? { token: /B$/i.test(match[0]) ? Token.GOSUB : Token.GOTO, length: match[0].length } : undefined;
-  },
 };
 
 export const SYNTAX_4: Syntax = {
   ...RADIX_CONSTANTS,
+  ...CRUNCHED_TEXT,
   keywords: KEYWORDS_4,
   names: SHORT_NAMES,
   numbers: mbf4,
   memoryMap: MEMORY_4,
   longestLine: 254,
   continuation: '\n\r\0',
-  spacedJump: (text) => (/^GO TO/i.test(text) ? { token: Token.GOTO, length: 5 } : undefined),
+  keywordAt: (text, at) => spacedJump(/^GO TO/i, text, at) ?? KEYWORDS_4.speltAt(text, at),
 };
