@@ -37,6 +37,8 @@ export class Compiler {
   stackDepth = 0;
   /** The parameters of the function whose body is being read. */
   parameters: ReadonlyMap<Name, Value> = new Map();
+  /** Where the text stood after the last operand or subscripts, leaving out an operand that `+` joined to a string. */
+  operandEnd = 0;
   /** How many calls of FN have been read. */
   functionsRead = 0;
   /** How many calls of INPUT$. In the original each sends the rest of a PRINT# to the console. */

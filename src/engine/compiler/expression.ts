@@ -24,7 +24,9 @@ function parenthesised(c: Compiler, stackBytes: number): Value {
 /** Compiles an operand and the operators after it that bind more tightly than `precedence`. */
 export function tighterThan(c: Compiler, precedence: number): Value {
   c.checkStack();
-  for (let left = operand(c); ;) {
+  let left = operand(c);
+  c.operandEnd = c.text.at;
+  for (;;) {
     const combined = c.rt.dialect.operators[c.text.keyword ?? '']?.(c, left, precedence);
     if (!combined) return left;
     left = combined;

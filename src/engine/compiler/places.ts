@@ -22,7 +22,7 @@ const WHOLE_RANGE: Range = [-WHOLE_LIMIT, WHOLE_LIMIT];
 const SMALL_WHOLE: Range = [-(2 ** 30), 2 ** 30];
 const MOST_DIMENSIONS = 255;
 /** What the original holds on its stack at the first subscript, of a target and of an operand. */
-const TARGET_STACK = 12;
+export const TARGET_STACK = 12;
 export const OPERAND_STACK = 18;
 
 /** Code that reads a number from memory. */
@@ -109,7 +109,10 @@ export function subscripts(c: Compiler, stackBytes: number): string[] {
     codes.push(value.type === SINGLE && isWithin(value, SMALL_WHOLE) ? value.code : toInteger(c, value).code);
     if (c.hot && c.hazards === hazardsBefore) lines[position] = '';
   } while (c.text.accept(','));
-  if (c.text.accept(')') || c.text.accept(']')) return codes;
+  if (c.text.accept(')') || c.text.accept(']')) {
+    c.operandEnd = c.text.at;
+    return codes;
+  }
   for (const code of codes) c.emit(`${c.apply(checkSubscript, 'rt', code)};`);
   return fail(ErrorCode.Syntax);
 }

@@ -27,6 +27,7 @@ export function userFunction(c: Compiler): Value {
   const definition = new Cursor(c.rt, pointer);
   const bindings = definition.sees('(') ? bindArguments(c, definition) : [];
   const result = body(c, definition, new Map(bindings));
+  c.operandEnd = c.text.at;
   const stringCount = bindings.filter(([parameter]) => typeOf(parameter) === STRING).length;
   const kept = result.type === STRING ? string(c.temporary(c.call(asTemporary, result.code))) : result;
   if (stringCount) c.emit(`rt.strings.parametersEnd-=${stringCount * DESCRIPTOR_SIZE};`);
@@ -35,7 +36,7 @@ export function userFunction(c: Compiler): Value {
 
 function bindArguments(c: Compiler, definition: Cursor): [Name, Value][] {
   const bindings: [Name, Value][] = [];
-  let stackBytes = 16;
+  let stackBytes = c.rt.memory.map.functionFrame;
   definition.expect('(');
   c.text.expect('(');
   for (;;) {

@@ -77,6 +77,8 @@ export class Arrays {
       ...extents.toReversed().flatMap(wordBytes),
     ];
     const size = header.length + dataSize;
+    if (memory.arraysEnd + size >= ADDRESS_SPACE && memory.map.arrayPastTheEnd !== ErrorCode.OutOfMemory)
+      fail(memory.map.arrayPastTheEnd);
     this.owner.claim(size, stackDepth + memory.map.reserves.array);
 
     const at = memory.arraysEnd;

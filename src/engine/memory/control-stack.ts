@@ -4,7 +4,7 @@ import type { Memory } from './memory.ts';
 import type { Name } from './names.ts';
 
 const GOSUB_SIZE = 5;
-const WHILE_SIZE = 7;
+export const WHILE_SIZE = 7;
 /** Each RETURN without GOSUB takes the original's stack a byte higher, in the end into its strings. Ours stops short. */
 const MOST_CREEP = 48;
 const MOST_FRAMES = Math.ceil(ADDRESS_SPACE / GOSUB_SIZE) + 1;

@@ -1,3 +1,5 @@
+import type { ErrorCode } from '../errors.ts';
+
 export const ADDRESS_SPACE = 0x10000;
 
 /** Past the 64K, where no program can look: a gap for reads that run off the end, then the engine's own cells. */
@@ -22,10 +24,13 @@ export interface MemoryMap {
   setAsideFor: 'strings' | 'stack';
   /** What the original's own calls hold on the stack while a PRINT evaluates an item. */
   statementStack: number;
-  /** What a FOR holds there. */
+  /** What a FOR holds there, and a call of FN at its first argument. */
   loopFrame: number;
+  functionFrame: number;
   /** Out of memory comes when no more than this would be free. Each was measured on the original. */
   reserves: Record<'stack' | 'lineEntry' | 'scalar' | 'array' | 'loop' | 'clear', number>;
+  /** The error for an array that would reach past the 64K. */
+  arrayPastTheEnd: ErrorCode;
 }
 
 export interface FileBuffers {

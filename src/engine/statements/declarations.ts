@@ -2,7 +2,7 @@
 import { isLetter } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
-import { checkSubscript, madeScalar, OPERAND_STACK, subscripts } from '../compiler/places.ts';
+import { checkSubscript, madeScalar, OPERAND_STACK, subscripts, TARGET_STACK } from '../compiler/places.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { defineRoutine } from '../functions/usr.ts';
 import type { Name } from '../memory/names.ts';
@@ -25,13 +25,13 @@ export function dimension(c: Compiler): void {
   do {
     const name = c.text.name();
     if (!c.text.seesSubscripts) madeScalar(c, name);
-    else c.run(createArray, name, `[${subscripts(c, OPERAND_STACK).join()}]`);
+    else c.run(createArray, name, `[${subscripts(c, TARGET_STACK).join()}]`, c.stackDepth + TARGET_STACK - 2);
   } while (c.text.accept(','));
 }
 
-function createArray(rt: Runtime, name: Name, bounds: number[]): void {
+function createArray(rt: Runtime, name: Name, bounds: number[], stackDepth: number): void {
   for (const bound of bounds) checkSubscript(rt, bound);
-  rt.arrays.create(name, bounds, OPERAND_STACK - 2);
+  rt.arrays.create(name, bounds, stackDepth);
 }
 
 export function optionBase(c: Compiler): void {

@@ -5,7 +5,7 @@ import { toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { StackKeepingError } from '../runtime/trap.ts';
+import { DIRECT_LINE_NUMBER, StackKeepingError } from '../runtime/trap.ts';
 import { lineAddress } from './jumps.ts';
 
 export const ERROR_STATEMENTS: StatementTable = {
@@ -44,10 +44,11 @@ function arm({ trap, program }: Runtime, line: number): void {
 }
 
 /** Inside a handler, this gives up on the error. */
-function disarm({ trap, program }: Runtime): void {
+function disarm({ trap, program, memory }: Runtime): void {
   trap.handler = 0;
   if (!trap.isHandling) return;
-  trap.failAt(program.addressOf(program.indexFrom(trap.line)) - 1, trap.code);
+  const wasDirect = trap.line === DIRECT_LINE_NUMBER;
+  trap.failAt(wasDirect ? memory.map.directLine : program.addressOf(program.indexFrom(trap.line)) - 1, trap.code);
 }
 
 function resume(c: Compiler): void {

@@ -34,11 +34,11 @@ function startLoop(c: Compiler): void {
 }
 
 /** Compiles a FOR from its TO. */
-export function loopBounds(c: Compiler, type: ValueType, stackBytes = 4): { limit: Value; step: Value; body: number } {
+export function loopBounds(c: Compiler, type: ValueType): { limit: Value; step: Value; body: number } {
   c.text.expect('TO');
   if (type !== INTEGER && type !== SINGLE) fail(ErrorCode.TypeMismatch);
-  const limit = convert(c, expression(c, stackBytes), type);
-  const step = c.text.accept('STEP') ? convert(c, expression(c, stackBytes + 2), type) : constant(INTEGER, 1);
+  const limit = convert(c, expression(c, 4), type);
+  const step = c.text.accept('STEP') ? convert(c, expression(c, 6), type) : constant(INTEGER, 1);
   return { limit, step, body: c.text.expectEnd() };
 }
 

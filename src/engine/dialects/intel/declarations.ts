@@ -6,6 +6,9 @@ import { firstToken } from '../../program/scan.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { define, dimension, optionBase } from '../../statements/declarations.ts';
 
+/** What the original holds on its stack while it catches up with them. */
+const DECLARING_STACK = 6;
+
 export const PASSED_OVER_DECLARATIONS: StatementTable = {
   DIM: passOver,
   OPTION: passOver,
@@ -20,7 +23,7 @@ export function declarationAt(rt: Runtime, statement: number): StatementCompiler
     c.text = text;
     compile(c);
   };
-  if (text.accept('DIM')) return startingHere(dimension);
+  if (text.accept('DIM')) return startingHere((c) => c.nested(DECLARING_STACK, () => dimension(c)));
   if (text.accept('OPTION')) return startingHere(optionBase);
   return text.accept('DEF') ? startingHere(define) : undefined;
 }

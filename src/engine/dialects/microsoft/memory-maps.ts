@@ -1,3 +1,4 @@
+import { ErrorCode } from '../../errors.ts';
 import type { MemoryMap } from '../../memory/layout.ts';
 
 export const MEMORY_5: MemoryMap = {
@@ -11,7 +12,9 @@ export const MEMORY_5: MemoryMap = {
   setAsideFor: 'stack',
   statementStack: 14,
   loopFrame: 19,
-  reserves: { stack: 73, lineEntry: -1, scalar: 0, array: 0, loop: 85, clear: 20 },
+  functionFrame: 16,
+  reserves: { stack: 57, lineEntry: -1, scalar: 0, array: 0, loop: 65, clear: 20 },
+  arrayPastTheEnd: ErrorCode.OutOfMemory,
 };
 
 export const MEMORY_4: MemoryMap = {
@@ -25,5 +28,7 @@ export const MEMORY_4: MemoryMap = {
   setAsideFor: 'strings',
   statementStack: 14,
   loopFrame: 17,
-  reserves: { stack: 57, lineEntry: 57, scalar: 63, array: 49, loop: 69, clear: 26 },
+  functionFrame: 24,
+  reserves: { stack: 57, lineEntry: 57, scalar: 63, array: 45, loop: 67, clear: 26 },
+  arrayPastTheEnd: ErrorCode.SubscriptOutOfRange,
 };

@@ -14,7 +14,7 @@ export function unpairedFor(c: Compiler): void {
   c.text.expect('=');
   store(c, place, expression(c, 6));
   c.emit(`${c.apply(dropLoopOn, 'rt', variable)};`);
-  const { limit, step, body } = loopBounds(c, place.type, 8);
+  const { limit, step, body } = loopBounds(c, place.type);
   const key = loopKey(variable, body);
   if (c.hot) openHotLoop(c, key, ANY_NEXT, limit, step);
   else c.endWith(c.call(openLoop, key, ANY_NEXT, limit.code, step.code));

@@ -8,7 +8,7 @@ import { wholePart } from '../../functions/numeric.ts';
 import { INFIX_OPERATORS } from '../../functions/operators.ts';
 import { narrowsToInteger } from '../../numbers/mbf/convert.ts';
 import { doubleToNumber } from '../../numbers/mbf/wide.ts';
-import { DOUBLE } from '../../numbers/types.ts';
+import { DOUBLE, STRING } from '../../numbers/types.ts';
 import { UNMARKED_STATEMENTS } from '../../statements/index.ts';
 import { MBF_CODE } from './arithmetic.ts';
 import { clearWithSpace } from './clear.ts';
@@ -62,9 +62,16 @@ export const MICROSOFT_4: Dialect = {
     RND: (c) => (c.text.sees('(') ? COMMON_FUNCTIONS.RND(c) : fail(ErrorCode.Syntax)),
     USR: usrBy(LINKAGE),
   },
-  operators: INFIX_OPERATORS,
+  operators: { ...INFIX_OPERATORS, '<': forgetfulRelation, '=': forgetfulRelation, '>': forgetfulRelation },
   unmarked: UNMARKED_STATEMENTS,
 };
+
+/** After comparing with joined strings, 4.51 reads on from inside them, so `A$=B$+C$` as a condition is an error. */
+function forgetfulRelation(c: Compiler, left: Value, precedence: number): Value | undefined {
+  const result = INFIX_OPERATORS['='](c, left, precedence);
+  if (result && left.type === STRING) c.text.at = c.operandEnd;
+  return result;
+}
 
 /** The whole part of a small double is an integer, so that INT(7.5#)/3 has six digits. */
 function narrowedWholePart(c: Compiler, rounding: 'floor' | 'trunc'): Value {

@@ -5,7 +5,7 @@ import { expression } from '../../compiler/expression.ts';
 import { ColdOnly, HOT_FREE_MEMORY, LOAD_TOP_FRAME, RUN_COLD } from '../../compiler/hot-context.ts';
 import { truthOf } from '../../compiler/value.ts';
 import { ErrorCode, fail } from '../../errors.ts';
-import { whileKey } from '../../memory/control-stack.ts';
+import { WHILE_SIZE, whileKey } from '../../memory/control-stack.ts';
 import { Cursor } from '../../program/cursor.ts';
 import { isStatementStart } from '../../program/entry-points.ts';
 import { skipBlanks } from '../../program/scan.ts';
@@ -18,7 +18,7 @@ function startWhile(c: Compiler): void {
   const test = c.text.at - 1;
   const closedAt = findWend(c.rt, c.text.at);
   c.emit(`{const frame=stack.findWhile(${closedAt});if(frame)stack.dropTo(frame-1);}`);
-  const holds = truthOf(c, expression(c, 6));
+  const holds = truthOf(c, expression(c, 4));
   const reload = c.hot ? LOAD_TOP_FRAME : '';
   c.emit(`if(!(${holds})){${reload}${afterWend(c, closedAt)}}`);
   c.emit(`stack.pushWhile(${test},${closedAt});${reload}`);
@@ -28,7 +28,7 @@ function startWhile(c: Compiler): void {
 /** Compiles from a WHILE's token, with its frame on top of the stack. */
 export function retest(c: Compiler): void {
   const closedAt = findWend(c.rt, c.text.at);
-  const holds = truthOf(c, expression(c, 6));
+  const holds = truthOf(c, expression(c, 4 - WHILE_SIZE));
   c.emit(`if(!(${holds})){stack.dropTo(stack.top-1);${c.hot ? LOAD_TOP_FRAME : ''}${afterWend(c, closedAt)}}`);
 }
 
