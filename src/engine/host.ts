@@ -47,6 +47,16 @@ export type MachineEvent =
 export const MACHINE_MODELS = ['isis', 'rmx', 'mbasic5', 'mbasic4'] as const;
 export type MachineModel = (typeof MACHINE_MODELS)[number];
 
+/** Intel's two machines have one BASIC between them, and its file names and PROMs. The others are CP/M's. */
+export function isIntelModel(model: MachineModel): boolean {
+  return model === 'isis' || model === 'rmx';
+}
+
+/** Whether a program in the internal format means the same on both. */
+export function haveSameBasic(a: MachineModel, b: MachineModel): boolean {
+  return a === b || (isIntelModel(a) && isIntelModel(b));
+}
+
 /** What may change while a machine runs. */
 export interface MachineSettings {
   /** RMX/80 always echoes. */

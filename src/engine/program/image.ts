@@ -7,11 +7,17 @@ import { endOfLine } from './scan.ts';
 import type { Syntax } from './syntax.ts';
 
 const IMAGE_MARK = 0xff;
+const PROTECTED_MARK = 0xfe;
 /** A line's link and number. */
 export const HEADER_SIZE = 4;
 
 export function isImage(bytes: Uint8Array): boolean {
   return bytes[0] === IMAGE_MARK;
+}
+
+/** As `SAVE ,P` writes it. */
+export function isProtectedImage(bytes: Uint8Array): boolean {
+  return bytes[0] === PROTECTED_MARK;
 }
 
 /** The lines that can be read, and what stopped the reading if the image is damaged. */

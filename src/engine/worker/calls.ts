@@ -2,10 +2,12 @@ import { Control } from '../console/keyboard.ts';
 import { editLines } from './edit-lines.ts';
 import type { WorkerCalls } from './protocol.ts';
 import type { Station } from './station.ts';
+import { Turns } from './turns.ts';
 
 /** The worker's side of the protocol. */
 export function workerCalls(station: Station): WorkerCalls {
   const { line, scheduler } = station;
+  const turns = new Turns();
 
   /** For a call that the machine takes up in its own time, behind whatever it has still to print. */
   function waking<Args extends unknown[], Result>(act: (...args: Args) => Result): (...args: Args) => Result {
@@ -25,8 +27,14 @@ export function workerCalls(station: Station): WorkerCalls {
     };
   }
 
-  return {
-    powerOn: (options) => station.powerOn(options),
+  const inTurn: Omit<WorkerCalls, 'powerOn'> = {
+    fetchModel: async (model) => (await station.fetch(model)) !== undefined,
+    async changeModel(options) {
+      turns.shut();
+      const losses = await station.changeModel(options);
+      turns.open();
+      return losses;
+    },
     press(keys) {
       station.machine.press(keys);
       if (!keys.includes(Control.C) && !keys.includes(Control.O)) return scheduler.wake();
@@ -61,5 +69,14 @@ export function workerCalls(station: Station): WorkerCalls {
     consoleSetup: () => station.machine.consoleSetup(),
     memorySnapshot: () => station.machine.memorySnapshot(),
     profile: () => station.machine.profile(),
+  };
+
+  return {
+    ...turns.around(inTurn),
+    async powerOn(options) {
+      const isOn = await station.powerOn(options);
+      if (isOn) turns.open();
+      return isOn;
+    },
   };
 }

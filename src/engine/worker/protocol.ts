@@ -1,5 +1,6 @@
 /** What the page and the worker may ask of each other. */
 import type { Baud } from '../console/baud.ts';
+import type { ErrorCode } from '../errors.ts';
 import type { Diskette, DiskFile } from '../files/diskette.ts';
 import type { MachineEvent, MachineModel, MachineOptions, MachineSettings, MachineState } from '../host.ts';
 import type { Machine } from '../machine.ts';
@@ -10,10 +11,17 @@ export interface WorkerSettings extends MachineSettings {
 }
 
 export interface PowerOn extends MachineOptions {
-  model?: MachineModel;
+  model: MachineModel;
   baud: Baud;
   /** An internal image or a listing. */
   program?: Uint8Array | string;
+}
+
+/** What did not come over to another machine. */
+export interface Losses {
+  lines: { number: number; code: ErrorCode }[];
+  /** The whole program, which has no text to carry. */
+  isProtected?: boolean;
 }
 
 type MachineMethods = Pick<
@@ -39,8 +47,12 @@ type MachineMethods = Pick<
 
 /** Served by the worker. By the time a call is answered, the page has the report of its first effects. */
 export interface WorkerCalls extends MachineMethods {
-  /** Must come first. A later one closes the old machine's files and builds another. */
-  powerOn(options: PowerOn): Promise<void>;
+  /** Comes first, and other calls wait for it. False if the machine could not be fetched: then they wait for ever. */
+  powerOn(options: PowerOn): Promise<boolean>;
+  /** Says whether a machine could be fetched. The present one goes on meanwhile. */
+  fetchModel(model: MachineModel): Promise<boolean>;
+  /** Closes the files and builds a machine that has been fetched. Without a `program`, the present one goes with it. */
+  changeModel(options: PowerOn): Promise<Losses>;
   configure(settings: Partial<WorkerSettings>): void;
   /** Gives the new listing, or nothing if the machine is busy and `interrupt` is not set. */
   editLines(edits: readonly LineEdit[], interrupt: boolean): string | undefined;
@@ -58,6 +70,10 @@ export interface PageCalls {
   swapDrive(drive: number, base: Diskette, changed: Diskette): Promise<boolean>;
   /** Answered once the file is under Recover. */
   keepFile(drive: number, file: DiskFile): Promise<void>;
+  /** Answered once the program that a change of machine leaves behind is under Recover. */
+  keepProgram(program: Uint8Array, model: MachineModel): Promise<void>;
+  /** Said now and then while a call waits for the network, so that the worker is not taken for dead. */
+  isFetching(): void;
   /** Names a Web Lock that the worker holds for as long as it lives. */
   holdsLock(name: string): void;
 }
@@ -65,6 +81,7 @@ export interface PageCalls {
 export type OutputDevice = 'console' | 'printer' | 'punch' | 'userDriver';
 
 export interface Status {
+  model: MachineModel;
   state: MachineState;
   /** Where the debugger holds the program. */
   pausedLine: number | undefined;

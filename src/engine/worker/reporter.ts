@@ -12,7 +12,13 @@ const LISTING_INTERVAL_MS = 200;
 
 /** Gathers what a machine does, and tells the page of it in batches. */
 export class Reporter {
-  readonly status: Status = { state: 'command', pausedLine: undefined, lamps: 0, isUserDriverReading: false };
+  readonly status: Status = {
+    model: 'isis',
+    state: 'command',
+    pausedLine: undefined,
+    lamps: 0,
+    isUserDriverReading: false,
+  };
   private output = new Map<OutputDevice, Uint8Array[]>();
   private events: MachineEvent[] = [];
   private lastStatus = '';
@@ -40,6 +46,7 @@ export class Reporter {
 
   /** Sends a report if there is any news. */
   flush(machine: Machine, hasSettled: boolean): void {
+    this.status.model = machine.model.name;
     this.status.state = machine.state;
     const status = Object.values(this.status).join();
     const program = this.changedProgram(machine);

@@ -1,11 +1,13 @@
 import { BaudLine } from '../console/baud.ts';
 import { BasicError } from '../errors.ts';
 import type { Model } from '../execution/model.ts';
-import type { Host, MachineOptions } from '../host.ts';
+import { haveSameBasic, type Host, type MachineModel, type MachineOptions, type RejectedLine } from '../host.ts';
 import { Machine } from '../machine.ts';
 import { loadModel } from '../machines/load.ts';
+import { isProtectedImage } from '../program/image.ts';
+import { fromListing } from '../program/list.ts';
 import type { Pause } from '../task.ts';
-import { type PageCalls, PANEL_PORT, type PowerOn } from './protocol.ts';
+import { type Losses, type PageCalls, PANEL_PORT, type PowerOn } from './protocol.ts';
 import { remoteDrives } from './remote-drives.ts';
 import { Reporter } from './reporter.ts';
 import { Scheduler } from './scheduler.ts';
@@ -15,6 +17,7 @@ import { UserTerminal } from './user-terminal.ts';
 const SLICE_MS = 3;
 /** Small pieces of a flood leave little for `Break in` to wait behind. */
 const SLICE_BYTES = 2048;
+const HEARTBEAT_MS = 2000;
 
 /** A machine with everything that the page plugs into it, kept running. */
 export class Station {
@@ -25,9 +28,8 @@ export class Station {
   readonly scheduler: Scheduler;
   private readonly reporter: Reporter;
   private readonly host: Host;
-  private isOn = false;
 
-  constructor(page: PageCalls) {
+  constructor(private readonly page: PageCalls) {
     const wake = (): void => this.scheduler.wake();
     const reporter = (this.reporter = new Reporter((report) => page.report(report), wake));
     this.scheduler = new Scheduler(
@@ -55,21 +57,48 @@ export class Station {
     this.machine = new Machine(this.host);
   }
 
-  /** Puts a new machine in the place of the present one. */
-  async powerOn({ baud, program, model: name, ...options }: PowerOn): Promise<void> {
-    const model = await loadModel(name);
-    if (this.isOn) await this.closeFiles();
-    this.isOn = true;
+  /** Gives nothing if the machine's code is not to be had. */
+  async fetch(name: MachineModel): Promise<Model | undefined> {
+    const heartbeat = setInterval(() => void this.page.isFetching(), HEARTBEAT_MS);
+    const model = await loadModel(name).catch(() => undefined);
+    clearInterval(heartbeat);
+    return model;
+  }
+
+  async powerOn(options: PowerOn): Promise<boolean> {
+    const model = await this.fetch(options.model);
+    if (model) this.switchOn(options, model);
+    return model !== undefined;
+  }
+
+  /** Between two BASICs the program goes as text, and so the page is first given it as it was. */
+  async changeModel(options: PowerOn): Promise<Losses> {
+    const model = await loadModel(options.model);
+    await this.closeFiles();
+    const { machine } = this;
+    const image = machine.programImage();
+    const fitsAsItIs = options.program === undefined && haveSameBasic(machine.model.name, model.name);
+    if (!fitsAsItIs) await this.page.keepProgram(image, machine.model.name);
+    const isProtected = options.program === undefined && isProtectedImage(image) && !fitsAsItIs;
+    const program = options.program ?? (fitsAsItIs ? image : isProtected ? '' : machine.listing());
+    const rejected = this.switchOn({ ...options, program }, model);
+    const lines = typeof program === 'string' ? fromListing(program) : [];
+    return { isProtected, lines: rejected.map(({ index, code }) => ({ number: parseInt(lines[index], 10), code })) };
+  }
+
+  private switchOn({ baud, program, ...options }: PowerOn, model: Model): RejectedLine[] {
     this.line.discard();
     this.line.setBaud(baud);
     this.machine = this.build(options, model);
     try {
-      if (program !== undefined) this.machine.setProgram(program, { edit: true });
+      return program === undefined ? [] : this.machine.setProgram(program, { edit: true });
     } catch (error) {
       if (!(error instanceof BasicError)) throw error;
       this.reporter.addEvent({ type: 'notice', text: `The program did not load: ${error.detail ?? error.message}` });
+      return [];
+    } finally {
+      this.scheduler.runSlice();
     }
-    this.scheduler.runSlice();
   }
 
   /** A link may ask for more memory than there is. Its program may well run without. */

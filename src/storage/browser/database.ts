@@ -1,27 +1,36 @@
 import { get, type UseStore } from 'idb-keyval';
 import type { DiskFile } from '../../engine/files/diskette.ts';
 import { isShortName } from '../../engine/files/names.ts';
+import { isIntelModel, type MachineModel } from '../../engine/host.ts';
 import { Connection } from './connection.ts';
 import { StorageFault } from './fault.ts';
 
 /** Written into every record. docs/internals/storage.md describes each one. */
 export const FORMAT_VERSION = 1;
-const LONG_NAMES_VERSION = 2;
+const CPM_VERSION = 2;
 
-/** A record with no name beyond 6.3 stays at version 1, so that a tab of an earlier release can go on using it. */
-export function versionFor(files: readonly DiskFile[]): number {
-  return files.every(({ name }) => isShortName(name)) ? FORMAT_VERSION : LONG_NAMES_VERSION;
+/** What a record holds that may be CP/M's. A program that names no machine is Intel's. */
+interface Holdings {
+  files?: readonly DiskFile[];
+  programs?: readonly { model?: MachineModel }[];
+}
+
+/** A record stays at version 1 while it has only Intel's names and programs, so that an earlier release can use it. */
+export function versionFor({ files = [], programs = [] }: Holdings): number {
+  const isIntels =
+    files.every(({ name }) => isShortName(name)) && programs.every(({ model = 'isis' }) => isIntelModel(model));
+  return isIntels ? FORMAT_VERSION : CPM_VERSION;
 }
 
 export const records: UseStore = new Connection().use;
 
 export function isCurrentFormat(value: unknown): boolean {
-  return (value as { version?: unknown } | null | undefined)?.version === FORMAT_VERSION;
+  const version = (value as { version?: unknown } | null | undefined)?.version;
+  return version === FORMAT_VERSION || version === CPM_VERSION;
 }
 
 function checked<T>(value: unknown): T | undefined {
-  const hasLongNames = (value as { version?: unknown } | null | undefined)?.version === LONG_NAMES_VERSION;
-  if (value === undefined || isCurrentFormat(value) || hasLongNames) return value as T | undefined;
+  if (value === undefined || isCurrentFormat(value)) return value as T | undefined;
   throw new StorageFault(
     'unknown format',
     'A newer version of this page stored this, so it is left as it is. Reload to get that version.',

@@ -58,7 +58,7 @@ export class BrowserDrives implements Drives {
       const before = transaction.get<DriveRecord>(keyOf(drive)) ?? unwritten;
       const slots = change(before.slots).map((file) => file && storable(file));
       const { writers, lost } = compare(before, slots, { tab: this.tab.id, at: Date.now() });
-      transaction.put(keyOf(drive), { slots, writers }, versionFor(filesOf(slots)));
+      transaction.put(keyOf(drive), { slots, writers }, versionFor({ files: filesOf(slots) }));
       return lost
         .filter(({ name }) => this.isUnseen(before.writers[name]))
         .map((file) => {

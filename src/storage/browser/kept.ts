@@ -1,15 +1,18 @@
 /** Work that something replaced or deleted, kept so that it can be brought back. */
 import { sameBytes } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
+import { isIntelModel, type MachineModel } from '../../engine/host.ts';
 import { newId, readRecord, transact, type Transaction, versionFor } from './database.ts';
 import { isEmptyProgram } from './empty-program.ts';
 import { isRefusal } from './fault.ts';
 
 export interface KeptProgram {
   kind: 'program';
-  cause: 'NEW' | 'LOAD' | 'EXIT' | 'host' | 'draft' | 'closed';
+  cause: 'NEW' | 'LOAD' | 'EXIT' | 'host' | 'draft' | 'closed' | 'machine';
   /** The internal format, or the editor's text. */
   program: Uint8Array | string;
+  /** The machine that it was on. If none is named, it is Intel's. */
+  model?: MachineModel;
 }
 
 export interface KeptFile {
@@ -42,7 +45,9 @@ export function keepWithin(transaction: Transaction, kept: Kept): void {
 
 function changeEntries(transaction: Transaction, key: string, change: (entries: Kept[]) => Kept[]): void {
   const entries = change(transaction.get<KeptRecord>(key)?.entries ?? []);
-  transaction.put(key, { entries }, versionFor(entries.flatMap((kept) => (kept.kind === 'file' ? [kept.file] : []))));
+  const files = entries.flatMap((kept) => (kept.kind === 'file' ? [kept.file] : []));
+  const programs = entries.filter((kept) => kept.kind === 'program');
+  transaction.put(key, { entries }, versionFor({ files, programs }));
 }
 
 /** The kept work of one page. What cannot be stored, or must not be, lasts as long as the page. */
@@ -112,5 +117,6 @@ function contentOf(kept: Kept): Uint8Array | string {
 }
 
 function placeOf(kept: Kept): string {
-  return kept.kind === 'file' ? `${kept.drive} ${kept.file.name}` : '';
+  if (kept.kind === 'file') return `${kept.drive} ${kept.file.name}`;
+  return kept.model && !isIntelModel(kept.model) ? kept.model : '';
 }

@@ -1,7 +1,8 @@
 /** The program in each tab's memory, saved as it changes. Every tab has its own record, which no other writes. */
 import { del, promisifyRequest } from 'idb-keyval';
 import { sameBytes } from '../../engine/bytes.ts';
-import { FORMAT_VERSION, isCurrentFormat, newId, records } from './database.ts';
+import { haveSameBasic, type MachineModel } from '../../engine/host.ts';
+import { isCurrentFormat, newId, records, versionFor } from './database.ts';
 import { isEmptyProgram, NO_PROGRAM } from './empty-program.ts';
 import { isRefusal } from './fault.ts';
 import { type Kept, MOST_KEPT, type Shelf } from './kept.ts';
@@ -12,6 +13,14 @@ interface Saved extends Tab {
   savedAt: number;
   /** In the internal format. */
   program: Uint8Array;
+  /** A record that names no machine is from before there were others than Intel's. */
+  model?: MachineModel;
+}
+
+type Program = Pick<Saved, 'program' | 'model'>;
+
+export function isSameProgram(a: Program, b: Program): boolean {
+  return sameBytes(a.program, b.program) && haveSameBasic(a.model ?? 'isis', b.model ?? 'isis');
 }
 
 const KEY_PREFIX = 'tab:';
@@ -54,9 +63,12 @@ export class WorkingProgram {
     if (!isOurs || (stored && !isCurrentFormat(stored))) {
       return new WorkingProgram({ ...copy, ...(await newTab()).tab }, 'reload');
     }
-    if (!stored || sameBytes(stored.program, copy.program)) return new WorkingProgram(stored ?? copy, 'reload', stored);
+    if (!stored) return new WorkingProgram(copy, 'reload');
+    if (stored.savedAt === copy.savedAt && sameBytes(stored.program, copy.program))
+      return new WorkingProgram(copy, 'reload', copy);
     const [older, newer] = stored.savedAt > copy.savedAt ? [copy, stored] : [stored, copy];
-    await shelf.keep({ kind: 'program', cause: 'host', program: older.program });
+    const { program, model } = older;
+    if (!isSameProgram(older, newer)) await shelf.keep({ kind: 'program', cause: 'host', program, model });
     return new WorkingProgram(newer, 'reload', stored);
   }
 
@@ -66,8 +78,8 @@ export class WorkingProgram {
     }
     // Without locks the newest tab may still be open, so this one starts from a copy.
     const { tab, locked } = await newTab();
-    const program = locked ? undefined : tabs.at(0)?.program;
-    return new WorkingProgram({ ...tab, savedAt: 0, program: program ?? NO_PROGRAM }, program ? 'closed tab' : 'new');
+    const newest = locked ? undefined : tabs.at(0);
+    return new WorkingProgram({ program: NO_PROGRAM, ...newest, ...tab, savedAt: 0 }, newest ? 'closed tab' : 'new');
   }
 
   get tab(): Tab {
@@ -78,9 +90,17 @@ export class WorkingProgram {
     return this.saved.program;
   }
 
-  save(program: Uint8Array): void {
-    if (sameBytes(program, this.saved.program)) return;
-    this.saved = { ...this.saved, program, savedAt: Math.max(Date.now(), this.saved.savedAt + 1) };
+  get model(): MachineModel | undefined {
+    return this.saved.model;
+  }
+
+  save(program: Uint8Array, model: MachineModel = 'isis'): void {
+    // Naming the machine that it started on is no change of the person's, and must not make this the newest tab.
+    if (sameBytes(program, this.saved.program) && model === (this.saved.model ?? model)) {
+      this.saved.model = model;
+      return writeSessionCopy(SESSION_COPY, this.saved);
+    }
+    this.saved = { ...this.saved, program, model, savedAt: Math.max(Date.now(), this.saved.savedAt + 1) };
     writeSessionCopy(SESSION_COPY, this.saved);
     // Changes that come during a write share the next one, so that a self-modifying program cannot build a queue.
     if (this.writesUnderWay === 0) this.write();
@@ -108,7 +128,7 @@ export class WorkingProgram {
     await records('readwrite', (store) => {
       if (unreadAfter !== undefined) setAsideIfLater(store, key, unreadAfter);
       // A second try can come after a later write, and must not undo it.
-      store.put({ ...this.saved, version: FORMAT_VERSION }, key);
+      store.put({ ...this.saved, version: versionFor({ programs: [this.saved] }) }, key);
       return promisifyRequest(store.transaction);
     });
     this.unreadAfter = undefined;
@@ -119,11 +139,20 @@ export class WorkingProgram {
     const [tabs, open] = await Promise.all([storedTabs(), openTabIds()]);
     const closed = tabs.filter((tab) => isCurrentFormat(tab) && !open.has(tab.id) && tab.id !== this.saved.id);
     await Promise.all(closed.slice(MOST_KEPT).map(({ id }) => discardClosedTab(id)));
-    const seen = [NO_PROGRAM, this.program];
+    const seen = [this.saved];
     return closed
       .slice(0, MOST_KEPT)
-      .filter(({ program }) => !seen.some((other) => sameBytes(other, program)) && seen.push(program))
-      .map(({ id, savedAt, program }) => ({ kind: 'program', cause: 'closed', id, at: savedAt, program }));
+      .filter(
+        (tab) => !isEmptyProgram(tab.program) && !seen.some((other) => isSameProgram(other, tab)) && seen.push(tab),
+      )
+      .map(({ id, savedAt, program, model }) => ({
+        kind: 'program',
+        cause: 'closed',
+        id,
+        at: savedAt,
+        program,
+        model,
+      }));
   }
 }
 

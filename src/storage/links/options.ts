@@ -1,5 +1,6 @@
 /** A link's options, which stand in the clear so that a person can change them. */
 import { BAUD_RATES } from '../../engine/console/baud.ts';
+import { MACHINE_MODELS } from '../../engine/host.ts';
 import { ADDRESS_SPACE } from '../../engine/memory/layout.ts';
 import type { Prom } from '../../engine/memory/proms.ts';
 import { TERMINAL_CHOICES } from '../../engine/terminals/kinds.ts';
@@ -52,7 +53,7 @@ const READERS = new Map<string, OptionReader>([
   ],
   ['memory-top', address('memoryTop')],
   ['terminal', oneOf(Object.fromEntries(TERMINAL_CHOICES.map((terminal) => [terminal, { terminal }])))],
-  ['machine', oneOf({ isis: { model: 'isis' }, rmx: { model: 'rmx' } })],
+  ['machine', oneOf(Object.fromEntries(MACHINE_MODELS.map((model) => [model, { model }])))],
   ['speed', oneOf({ full: { paced: false }, 8080: { paced: true } })],
   ['baud', oneOf(Object.fromEntries(BAUD_RATES.map((baud) => [baud, { baud }])))],
   ['start', address('startAddress')],
@@ -102,7 +103,7 @@ export function writeOptions(options: LinkOptions): string[] {
     memoryTop !== undefined && `memory-top=${memoryTop.toString(16).toUpperCase()}`,
     width !== undefined && `console-width=${width}`,
     embed && 'embed',
-    model === 'rmx' && 'machine=rmx',
+    model && model !== 'isis' && `machine=${model}`,
     paced && 'speed=8080',
     baud && `baud=${baud}`,
     startAddress !== undefined && `start=${startAddress.toString(16).toUpperCase()}`,

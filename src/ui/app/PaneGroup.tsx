@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Tabs } from '../controls/Tabs.tsx';
-import { useSettings } from '../settings/settings.ts';
+import { useMachine } from '../machine/store.ts';
 import { Guard } from './Guard.tsx';
 import { useNews } from './news.ts';
 import { PANES } from './pane-table.ts';
@@ -17,9 +17,9 @@ interface PaneGroupProps {
 /** A strip of tabs, and the pane that is selected among them. */
 export function PaneGroup({ group, label, isClosed, children }: PaneGroupProps): ReactElement {
   const chosen = usePanes((panes) => panes[group]);
-  const model = useSettings((settings) => settings.model);
+  const model = useMachine((machine) => machine.model);
   const news = useNews();
-  const panes: TabbedPane[] = GROUPS[group].filter((pane) => pane !== 'userDriver' || model === 'rmx');
+  const panes: TabbedPane[] = GROUPS[group].filter((pane) => PANES[pane].isOn?.(model) ?? true);
   const selected = isClosed ? undefined : (panes.find((pane) => pane === chosen) ?? panes[0]);
   const tabs = panes.map((id) => ({ id, label: PANES[id].label, hasNews: news[id] }));
   return (

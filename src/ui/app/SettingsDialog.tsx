@@ -1,11 +1,14 @@
 import { Power } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { BAUD_RATES } from '../../engine/console/baud.ts';
+import { MACHINE_MODELS, type MachineModel } from '../../engine/host.ts';
 import { TERMINAL_CHOICES } from '../../engine/terminals/kinds.ts';
 import { useTerminalKind } from '../console/terminal-kind.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { machine } from '../machine/client.ts';
+import { useMachine } from '../machine/store.ts';
+import { chooseMachine } from '../program/change-machine.ts';
 import { MODEL_NAMES, TERMINAL_NAMES } from '../settings/names.ts';
 import './settings.css';
 import { changeSettings, type Settings, TEXT_SIZES, useSettings } from '../settings/settings.ts';
@@ -15,22 +18,22 @@ interface ChoiceProps<Name extends keyof Settings> {
   label: string;
   options: readonly (readonly [value: Settings[Name], label: string])[];
   note?: string;
+  /** In place of storing the setting. */
+  onChoose?(value: Settings[Name]): void;
+  /** In place of the stored setting. */
+  shown?: Settings[Name];
 }
 
-function Choice<Name extends keyof Settings>({ setting, label, options, note }: ChoiceProps<Name>): ReactElement {
-  const current = useSettings((settings) => settings[setting]);
+function Choice<Name extends keyof Settings>(props: ChoiceProps<Name>): ReactElement {
+  const { setting, label, options, note, shown, onChoose = (value) => changeSettings({ [setting]: value }) } = props;
+  const current = useSettings((settings) => shown ?? settings[setting]);
   return (
     <div className="setting" role="radiogroup" aria-label={label}>
       <span>{label}</span>
       <div className="segments">
         {options.map(([value, name]) => (
           <label key={name}>
-            <input
-              type="radio"
-              name={setting}
-              checked={value === current}
-              onChange={() => changeSettings({ [setting]: value })}
-            />
+            <input type="radio" name={setting} checked={value === current} onChange={() => onChoose(value)} />
             {name}
           </label>
         ))}
@@ -61,6 +64,12 @@ function Tick({ setting, label, note }: TickProps): ReactElement {
 
 export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
   const terminalKind = useTerminalKind(({ kind }) => kind);
+  const model = useMachine((machine) => machine.model);
+  const [awaited, setAwaited] = useState<MachineModel>();
+  function choose(chosen: MachineModel): void {
+    setAwaited(chosen);
+    void chooseMachine(chosen).finally(() => setAwaited((latest) => (latest === chosen ? undefined : latest)));
+  }
   function restart(): void {
     void machine.restart();
     onClose();
@@ -110,10 +119,9 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactElement {
         <Choice
           setting="model"
           label="Machine"
-          options={[
-            ['isis', MODEL_NAMES.isis],
-            ['rmx', MODEL_NAMES.rmx],
-          ]}
+          options={MACHINE_MODELS.map((each) => [each, MODEL_NAMES[each]])}
+          shown={awaited ?? model}
+          onChoose={choose}
           note="A change keeps the program and clears its variables."
         />
         <Choice

@@ -9,10 +9,11 @@ import { DebugControls } from '../debugger/DebugControls.tsx';
 import { runProgram } from '../program/run-program.ts';
 import { pressKeys } from '../machine/client.ts';
 import { useMachine } from '../machine/store.ts';
-import { describeSpeed, MODEL_NAMES, TERMINAL_NAMES } from '../settings/names.ts';
+import { describeSpeed, TERMINAL_NAMES } from '../settings/names.ts';
 import { useSettings } from '../settings/settings.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { Guard } from './Guard.tsx';
+import { MachineMenu } from './MachineMenu.tsx';
 import { showPane } from '../panes/panes.ts';
 import { fillWindow, ViewMenu } from './ViewMenu.tsx';
 
@@ -34,16 +35,14 @@ function interrupt(): void {
 
 export function Toolbar(): ReactElement {
   const state = useMachine((machine) => machine.state);
-  const model = useSettings((settings) => settings.model);
   const terminal = useTerminalKind(({ kind }) => kind);
   const speed = useSettings(describeSpeed);
   const isConsoleAlone = useSettings((settings) => settings.isConsoleAlone);
   const [areSettingsOpen, setSettingsOpen] = useState(false);
   return (
     <div className="toolbar">
-      <h1>
-        BASIC-80 <small>{MODEL_NAMES[model]}</small>
-      </h1>
+      <h1>BASIC-80</h1>
+      <MachineMenu />
       <Button variant="primary" className="labelled" icon={Play} onClick={() => void runProgram()}>
         Run
       </Button>

@@ -22,7 +22,7 @@ async function startPage(): Promise<void> {
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
 
   const { mountSurroundings } = await import('./mount.tsx');
-  mountSurroundings(document.getElementById('surroundings')!, isEmbedded);
+  await mountSurroundings(document.getElementById('surroundings')!, isEmbedded);
 }
 
 void startPage();

@@ -10,9 +10,13 @@ import { keepOffline } from './offline.ts';
 import './layout.css';
 import { watchDevices } from './news.ts';
 import { Surroundings } from './Surroundings.tsx';
+import { fetchModel } from '../machine/model.ts';
+import { useMachine } from '../machine/store.ts';
 
 /** Starts and renders all that is around the console. */
-export function mountSurroundings(root: HTMLElement, isEmbedded: boolean): void {
+export async function mountSurroundings(root: HTMLElement, isEmbedded: boolean): Promise<void> {
+  // If this fails, so has the worker's own fetch, and its notice must still be shown.
+  if (!isEmbedded) await fetchModel(useMachine.getState().model).catch(() => undefined);
   reportCutLines();
   startBell();
   if (!isEmbedded) startFeatures();

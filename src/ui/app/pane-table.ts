@@ -1,4 +1,5 @@
 import { type ComponentType, createElement, lazy } from 'react';
+import { isIntelModel, type MachineModel } from '../../engine/host.ts';
 import type { TabbedPane } from '../panes/panes.ts';
 
 interface PaneEntry {
@@ -6,6 +7,8 @@ interface PaneEntry {
   Content: ComponentType;
   /** Set for a pane that renders its own named region. */
   isRegion?: boolean;
+  /** Set for a pane that only some machines have. */
+  isOn?(model: MachineModel): boolean;
 }
 
 function onDemand(load: () => Promise<ComponentType>): ComponentType {
@@ -29,7 +32,11 @@ export const PANES: Record<TabbedPane, PaneEntry> = {
     Content: onDemand(async () => (await import('../drives/DrivesPane.tsx')).DrivesPane),
     isRegion: true,
   },
-  proms: { label: 'PROMs', Content: onDemand(async () => (await import('../proms/PromsPane.tsx')).PromsPane) },
+  proms: {
+    label: 'PROMs',
+    isOn: isIntelModel,
+    Content: onDemand(async () => (await import('../proms/PromsPane.tsx')).PromsPane),
+  },
   variables: {
     label: 'Variables',
     Content: onDemand(async () => (await import('../debugger/VariablesPane.tsx')).VariablesPane),
@@ -40,9 +47,14 @@ export const PANES: Record<TabbedPane, PaneEntry> = {
     Content: onDemand(async () => (await import('../devices/FrontPanel.tsx')).FrontPanel),
   },
   printer: { label: 'Printer', Content: onDemand(async () => (await import('../devices/RollPanes.tsx')).PrinterPane) },
-  punch: { label: 'Punch', Content: onDemand(async () => (await import('../devices/RollPanes.tsx')).PunchPane) },
+  punch: {
+    label: 'Punch',
+    isOn: isIntelModel,
+    Content: onDemand(async () => (await import('../devices/RollPanes.tsx')).PunchPane),
+  },
   userDriver: {
     label: ':L1:',
+    isOn: (model) => model === 'rmx',
     Content: onDemand(async () => (await import('../devices/UserTerminal.tsx')).UserTerminal),
   },
 };

@@ -53,7 +53,7 @@ export function openConsole(host: HTMLElement): ConsoleTerminal {
   usePanes.subscribe((now, before) => now.consoleRequests !== before.consoleRequests && focus());
   host.addEventListener('click', focus);
 
-  useSettings.subscribe((now, before) => now.model !== before.model && terminal.write(PLAIN));
+  beforeSend(({ method }) => method === 'changeModel' && terminal.write(PLAIN));
   beforeSend(({ method }) => method === 'restart' && terminal.write(PLAIN));
   useConsoleView.subscribe((now, before) => {
     // The cursor's row stays, since BASIC knows its column and may be in the middle of a line.

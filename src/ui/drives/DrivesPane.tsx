@@ -3,7 +3,7 @@ import { filesOf } from '../../engine/files/diskette.ts';
 import { EXAMPLES_DRIVE } from '../../storage/examples/drive.ts';
 import { Button } from '../controls/Button.tsx';
 import { currentSession } from '../session/session.ts';
-import { useSettings } from '../settings/settings.ts';
+import { useMachine } from '../machine/store.ts';
 import { BackupReminder } from './BackupReminder.tsx';
 import { DriveBar } from './DriveBar.tsx';
 import { DriveTabs } from './DriveTabs.tsx';
@@ -17,7 +17,7 @@ import './drives.css';
 export function DrivesPane(): ReactElement {
   const drive = useDrives(({ selected }) => selected);
   // All in the pane is drawn again with the machine's own names.
-  useSettings(hasLongNames);
+  useMachine(hasLongNames);
   const { diskette, fault } = useDiskette(drive);
   const files = diskette && filesOf(diskette);
   return (

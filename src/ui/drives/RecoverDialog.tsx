@@ -22,6 +22,7 @@ const CAUSES: Record<Kept['cause'], string> = {
   host: 'Replaced in memory',
   draft: 'Text from the editor',
   closed: 'Left in a closed tab',
+  machine: 'Kept at a change of machine',
   deleted: 'Deleted',
   replaced: 'Replaced',
   conflict: 'Overwritten from another tab',
@@ -40,8 +41,7 @@ export async function showRecoverDialog(): Promise<void> {
   const entries = (await Promise.all([session.shelf.list(noteFault), session.leftBehind().catch(noteFault)])).flat();
   entries.sort((a, b) => b.at - a.at);
   const chosen = await showDialog<Kept>((close) => <RecoverDialog initial={entries} fault={fault} onClose={close} />);
-  if (chosen)
-    await attempt(() => (chosen.kind === 'file' ? putFile(chosen.drive, chosen.file) : bringBack(chosen.program)));
+  if (chosen) await attempt(() => (chosen.kind === 'file' ? putFile(chosen.drive, chosen.file) : bringBack(chosen)));
 }
 
 interface RecoverProps {

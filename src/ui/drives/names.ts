@@ -1,15 +1,13 @@
 import { type DiskFile, DRIVE_COUNT } from '../../engine/files/diskette.ts';
 import { isShortName, LONG_STEM, numbered, SHORT_STEM } from '../../engine/files/names.ts';
-import type { MachineModel } from '../../engine/host.ts';
-import { useSettings } from '../settings/settings.ts';
-
-const ISIS_MODELS: readonly MachineModel[] = ['isis', 'rmx'];
+import { isIntelModel } from '../../engine/host.ts';
+import { useMachine } from '../machine/store.ts';
 
 export const ALL_DRIVES = Array.from({ length: DRIVE_COUNT }, (_, drive) => drive);
 
 /** Whether the machine names drives and files as CP/M does. */
-export function hasLongNames({ model } = useSettings.getState()): boolean {
-  return !ISIS_MODELS.includes(model);
+export function hasLongNames({ model } = useMachine.getState()): boolean {
+  return !isIntelModel(model);
 }
 
 export function isisDrive(drive: number): string {

@@ -19,6 +19,7 @@ export interface MachineStore extends Status {
 /** The page's picture of the machine, kept up by the worker's reports. */
 export const useMachine = create<MachineStore>(() => ({
   isReady: false,
+  model: 'isis',
   state: 'command',
   pausedLine: undefined,
   lamps: 0,
@@ -37,7 +38,7 @@ export function forgetDirectError(): void {
 
 export function recordReport({ status, program, events, hasSettled }: Report): void {
   useMachine.setState((before) => {
-    let { error } = before;
+    let error = status.model === before.model ? before.error : undefined;
     for (const event of events) {
       if (event.type === 'error') error = event;
       else if (event.type === 'programReplaced' || event.type === 'programStarted') error = undefined;

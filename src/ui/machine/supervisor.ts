@@ -1,17 +1,21 @@
 /** Keeps a machine running behind the client: starts it, passes on its reports, and replaces it if it dies. */
 import { withLongName } from '../../engine/files/short-view.ts';
 import { shallow } from 'zustand/vanilla/shallow';
-import type { PageCalls, PowerOn, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
+import type { PageCalls, Report, WorkerCalls } from '../../engine/worker/protocol.ts';
 import { serveDrives } from '../../engine/worker/remote-drives.ts';
 import { feedRolls } from './rolls.ts';
 import { dismissNotice, notify } from '../notices/notices.ts';
-import { borrowProms, loadProms, useProms } from './proms.ts';
+import { borrowProms, loadProms } from './proms.ts';
 import { useSettings } from '../settings/settings.ts';
 import type { Session } from '../session/session.ts';
 import { announceEvent, beforeSend, connectMachine, machine, type MachineCall } from './client.ts';
 import { liveSettings } from './live-settings.ts';
 import { recordReport, useMachine } from './store.ts';
 import { WorkerLink } from './worker-link.ts';
+import { powerOnOptions } from './power-on.ts';
+import { MODEL_NAMES } from '../settings/names.ts';
+import type { MachineModel } from '../../engine/host.ts';
+import type { KeptProgram } from '../../storage/browser/kept.ts';
 
 type Show = (bytes: Uint8Array, report?: Report) => Promise<void>;
 
@@ -24,6 +28,7 @@ const NOTICE_KEY = 'worker';
 
 /** Resolves when the sign-on is on the screen, or when it is clear that there will be none. */
 export function startMachine(session: Session, show: Show): Promise<void> {
+  useMachine.setState({ model: session.model });
   if (session.kind === 'own') loadProms();
   else borrowProms(session.options);
   return new Promise((resolve) => new Supervisor(session, show, resolve).start(session.run));
@@ -42,8 +47,7 @@ class Supervisor {
   ) {
     beforeSend((call) => LASTING_CALLS.includes(call.method) && this.lastingCalls.set(call.method, call));
     useSettings.subscribe((now, before) => {
-      if (now.model !== before.model) void this.changeModel();
-      else if (!shallow(liveSettings(now), liveSettings(before))) void machine.configure(liveSettings(now));
+      if (!shallow(liveSettings(now), liveSettings(before))) void machine.configure(liveSettings(now));
     });
   }
 
@@ -55,43 +59,39 @@ class Supervisor {
         const file = withLongName(await this.session.drives.read(drive), seen);
         await this.session.shelf.keep({ kind: 'file', cause: 'replaced', drive, file });
       },
+      keepProgram: (program, model) => this.keepProgram(program, model, 'machine'),
       report: (report) => this.receive(report),
+      isFetching: () => {},
     };
     const link = (this.link = new WorkerLink(served, () => this.recover()));
-    const { isReady, image } = useMachine.getState();
-    void this.powerOn(isReady ? image : this.session.program);
+    const { isReady, image, model } = useMachine.getState();
+    const options = powerOnOptions(model, isReady ? image : this.session.program);
+    void link.send({ method: 'powerOn', args: [options] }).then((isOn) => isOn || this.reportUnfetched(run));
+    this.repeatLastingCalls();
     if (run) void link.send({ method: 'command', args: ['RUN'] });
-    connectMachine((call) => link.send(call));
+    connectMachine((call) => {
+      const answer = link.send(call);
+      if (call.method === 'changeModel') this.repeatLastingCalls();
+      return answer;
+    });
   }
 
-  private async powerOn(program: PowerOn['program']): Promise<void> {
-    const settings = useSettings.getState();
-    const { stringSpace, memoryTop, width } = this.session.options;
-    const options: PowerOn = {
-      stringSpace,
-      memoryTop,
-      width,
-      model: settings.model,
-      ...liveSettings(settings),
-      ...useProms.getState(),
-      program,
-    };
-    await this.link.send({ method: 'powerOn', args: [options] });
+  private repeatLastingCalls(): void {
     for (const call of this.lastingCalls.values()) void this.link.send(call);
   }
 
-  private async changeModel(): Promise<void> {
-    await this.powerOn(await machine.programImage());
+  private keepProgram(program: Uint8Array, model: MachineModel, cause: KeptProgram['cause']): Promise<void> {
+    return this.session.shelf.keep({ kind: 'program', cause, program, model });
   }
 
   private async receive(report: Report): Promise<void> {
-    const { output, events, program } = report;
+    const { output, events, program, status } = report;
     for (const event of events) {
-      if (event.type === 'programReplaced') this.session.keepProgram(event.previous, event.cause);
+      if (event.type === 'programReplaced') void this.keepProgram(event.previous, status.model, event.cause);
       else if (event.type === 'notice') notify({ text: event.text });
       announceEvent(event);
     }
-    if (program) this.session.saveProgram(program.image);
+    if (program) this.session.saveProgram(program.image, status.model);
     const shown = output.console && this.show(output.console, report);
     feedRolls(output);
     recordReport(report);
@@ -110,10 +110,18 @@ class Supervisor {
     this.start();
   }
 
-  private giveUp(text: string): void {
+  /** A worker remembers a failed fetch, so the next try takes a new one. */
+  private reportUnfetched(thenRun: boolean): void {
+    this.link.close();
+    this.onUp();
+    const name = MODEL_NAMES[useMachine.getState().model];
+    this.giveUp(`${name} could not be fetched. Check the connection. Your program is kept.`, thenRun);
+  }
+
+  private giveUp(text: string, thenRun = false): void {
     const run = (): void => {
       dismissNotice(NOTICE_KEY);
-      this.start();
+      this.start(thenRun);
     };
     notify({ key: NOTICE_KEY, tone: 'problem', text, action: { label: 'Try again', run } });
   }

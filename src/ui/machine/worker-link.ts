@@ -34,6 +34,13 @@ export class WorkerLink {
     return this.channel.call(method, args);
   }
 
+  close(): void {
+    this.isDead = true;
+    clearInterval(this.watchdog);
+    this.channel.close();
+    this.worker.terminate();
+  }
+
   private tick(): void {
     if (!this.channel.isWaiting) {
       clearInterval(this.watchdog);
@@ -43,10 +50,7 @@ export class WorkerLink {
 
   private die(): void {
     if (this.isDead) return;
-    this.isDead = true;
-    clearInterval(this.watchdog);
-    this.channel.close();
-    this.worker.terminate();
+    this.close();
     this.onDeath();
   }
 }

@@ -18,7 +18,7 @@ import { needsVariables, TypedLines } from './typed-lines.ts';
 const TYPING_PAUSE_MS = 300;
 const NO_ROOM = 'editor: no room';
 /** Calls that stop the program in any case, and may save, run or replace it. */
-const NEED_THE_EDITS: readonly MachineCall['method'][] = ['command', 'start', 'setProgram', 'restart'];
+const NEED_THE_EDITS: readonly MachineCall['method'][] = ['command', 'start', 'setProgram', 'restart', 'changeModel'];
 
 interface EditorText {
   text: string;

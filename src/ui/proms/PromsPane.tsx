@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { showPane } from '../panes/panes.ts';
 import { machine } from '../machine/client.ts';
-import { useSettings } from '../settings/settings.ts';
+import { useMachine } from '../machine/store.ts';
 import { downloadHex, hexAddress, startOnRestart, unplug } from './actions.ts';
 import { PromForm } from './PromForm.tsx';
 import './proms.css';
@@ -11,7 +11,7 @@ import { type NamedProm, useProms } from '../machine/proms.ts';
 
 function Socket({ prom }: { prom: NamedProm }): ReactElement {
   const { name, address, bytes } = prom;
-  const isRmx = useSettings(({ model }) => model === 'rmx');
+  const isRmx = useMachine(({ model }) => model === 'rmx');
   const starts = useProms(({ startAddress }) => startAddress === address);
   const command = `PRUN ${hexAddress(address)}`;
   function start(): void {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Drives } from '../../engine/files/diskette.ts';
-import type { Kept, KeptProgram, Shelf } from '../../storage/browser/kept.ts';
+import type { MachineModel } from '../../engine/host.ts';
+import type { Kept, Shelf } from '../../storage/browser/kept.ts';
 import type { LinkDrives } from '../../storage/browser/link-drives.ts';
 import type { LinkOptions } from '../../storage/links/link.ts';
 
@@ -12,6 +13,8 @@ export interface Session {
   drives: Drives;
   /** The same drives, in a link's session. */
   scratch?: LinkDrives;
+  /** The machine to start on. */
+  model: MachineModel;
   /** What the machine starts with: an internal image or a listing. */
   program?: Uint8Array | string;
   /** Whether to run that at once. */
@@ -22,10 +25,8 @@ export interface Session {
   /** What had to be skipped or changed in a link's listing. */
   notes?: string[];
   shelf: Shelf;
-  /** To be called whenever the program in memory has changed. */
-  saveProgram(image: Uint8Array): void;
-  /** To be called with a program, or the editor's text, that is about to be thrown away. */
-  keepProgram(program: KeptProgram['program'], cause: KeptProgram['cause']): void;
+  /** To be called whenever the program in memory, or the machine, has changed. */
+  saveProgram(image: Uint8Array, model: MachineModel): void;
   /** The programs of other tabs that have closed. */
   leftBehind(): Promise<Kept[]>;
 }

@@ -12,8 +12,15 @@ export const TERMINAL_NAMES: Record<TerminalChoice, string> = {
 export const MODEL_NAMES: Record<MachineModel, string> = {
   isis: 'ISIS-II',
   rmx: 'RMX/80',
-  mbasic5: 'CP/M BASIC-80 5.21',
-  mbasic4: 'CP/M BASIC 4.51',
+  mbasic5: 'MBASIC 5.21',
+  mbasic4: 'MBASIC 4.51',
+};
+
+export const MODEL_HINTS: Record<MachineModel, string> = {
+  isis: "Intel's, of 1979",
+  rmx: "Intel's, real-time",
+  mbasic5: 'most CP/M programs',
+  mbasic4: 'the games books',
 };
 
 export function describeSpeed({ paced, baud }: Settings): string {

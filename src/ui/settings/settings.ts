@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { type Baud, BAUD_RATES } from '../../engine/console/baud.ts';
-import type { MachineModel } from '../../engine/host.ts';
+import { MACHINE_MODELS, type MachineModel } from '../../engine/host.ts';
 import { TERMINAL_CHOICES, type TerminalChoice } from '../../engine/terminals/kinds.ts';
 import { LocalRecord } from './local-record.ts';
 
@@ -10,6 +10,7 @@ export const TEXT_SIZES = [0, 12, 16, 20, 24, 32] as const;
 
 export interface Settings {
   theme: (typeof THEMES)[number];
+  /** The machine last chosen by hand, which a new tab starts on. `useMachine` has the one that is running. */
   model: MachineModel;
   paced: boolean;
   baud: Baud;
@@ -57,7 +58,7 @@ const DEFAULTS: Settings = {
 
 const CHOICES: Partial<Record<keyof Settings, readonly unknown[]>> = {
   theme: THEMES,
-  model: ['isis', 'rmx'],
+  model: MACHINE_MODELS,
   baud: BAUD_RATES,
   terminal: TERMINAL_CHOICES,
   textSize: TEXT_SIZES,
@@ -96,17 +97,14 @@ export function changeSettings(changes: Partial<Settings>): void {
   if (!isPassing) record.write({ ...storedSettings(), ...changes });
 }
 
-/** A link brings its own machine, and from then on nothing that is changed is stored. */
-export function adoptLinkSettings(
-  link: Partial<Pick<Settings, 'model' | 'paced' | 'baud' | 'freshRandom' | 'terminal'>>,
-): void {
+/** A link brings its own speed and terminal, and from then on nothing that is changed is stored. */
+export function adoptLinkSettings(link: Partial<Pick<Settings, 'paced' | 'baud' | 'freshRandom' | 'terminal'>>): void {
   isPassing = true;
   const {
-    model = DEFAULTS.model,
     paced = DEFAULTS.paced,
     baud = DEFAULTS.baud,
     freshRandom = DEFAULTS.freshRandom,
     terminal = DEFAULTS.terminal,
   } = link;
-  useSettings.setState({ freshRandom, model, paced, baud, terminal });
+  useSettings.setState({ freshRandom, paced, baud, terminal });
 }

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { filesOf } from '../../engine/files/diskette.ts';
-import type { ConsoleSetup } from '../../engine/host.ts';
+import { type ConsoleSetup, isIntelModel, type MachineModel } from '../../engine/host.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
 import { encodeLink } from '../../storage/links/encode.ts';
 import { type Link, LONG_LINK } from '../../storage/links/link.ts';
@@ -27,6 +27,7 @@ import './share.css';
 interface Offer extends Pick<Link, 'program' | 'files'> {
   /** The files that the program names. */
   named: Link['files'];
+  model: MachineModel;
   setup: ConsoleSetup;
   isUnseeded: boolean;
 }
@@ -35,10 +36,11 @@ const PATIENCE_MS = 3000;
 
 export async function showShareDialog(): Promise<void> {
   const edited = editedListing();
-  const { listing, image } = useMachine.getState();
+  const { listing, image, model } = useMachine.getState();
   const files = (await Promise.all(ALL_DRIVES.map(filesOn))).flat();
   const offer = {
     program: edited === listing ? image : edited,
+    model,
     files,
     named: namedFiles(edited, files, { hasLongNames: hasLongNames(), listingOf: ({ data }) => asText(data) }),
     setup: await setupOfMachine(),
@@ -88,7 +90,8 @@ function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): Rea
   const [hasProms, setHasProms] = useState(false);
   const [freshRandom, setFreshRandom] = useState(settings.freshRandom);
   const { url, refusal } = useMemo(() => {
-    const { model, paced, baud, terminal } = settings;
+    const { paced, baud, terminal } = settings;
+    const { model } = offer;
     const options = { embed, model, paced, baud, terminal, freshRandom, ...offer.setup, ...(hasProms && sockets) };
     return addressOf({ program: offer.program, files, options });
   }, [offer, files, embed, hasProms, freshRandom, settings, sockets]);
@@ -109,13 +112,11 @@ function ShareDialog({ offer, onClose }: { offer: Offer; onClose(): void }): Rea
         </div>
         <p className="dim">
           The program is in the link itself, and nothing is uploaded. It runs as soon as the link is opened (
-          {[MODEL_NAMES[settings.model], describeSpeed(settings).toLowerCase(), ...describeSetup(offer.setup)].join(
-            ', ',
-          )}
+          {[MODEL_NAMES[offer.model], describeSpeed(settings).toLowerCase(), ...describeSetup(offer.setup)].join(', ')}
           ).
         </p>
         <FileChoices offered={offer.files} chosen={files} onChange={setFiles} />
-        {sockets.proms.length > 0 && (
+        {sockets.proms.length > 0 && isIntelModel(offer.model) && (
           <label className="choice">
             <input type="checkbox" checked={hasProms} onChange={({ target }) => setHasProms(target.checked)} />
             Include {counted(sockets.proms.length, 'PROM')}

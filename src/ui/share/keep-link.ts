@@ -8,6 +8,7 @@ import { ALL_DRIVES, counted, freeName, pathOf } from '../drives/names.ts';
 import { putDiskettes, putFiles } from '../drives/put-files.ts';
 import { enterEdits } from '../program/sync.ts';
 import { machine } from '../machine/client.ts';
+import { useMachine } from '../machine/store.ts';
 import { hexAddress } from '../proms/actions.ts';
 import { occupantOf, storedProms, storeProms, useProms, withProm } from '../machine/proms.ts';
 import { type Handover, leaveLink } from '../work/handover.ts';
@@ -27,6 +28,7 @@ export async function keepLink(): Promise<void> {
     if (isEmptyProgram(program)) return { notes };
     return {
       program,
+      model: useMachine.getState().model,
       setup: await machine.consoleSetup(),
       notes: [`The link's program is in memory, ${await saveProgram(program, into)}`, ...notes],
     };

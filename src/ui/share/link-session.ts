@@ -1,37 +1,39 @@
 /** A stranger's program, on drives and a shelf that exist only in this tab. */
-import { sameBytes } from '../../engine/bytes.ts';
 import type { Diskette } from '../../engine/files/diskette.ts';
+import type { MachineModel } from '../../engine/host.ts';
 import { Shelf } from '../../storage/browser/kept.ts';
 import { LinkDrives } from '../../storage/browser/link-drives.ts';
 import { readSessionCopy, writeSessionCopy } from '../../storage/browser/session-copy.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
+import { isSameProgram } from '../../storage/browser/working-program.ts';
 import { FormatError } from '../../storage/format-error.ts';
 import { decodeLink } from '../../storage/links/decode.ts';
 import { decodeLinkOptions } from '../../storage/links/options.ts';
 import { describeNote } from '../../storage/listing/notes.ts';
 import { driveChanged } from '../drives/store.ts';
 import { notify } from '../notices/notices.ts';
-import { bringBack } from '../program/bring-back.ts';
 import type { Session } from '../session/session.ts';
 import { setUnkept } from './leave-warning.ts';
 
 interface EditedCopy {
   hash: string;
   program: Uint8Array;
+  model?: MachineModel;
 }
 
 const SESSION_COPY = 'link';
 
 export function openLinkSession(hash: string): Session {
   const shelf = new Shelf(false);
+  const clearOptions = decodeLinkOptions(hash);
   const session: Session = {
     kind: 'link',
+    model: clearOptions.model ?? 'isis',
     ...scratchDrives(hash, []),
     run: false,
-    options: decodeLinkOptions(hash),
+    options: clearOptions,
     shelf,
     saveProgram: rememberChanges(hash, shelf),
-    keepProgram: (program, cause) => void shelf.keep({ kind: 'program', cause, program }),
     leftBehind: async () => [],
   };
   try {
@@ -72,17 +74,21 @@ function rememberChanges(hash: string, shelf: Shelf): Session['saveProgram'] {
   const copy = readSessionCopy<EditedCopy>(SESSION_COPY);
   const { embed } = decodeLinkOptions(hash);
   if (copy?.hash === hash && !embed) {
-    void shelf.keep({ kind: 'program', cause: 'host', program: copy.program });
+    void shelf.keep({ kind: 'program', cause: 'host', program: copy.program, model: copy.model });
     notify({
       text: "This is the link's program again. Your changes to it have been kept.",
-      action: { label: 'Bring them back', run: () => void bringBack(copy.program) },
+      action: {
+        label: 'Bring them back',
+        run: () => void import('../program/bring-back.ts').then(({ bringBack }) => bringBack(copy)),
+      },
     });
   }
-  let original: Uint8Array | undefined;
-  return (program) => {
-    original ??= program;
-    const isChanged = !sameBytes(program, original) && !isEmptyProgram(program);
-    if (isChanged) writeSessionCopy(SESSION_COPY, { hash, program });
+  let original: EditedCopy | undefined;
+  return (program, model) => {
+    const edited = { hash, program, model };
+    original ??= edited;
+    const isChanged = !isSameProgram(edited, original) && !isEmptyProgram(program);
+    if (isChanged) writeSessionCopy(SESSION_COPY, edited);
     // That copy goes when the tab does.
     setUnkept('program', isChanged && !embed);
   };

@@ -1,10 +1,12 @@
 /** Carries a link's program over the reload that parts its session from the visitor's own. */
-import type { ConsoleSetup } from '../../engine/host.ts';
+import type { ConsoleSetup, MachineModel } from '../../engine/host.ts';
 import { notify } from '../notices/notices.ts';
 import { RECOVER_ACTION } from '../drives/recover.ts';
 
 export interface Handover {
   program?: Uint8Array;
+  /** The program's machine. An earlier release named none, and meant Intel's. */
+  model?: MachineModel;
   /** The string space and the like that it ran with. */
   setup?: ConsoleSetup;
   /** What became of the program and the files. */

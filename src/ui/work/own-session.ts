@@ -1,13 +1,14 @@
-import { sameBytes } from '../../engine/bytes.ts';
+import { isIntelModel, type MachineModel } from '../../engine/host.ts';
 import { BrowserDrives, type DriveChange } from '../../storage/browser/drives.ts';
 import { Shelf } from '../../storage/browser/kept.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
-import { WorkingProgram } from '../../storage/browser/working-program.ts';
+import { isSameProgram, WorkingProgram } from '../../storage/browser/working-program.ts';
 import { pathOf } from '../drives/names.ts';
 import { driveChanged } from '../drives/store.ts';
 import { notify } from '../notices/notices.ts';
 import { announceHandover, takeHandover } from './handover.ts';
 import { RECOVER_ACTION } from '../drives/recover.ts';
+import { useSettings } from '../settings/settings.ts';
 import type { Session } from '../session/session.ts';
 import {
   askForPersistence,
@@ -28,31 +29,38 @@ export async function openOwnSession(): Promise<Session> {
     driveChanged(change.drive);
     reportConflicts(change, working.tab.id);
   });
-  const keepProgram: Session['keepProgram'] = (program, cause) => void shelf.keep({ kind: 'program', cause, program });
   const fromLink = takeHandover();
   if (fromLink) announceHandover(fromLink, !isEmptyProgram(working.program));
   else if (working.origin === 'closed tab') void welcomeBack(working);
   else if (working.origin === 'unreadable') warnOfUnreadProgram();
 
+  const start = fromLink?.program ? fromLink : working;
   let isFirstReport = true;
   return {
     kind: 'own',
     tabId: working.tab.id,
     drives: withNotices(drives),
+    model: start.model ?? modelOfUnnamed(start.program),
     program: fromLink?.program ?? (isEmptyProgram(working.program) ? undefined : working.program),
     run: false,
     options: fromLink?.setup ?? {},
     shelf,
-    saveProgram(image) {
+    saveProgram(image, model) {
       // The machine may have started with a link's program, or have had no room for the restored one.
-      if (isFirstReport && !sameBytes(image, working.program)) keepProgram(working.program, 'host');
+      if (isFirstReport && !isSameProgram({ program: image, model }, working))
+        void shelf.keep({ kind: 'program', cause: 'host', program: working.program, model: working.model });
       isFirstReport = false;
-      working.save(image);
+      working.save(image, model);
       if (!isEmptyProgram(image)) askForPersistence();
     },
-    keepProgram,
     leftBehind: () => working.leftBehind(),
   };
+}
+
+/** With no program, the machine last chosen. A program that names no machine is Intel's. */
+function modelOfUnnamed(program: Uint8Array | undefined): MachineModel {
+  const { model } = useSettings.getState();
+  return isIntelModel(model) || !program || isEmptyProgram(program) ? model : 'isis';
 }
 
 async function welcomeBack(working: WorkingProgram): Promise<void> {
