@@ -120,6 +120,11 @@ export class Machine {
     return this.rt.program.revision;
   }
 
+  /** Whether the program came from a protected file. It then has no listing, and its image is in that format too. */
+  get isProtected(): boolean {
+    return this.rt.program.isProtected;
+  }
+
   /** The program in the internal format, as SAVE writes it. */
   programImage(): Uint8Array {
     return this.rt.program.image();
@@ -127,7 +132,7 @@ export class Machine {
 
   /** The program as LIST shows it, with a newline between lines and a vertical tab for a line feed inside one. */
   listing(): string {
-    return toListing(this.model.dialect, this.rt.program.lines());
+    return this.isProtected ? '' : toListing(this.model.dialect, this.rt.program.lines());
   }
 
   /** Silently replaces the program by an image or a listing. With `edit`, the old one is not offered to the host. */
@@ -188,8 +193,11 @@ export class Machine {
     };
   }
 
+  /** A protected program's text reads as zeros. */
   memorySnapshot(): Uint8Array {
-    return this.rt.memory.bytes.slice(0, ADDRESS_SPACE);
+    const { bytes, map, scalarsStart } = this.rt.memory;
+    const snapshot = bytes.slice(0, ADDRESS_SPACE);
+    return this.isProtected ? snapshot.fill(0, map.textStart, scalarsStart) : snapshot;
   }
 
   setProfiling(isOn: boolean): void {

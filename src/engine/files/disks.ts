@@ -53,7 +53,11 @@ export class Disks {
   private readonly handles = new Set<Handle>();
   private readonly space = new Space();
 
-  constructor(private readonly drives: Drives) {}
+  constructor(
+    private readonly drives: Drives,
+    /** A drive as the system spells it. */
+    private readonly labelOf: (drive: number) => string,
+  ) {}
 
   *list(drive: number): Task<DiskFile[]> {
     return filesOf(yield* this.view(drive)).map((file) => this.handleOf({ drive, name: file.name })?.entry ?? file);
@@ -106,8 +110,8 @@ export class Disks {
     const { drive, entry } = handle;
     if (handle.hasPredecessor) {
       if (!host.keepFile) return;
-      const old = findFile(yield* ask(drive, () => this.drives.read(drive)), entry.name);
-      if (old) yield* ask(drive, () => host.keepFile?.(drive, old));
+      const old = findFile(yield* this.ask(drive, () => this.drives.read(drive)), entry.name);
+      if (old) yield* this.ask(drive, () => host.keepFile?.(drive, old));
     }
     yield* this.store(handle, unsent);
   }
@@ -162,7 +166,7 @@ export class Disks {
 
   private *view(drive: number): Task<Diskette> {
     if (drive >= DRIVE_COUNT) fail(ErrorCode.BadFileName);
-    const stored = yield* ask(drive, () => this.drives.read(drive));
+    const stored = yield* this.ask(drive, () => this.drives.read(drive));
     this.noteSpare(drive, stored);
     return this.withNewFiles(drive, stored);
   }
@@ -176,7 +180,7 @@ export class Disks {
         !stored[slot] && !!before[slot] && before[slot] !== storing?.entry;
       return (result = change(before).map((file, slot) => (staysUnstored(slot) ? null : file)));
     };
-    yield* ask(drive, () => this.drives.update(drive, changeStored));
+    yield* this.ask(drive, () => this.drives.update(drive, changeStored));
     this.noteSpare(drive, result);
   }
 
@@ -203,16 +207,16 @@ export class Disks {
   private requireClosed(path: DiskPath): void {
     if (this.handleOf(path)) fail(ErrorCode.FileAlreadyOpen);
   }
+
+  private *ask<T>(drive: number, request: () => Awaitable<T>): Task<T> {
+    try {
+      return yield* awaited(request());
+    } catch (error) {
+      throw asDiskError(error, `Drive ${this.labelOf(drive)}`);
+    }
+  }
 }
 
 function requireOrdinary(name: string): void {
-  if (name in SYSTEM_FILES) fail(ErrorCode.BadFileMode);
-}
-
-function* ask<T>(drive: number, request: () => Awaitable<T>): Task<T> {
-  try {
-    return yield* awaited(request());
-  } catch (error) {
-    throw asDiskError(error, `Drive :F${drive}:`);
-  }
+  if (Object.hasOwn(SYSTEM_FILES, name)) fail(ErrorCode.BadFileMode);
 }

@@ -62,7 +62,7 @@ export class FileSystem {
     readonly rules: FileRules,
     private readonly context: FileContext,
   ) {
-    this.disks = new Disks(rules.viewOf(context.drives));
+    this.disks = new Disks(rules.viewOf(context.drives), (drive) => rules.formatPath({ drive, name: '' }));
     if (!context.exactText) this.plainText = new PlainText(context.onNotice);
   }
 
@@ -72,8 +72,13 @@ export class FileSystem {
 
   /** Where a file's buffer lies in memory. Number 0, which no program can open, is LOAD's and SAVE's. */
   bufferAddress(number: number): number {
-    const { count, first, spacing } = this.context.memory.map.files;
-    return number > count ? fail(ErrorCode.BadFileNumber) : first + spacing * (number - 1);
+    const { count, first, spacing, header } = this.context.memory.map.files;
+    if (number > count) fail(ErrorCode.BadFileNumber);
+    return number === 0 ? first - header - BLOCK_SIZE : first + spacing * (number - 1);
+  }
+
+  buffer(number: number): Uint8Array {
+    return this.context.memory.bytes.subarray(this.bufferAddress(number)).subarray(0, BLOCK_SIZE);
   }
 
   views(): OpenFileView[] {
@@ -119,9 +124,8 @@ export class FileSystem {
       ? this.device(path.device, mode)
       : DiskChannel.open(this.disks, path, mode, this.plainText);
     const handle = channel instanceof DiskChannel ? channel.handle : undefined;
-    const buffer = this.context.memory.bytes.subarray(this.bufferAddress(number)).subarray(0, BLOCK_SIZE);
     const Kind = { I: InputFile, O: OutputFile, R: RandomFile }[mode];
-    const file = new Kind(buffer, channel, handle?.draft);
+    const file = new Kind(this.buffer(number), channel, handle?.draft);
     // Waiting here for a driver's first bytes would keep a program from prompting for them.
     if (file.mode === 'I' && !channel.deliver) yield* file.isAtEnd();
     this.files.set(number, { file, path, handle });

@@ -6,8 +6,8 @@ import { type ProgramLine, toListing } from './list.ts';
 import { endOfLine } from './scan.ts';
 import type { Syntax } from './syntax.ts';
 
-const IMAGE_MARK = 0xff;
-const PROTECTED_MARK = 0xfe;
+export const IMAGE_MARK = 0xff;
+export const PROTECTED_MARK = 0xfe;
 /** A line's link and number. */
 export const HEADER_SIZE = 4;
 
@@ -18,6 +18,11 @@ export function isImage(bytes: Uint8Array): boolean {
 /** As `SAVE ,P` writes it. */
 export function isProtectedImage(bytes: Uint8Array): boolean {
   return bytes[0] === PROTECTED_MARK;
+}
+
+/** A program of no lines is the same in every dialect. */
+export function isEmptyImage(bytes: Uint8Array): boolean {
+  return isImage(bytes) && bytes.length >= 3 && wordAt(bytes, 1) === 0;
 }
 
 /** The lines that can be read, and what stopped the reading if the image is damaged. */

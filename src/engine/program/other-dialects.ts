@@ -1,6 +1,22 @@
-/** Tells Intel's internal format from the tokenised files of other BASICs, several of which start with the same byte. */
+/** Tells whose a tokenised or protected file is. Several BASICs start theirs with the same byte. */
 import { isUtf16Text, toBytes, toText, wordAt } from '../bytes.ts';
-import { HEADER_SIZE, isImage, readImage } from './image.ts';
+import { decipher } from './cipher.ts';
+import { HEADER_SIZE, isEmptyImage, isImage, isProtectedImage, readImage } from './image.ts';
+
+/** RMX/80's files are the same as ISIS-II's. */
+export type SavingMachine = 'isis' | 'mbasic5' | 'mbasic4';
+
+export interface Owner {
+  /** The BASIC, as a message names it. */
+  name: string;
+  /** Left out for a BASIC that no machine here runs. */
+  machine?: SavingMachine;
+  isProtected?: boolean;
+}
+
+const INTEL: Owner = { name: "Intel's BASIC-80", machine: 'isis' };
+const MICROSOFT_5: Owner = { name: "Microsoft's BASIC-80 5.21", machine: 'mbasic5' };
+const MICROSOFT_4: Owner = { name: "Microsoft's BASIC 4.51", machine: 'mbasic4' };
 
 const LONGEST_STORED_LINE = 320;
 /** What may follow a program: an end mark, or the rest of a sector. */
@@ -13,7 +29,10 @@ const SURE_LINE_COUNT = 3;
 const NOT_KEYWORDS = /"[^"]*"?|\x8f.*|[\x0f\xff].|[\x0b-\x0e\x1c].{2}|\x1d.{4}|\x1f.{8}/gs;
 const APPLESOFT_START = 0x0801;
 const MSX_START = 0x8001;
-const PROTECTED_MARK = 0xfe;
+/** Under CP/M a program lies just above the interpreter, which version 5 made a quarter larger. GW-BASIC's lies lower. */
+const CPM_STARTS = { lowest: 0x3000, ofVersion5: 0x5400, beyond: 0xc000 };
+/** WHILE to RANDOMIZE, and INKEY$. */
+const TOKENS_OF_5 = /[\xb4-\xbb\xdd]/;
 
 /** The tokens for `=`, TO and THEN, or on the TRS-80 for PRINT. */
 const TELLING_TOKENS = {
@@ -27,7 +46,7 @@ const SIGNATURES: [RegExp, string][] = [
   [/^\x13\0\0\0[ -~]{10}|^ZXTape!/, 'Sinclair BASIC'],
 ];
 
-/** MBASIC has nearly the same tokens but other numbers. Only the address in the first link tells the two apart. */
+/** Microsoft's has nearly the same tokens but other numbers. Only the address in the first link tells the two apart. */
 export function isIntelImage(bytes: Uint8Array): boolean {
   if (!isImage(bytes) || bytes.length < 3) return false;
   const link = wordAt(bytes, 1);
@@ -37,37 +56,56 @@ export function isIntelImage(bytes: Uint8Array): boolean {
   return INTEL_STARTS.some((start) => isFirstLineSize(link - start));
 }
 
-/** The BASIC that saved this file, if it is the tokenised file of one that we know. */
-export function otherDialect(bytes: Uint8Array): string | undefined {
-  if (isUtf16Text(bytes) || isIntelImage(bytes)) return undefined;
+/** The BASIC that saved this file, if it is the tokenised or protected file of one that we know. */
+export function ownerOf(bytes: Uint8Array): Owner | undefined {
+  if (isIntelImage(bytes)) return INTEL;
+  if (isUtf16Text(bytes)) return undefined;
+  if (isImage(bytes)) return microsoftOwner(bytes);
+  if (isProtectedImage(bytes) && isWholeProgram(decipher(bytes))) return { ...MICROSOFT_5, isProtected: true };
+  const name = foreignBasic(bytes);
+  return name === undefined ? undefined : { name };
+}
+
+/** What to tell someone who has brought the file to a machine that is not its own. */
+export function ownerMessage({ name, machine, isProtected }: Owner): string {
+  const advice = machine
+    ? `. Choose the machine ${machine} to run it.`
+    : ', which BASIC-80 cannot read. Save it as text in that BASIC first.';
+  return `It looks like a ${isProtected ? 'protected' : 'tokenised'} program of ${name}${advice}`;
+}
+
+function foreignBasic(bytes: Uint8Array): string | undefined {
   const head = toText(bytes.subarray(0, LONGEST_TAIL));
   const signed = SIGNATURES.find(([signature]) => signature.test(head));
   if (signed) return signed[1];
-  if (isImage(bytes)) return microsoftDialect(bytes);
-  if (bytes[0] === PROTECTED_MARK && looksEnciphered(bytes)) return 'GW-BASIC or MBASIC, saved protected';
+  if (isProtectedImage(bytes) && looksEnciphered(bytes)) return 'GW-BASIC, saved protected';
   if (isBbcProgram(bytes)) return 'BBC BASIC';
   const afterWord = loadAddress(bytes, 2);
   if (afterWord !== undefined && afterWord === wordAt(bytes, 0)) return 'Commodore BASIC';
   return afterWord === APPLESOFT_START || loadAddress(bytes, 0) === APPLESOFT_START ? 'Applesoft BASIC' : undefined;
 }
 
-export function foreignMessage(dialect: string): string {
-  return `It looks like a tokenised program of ${dialect}, which BASIC-80 cannot read. Save it as text in that BASIC first.`;
+function isWholeProgram(image: Uint8Array): boolean {
+  return isEmptyImage(image) || loadAddress(image, 1) !== undefined;
 }
 
-function microsoftDialect(bytes: Uint8Array): string | undefined {
+function microsoftOwner(bytes: Uint8Array): Owner | undefined {
   const address = loadAddress(bytes, 1);
-  if (address === MSX_START) return 'MSX BASIC';
+  if (address === MSX_START) return { name: 'MSX BASIC' };
   if (address === undefined && !hasMicrosoftLines(bytes)) return undefined;
   const lines =
     address === undefined
       ? readImage(bytes).lines.map(({ tokens }) => tokens)
       : linkedLines(bytes.subarray(1), address);
-  const keywords = toBytes(lines.map((tokens) => toText(tokens).replace(NOT_KEYWORDS, '')).join(''));
+  const text = lines.map((tokens) => toText(tokens).replace(NOT_KEYWORDS, '')).join('');
+  const keywords = toBytes(text);
   const [best, second] = Object.entries(TELLING_TOKENS)
     .map(([dialect, tokens]) => ({ dialect, votes: keywords.filter((byte) => tokens.includes(byte)).length }))
     .sort((a, b) => b.votes - a.votes);
-  return best.votes > 2 * second.votes ? best.dialect : 'GW-BASIC or MBASIC';
+  const isAboveCpm = address !== undefined && address >= CPM_STARTS.lowest && address < CPM_STARTS.beyond;
+  const name = best.votes > 2 * second.votes ? best.dialect : isAboveCpm ? 'MBASIC' : 'GW-BASIC';
+  if (name !== 'MBASIC') return { name };
+  return isAboveCpm && address < CPM_STARTS.ofVersion5 && !TOKENS_OF_5.test(text) ? MICROSOFT_4 : MICROSOFT_5;
 }
 
 /** For the files of tools that write no true links: lines in rising order that fill the file. */

@@ -1,6 +1,7 @@
 import { concatBytes } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Memory } from '../memory/memory.ts';
+import { encipher } from './cipher.ts';
 import { HEADER_SIZE, writeImage } from './image.ts';
 import type { ProgramLine } from './list.ts';
 import { forEachReference } from './renumber.ts';
@@ -11,6 +12,8 @@ import { Constant } from './tokens.ts';
 export class Program {
   /** Grows with every change to the text. */
   revision = 0;
+  /** Whether it came from a protected file, and so may be run but not shown. */
+  isProtected = false;
   /** The address of each line's link word. */
   private starts: number[] = [];
   private hasLinePointers = false;
@@ -91,13 +94,19 @@ export class Program {
     return this.starts.map((_, index) => this.line(index));
   }
 
+  requireUnprotected(): void {
+    if (this.isProtected) fail(ErrorCode.IllegalFunctionCall, 'The program was saved protected. NEW puts it away.');
+  }
+
+  /** For hosts: in the internal format, or else in the protected one. */
   image(): Uint8Array {
-    return writeImage(this.memory.map, this.lines());
+    const image = writeImage(this.memory.map, this.lines());
+    return this.isProtected ? encipher(image) : image;
   }
 
   imageAsSaved(): Uint8Array {
-    const { bytes, scalarsStart } = this.memory;
-    return concatBytes([this.image(), bytes.subarray(scalarsStart - this.slack, scalarsStart)]);
+    const { bytes, scalarsStart, map } = this.memory;
+    return concatBytes([writeImage(map, this.lines()), bytes.subarray(scalarsStart - this.slack, scalarsStart)]);
   }
 
   /** Call when the text has just been loaded from `image`. */
@@ -139,6 +148,9 @@ export class Program {
     this.starts = [];
     this.slack = 0;
     const { textStart } = this.memory.map;
+    // A protected text must not be left lying in free memory.
+    if (this.isProtected) this.memory.bytes.fill(0, textStart, this.memory.scalarsStart);
+    this.isProtected = false;
     this.memory.bytes.fill(0, textStart - 1, textStart + 2);
     this.memory.scalarsStart = textStart + 2;
     this.splice(0, 0, lines);

@@ -1,10 +1,10 @@
 /** Putting lines and whole programs into memory. */
 import { toText } from '../bytes.ts';
 import { Char, isBlank, isTextKey } from '../characters.ts';
-import { Control } from '../console/keyboard.ts';
 import { BasicError, ErrorCode, fail } from '../errors.ts';
 import type { MachineEvent, RejectedLine } from '../host.ts';
-import { readImage } from '../program/image.ts';
+import { decipher } from '../program/cipher.ts';
+import { isImage, isProtectedImage, readImage } from '../program/image.ts';
 import { fromListing } from '../program/list.ts';
 import { splitLineNumber, tokenise } from '../program/tokenise.ts';
 import type { Runtime } from './runtime.ts';
@@ -24,6 +24,7 @@ export class ErrorInLine extends BasicError {
 /** Stores a line, or deletes it if the text is blank. */
 export function storeLine(rt: Runtime, number: number, text: string): void {
   const { program } = rt;
+  program.requireUnprotected();
   const tokens = tokenise(rt.dialect, text, rt.warn).bytes;
   const index = program.indexFrom(number);
   const exists = program.indexOf(number) >= 0;
@@ -42,9 +43,21 @@ export function discardProgram(rt: Runtime, cause?: Cause): void {
   rt.programChanged();
 }
 
-export function enterImage(rt: Runtime, image: Uint8Array, { asLoad = false } = {}): void {
+/** Whether a file is in one of the formats that this dialect loads without tokenising. */
+export function isProgramImage(rt: Runtime, file: Uint8Array): boolean {
+  return isImage(file) || readsAsProtected(rt, file);
+}
+
+function readsAsProtected({ dialect }: Runtime, file: Uint8Array): boolean {
+  return dialect.files.protectsPrograms && isProtectedImage(file);
+}
+
+export function enterImage(rt: Runtime, file: Uint8Array, { asLoad = false } = {}): void {
+  const isProtected = readsAsProtected(rt, file);
+  const image = isProtected ? decipher(file) : file;
   const { lines, damage } = readImage(image);
   rt.program.replace(lines);
+  rt.program.isProtected = isProtected;
   if (asLoad) rt.program.takeSlack(image);
   rt.programChanged();
   if (damage) rt.notify(`The program is damaged. ${damage}`);
@@ -52,21 +65,25 @@ export function enterImage(rt: Runtime, image: Uint8Array, { asLoad = false } = 
 
 /** Enters a text file's lines as if they were typed, and stops at the first that cannot be. */
 export function enterText(rt: Runtime, file: Uint8Array): void {
+  const { erasers, lineErasers, cutsLongLines, isEightBit, endMark } = rt.dialect.files.listing;
   const line = new Uint8Array(rt.dialect.longestLine);
   let length = 0;
   let followsLineFeed = false;
   for (const byte of file) {
+    if (byte === endMark) break;
+    const character = String.fromCharCode(byte);
+    const isText = isTextKey(byte) || (isEightBit && byte > Char.rubout);
     if (byte === Char.return && !followsLineFeed) {
       enterLine(rt, toText(line, 0, length));
       length = 0;
-    } else if (byte === Char.rubout) {
+    } else if (erasers.includes(character)) {
       length = Math.max(0, length - 1);
-    } else if (byte === Control.X || byte === Control.C) {
+    } else if (lineErasers.includes(character)) {
       length = 0;
-    } else if (isTextKey(byte) && (length > 0 || byte !== Char.lineFeed)) {
-      if (length === line.length)
+    } else if (isText && (length > 0 || byte !== Char.lineFeed)) {
+      if (length < line.length) line[length++] = byte;
+      else if (!cutsLongLines)
         throw new ErrorInLine(ErrorCode.LineBufferOverflow, splitLineNumber(toText(line)).number ?? 0);
-      line[length++] = byte;
     }
     followsLineFeed = byte === Char.lineFeed && length > 0;
   }

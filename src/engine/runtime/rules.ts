@@ -1,5 +1,6 @@
 import type { ConsoleHabits } from '../console/habits.ts';
 import type { ErrorCode, Messages } from '../errors.ts';
+import type { FileHabits } from '../files/habits.ts';
 import type { Syntax } from '../program/syntax.ts';
 
 /** All of a dialect but its compilers. */
@@ -7,6 +8,7 @@ export interface DialectRules extends Syntax {
   console: ConsoleHabits;
   errors: ErrorRules;
   control: ControlRules;
+  files: FileHabits;
 }
 
 export interface ErrorRules {

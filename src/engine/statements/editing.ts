@@ -46,6 +46,7 @@ function lineRange(c: Compiler): [first: string | number, last: string | number]
 
 function* list(rt: Runtime, first: number, last: number): Task<Ending> {
   const { program, screen } = rt;
+  program.requireUnprotected();
   // A break in LIST names no line, and leaves nothing to continue.
   rt.goDirect();
   for (let index = program.indexFrom(first); index < program.lineCount && program.numberOf(index) <= last; index++) {
@@ -75,6 +76,7 @@ function* deleteLines(rt: Runtime, first: number, last: number): Task<Ending> {
 export function* edit(rt: Runtime, number: number): Task<Ending> {
   const { program } = rt;
   const text = (): string => {
+    program.requireUnprotected();
     const index = program.indexOf(number);
     return index < 0 ? fail(ErrorCode.UndefinedLine) : listTokens(rt.dialect, program.line(index).tokens);
   };

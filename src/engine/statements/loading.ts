@@ -2,16 +2,16 @@
 import { isUtf16Text, toBytes, toText } from '../bytes.ts';
 import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
-import type { StatementTable } from '../compiler/dialect.ts';
+import type { StatementCompiler, StatementTable } from '../compiler/dialect.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Path } from '../files/path.ts';
 import { ADDRESS_SPACE } from '../memory/layout.ts';
-import { isImage } from '../program/image.ts';
+import { isEmptyImage, isImage } from '../program/image.ts';
 import { listLine, withContinuations } from '../program/list.ts';
-import { foreignMessage, otherDialect } from '../program/other-dialects.ts';
+import { ownerMessage, ownerOf } from '../program/other-dialects.ts';
 import { isLineReference } from '../program/tokens.ts';
 import { Ending } from '../runtime/endings.ts';
-import { discardProgram, enterImage, enterText } from '../runtime/entry.ts';
+import { discardProgram, enterImage, enterText, isProgramImage } from '../runtime/entry.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 import { textOf } from './files.ts';
@@ -22,7 +22,7 @@ export const LOADING_COMMANDS: StatementTable = {
     c.text.expectEnd();
     c.endWith(c.await(newProgram));
   },
-  RUN: run,
+  RUN: runBy((c) => c.endWith(c.await(load, lastFileName(c), c.rt.memory.programStart))),
   LOAD: (c) => c.endWith(c.await(load, lastFileName(c), Ending.ok)),
   MERGE: (c) => c.endWith(c.await(merge, lastFileName(c))),
   SAVE: save,
@@ -41,12 +41,25 @@ function requireFile({ files }: Runtime, name: string): Task<unknown> {
 }
 
 /** At the keyboard, a line without a number ends the reading, as it is going to end the loading. */
-function* readProgram({ files }: Runtime, name: string): Task<Uint8Array> {
+function* readProgram(rt: Runtime, name: string): Task<Uint8Array> {
+  const { files } = rt;
   const path = files.rules.parsePath(name);
   const isTyped = 'device' in path && path.device === 'CI';
   const file = yield* files.readAll(path, (line) => isTyped && /^\s*[^\s\d]/.test(toText(line)));
-  const isListing = !('device' in path) && (!isImage(file) || isUtf16Text(file)) && !otherDialect(file);
-  return isListing && files.plainText ? files.plainText.listing(file, name) : file;
+  return 'device' in path ? file : asProgram(rt, file, name);
+}
+
+/** A disk file as it is to be loaded: text as today's editors save it is brought to the original's form. */
+export function asProgram(rt: Runtime, file: Uint8Array, name: string): Uint8Array {
+  const isListing = (!isProgramImage(rt, file) || isUtf16Text(file)) && !ownerOf(file);
+  return (isListing && rt.files.plainText?.listing(file, name)) || file;
+}
+
+/** Another BASIC's file loads all the same, as on the original: it may be this one's own, saved from another address. */
+export function tellOwner(rt: Runtime, file: Uint8Array, name: string): void {
+  const owner = ownerOf(file);
+  if (owner && owner.machine !== rt.dialect.files.savesAs && !isEmptyImage(file))
+    rt.notify(`${name}: ${ownerMessage(owner)}`);
 }
 
 function* replaceProgram(rt: Runtime, cause: 'NEW' | 'LOAD'): Task {
@@ -61,12 +74,15 @@ function* newProgram(rt: Runtime): Task<Ending> {
   return Ending.ok;
 }
 
-function run(c: Compiler): void {
-  const isNumbered = isLineReference(c.text.peek());
-  if (!isNumbered && !c.text.isAtEnd) return c.endWith(c.await(load, lastFileName(c), c.rt.memory.programStart));
-  c.perform(prepareToRun);
-  if (isNumbered) goto(c);
-  else c.endWith(c.rt.memory.programStart);
+/** RUN, given the compiler for its form with a file. */
+export function runBy(runFile: StatementCompiler): StatementCompiler {
+  return (c) => {
+    const isNumbered = isLineReference(c.text.peek());
+    if (!isNumbered && !c.text.isAtEnd) return runFile(c);
+    c.perform(prepareToRun);
+    if (isNumbered) goto(c);
+    else c.endWith(c.rt.memory.programStart);
+  };
 }
 
 export function prepareToRun(rt: Runtime): Task {
@@ -77,9 +93,7 @@ export function prepareToRun(rt: Runtime): Task {
 /** Loads a program, and gives `next`: an Ending, or its start to run it. */
 export function* load(rt: Runtime, name: string, next: number): Task<number> {
   const file = yield* readProgram(rt, name);
-  const dialect = otherDialect(file);
-  // It loads all the same, as on the original: the file may be Intel's own, saved from another address.
-  if (dialect) rt.notify(`${name}: ${foreignMessage(dialect)}`);
+  tellOwner(rt, file, name);
   yield* replaceProgram(rt, 'LOAD');
   if (isImage(file)) enterImage(rt, file, { asLoad: true });
   else enterText(rt, file);
@@ -120,18 +134,24 @@ function pathOf({ files }: Runtime, name: string): Path {
   return files.rules.parsePath(name);
 }
 
-function saveImage({ program, files, code }: Runtime, name: string): Task {
-  program.dropLinePointers();
-  code.dropRegions();
-  return files.writeAll(files.rules.parsePath(name), program.imageAsSaved());
+function saveImage(rt: Runtime, name: string): Task {
+  return rt.files.writeAll(pathOf(rt, name), savedImage(rt));
 }
 
 function* saveText(rt: Runtime, name: string): Task<Ending> {
-  const lines = rt.program.lines();
-  yield* rt.files.writeAll(
-    rt.files.rules.parsePath(name),
-    toBytes(lines.map((line) => `${withContinuations(rt.dialect, listLine(rt.dialect, line))}\r\n`).join('')),
-  );
-  rt.currentLine = lines.at(-1)?.number ?? rt.currentLine;
+  yield* rt.files.writeAll(pathOf(rt, name), savedText(rt));
   return Ending.ok;
+}
+
+export function savedImage({ program, code }: Runtime): Uint8Array {
+  program.dropLinePointers();
+  code.dropRegions();
+  return program.imageAsSaved();
+}
+
+export function savedText(rt: Runtime): Uint8Array {
+  const lines = rt.program.lines();
+  rt.program.requireUnprotected();
+  rt.currentLine = lines.at(-1)?.number ?? rt.currentLine;
+  return toBytes(lines.map((line) => `${withContinuations(rt.dialect, listLine(rt.dialect, line))}\r\n`).join(''));
 }

@@ -16,6 +16,7 @@ export interface LineEdit {
  */
 export function editLines(machine: Machine, edits: readonly LineEdit[], interrupt: boolean): boolean {
   if (machine.state !== 'command' && !interrupt) return false;
+  if (machine.isProtected) fail(ErrorCode.IllegalFunctionCall, 'A protected program cannot be edited.');
   const { dialect } = machine.model;
   const before = machine.programImage();
   if (isProtectedImage(before)) fail(ErrorCode.IllegalFunctionCall, 'A protected program cannot be changed.');

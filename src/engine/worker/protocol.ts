@@ -97,7 +97,7 @@ export interface Report {
   output: Partial<Record<OutputDevice, Uint8Array>>;
   events: MachineEvent[];
   /** Only when the text has changed. */
-  program?: { image: Uint8Array; listing: string };
+  program?: { image: Uint8Array; listing: string; isProtected: boolean };
   /** Whether the machine has come to rest, so that its variables are worth another look. */
   hasSettled: boolean;
 }

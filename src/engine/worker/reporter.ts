@@ -76,6 +76,6 @@ export class Reporter {
     const mayWait = machine === listed.machine && machine.state === 'running' && this.events.length === 0;
     if (mayWait && now - listed.at < LISTING_INTERVAL_MS) return undefined;
     this.listed = { machine, revision: machine.programRevision, at: now };
-    return { image: machine.programImage(), listing: machine.listing() };
+    return { image: machine.programImage(), listing: machine.listing(), isProtected: machine.isProtected };
   }
 }

@@ -3,7 +3,7 @@ import { toBytes } from '../../engine/bytes.ts';
 import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { readImage } from '../../engine/program/image.ts';
 import { withContinuations } from '../../engine/program/list.ts';
-import { foreignMessage, isIntelImage, otherDialect } from '../../engine/program/other-dialects.ts';
+import { isIntelImage, ownerMessage, ownerOf } from '../../engine/program/other-dialects.ts';
 import { FormatError } from '../format-error.ts';
 import { decodeText } from './decode.ts';
 import { type SourceLine, splitLines } from './lines.ts';
@@ -33,8 +33,8 @@ export function importFile(bytes: Uint8Array, hostName = ''): ImportedFile {
   const asData: ImportedFile = { kind: 'data', data: bytes, notes: [] };
   if (bytes.length > MOST_IMPORT_BYTES) return asData;
   if (isIntelImage(bytes)) return { kind: 'internal', data: bytes, notes: damageNotes(bytes) };
-  const dialect = otherDialect(bytes);
-  if (dialect) return { kind: 'foreign', data: bytes, notes: [{ message: foreignMessage(dialect) }] };
+  const owner = ownerOf(bytes);
+  if (owner) return { kind: 'foreign', data: bytes, notes: [{ message: ownerMessage(owner) }] };
   const text = readText(bytes);
   if (
     !text ||
@@ -53,8 +53,8 @@ export function importFile(bytes: Uint8Array, hostName = ''): ImportedFile {
 export function importProgram(bytes: Uint8Array): ImportedProgram {
   if (bytes.length > MOST_IMPORT_BYTES) throw new FormatError('It is over 1 MB, far more than a program can be.');
   if (isIntelImage(bytes)) return { program: bytes, sourceLines: [], notes: damageNotes(bytes) };
-  const dialect = otherDialect(bytes);
-  if (dialect) throw new FormatError(foreignMessage(dialect));
+  const owner = ownerOf(bytes);
+  if (owner) throw new FormatError(ownerMessage(owner));
   const text = readText(bytes);
   if (!text) throw new FormatError('It is neither a listing nor a program in the internal format: it is not text.');
   const { kept, notes } = selectWithNotes(text);

@@ -21,14 +21,10 @@ function intelImage(listing: string): Uint8Array {
 
 test.each([
   ['GW-BASIC', linked([0xff], 0x126e, '\x82 I\xe7\x12 \xcc \x1c\x00\x01', '\x91 I')],
-  ['MBASIC', linked([0xff], 0x61bd, '\x82 I\xf0\x12 \xce \x14', '\x91 I')],
-  ['GW-BASIC or MBASIC', linked([0xff], 0x126e, '\x91 "HI"')],
-  ['GW-BASIC or MBASIC', toBytes('\xff\xff\xff\x0a\0\x91 "HI"\0\xff\xff\x14\0\x81\0\0\0\x1a')],
-  ['GW-BASIC or MBASIC, saved protected', toBytes('\xfe\xd0\xa9\xbf\x54\xe2\x12\xbd\x59\x7c\x1a')],
-  ['GW-BASIC or MBASIC', toBytes('\xff\xc1\x61\x0a\0\x91\0\0\0\x1a\xcd')],
-  ['MBASIC', linked([0xff], 0x61f6, 'A\xf0\x12', '\x91 \x1c\xcd\xcc;"\xe7"')],
-  ['MBASIC', Uint8Array.of(...linked([0xff], 0x61bd, 'A\xf0\x12', '\x91', '\x81'), ...new Uint8Array(999).fill(0xcd))],
-  ['GW-BASIC or MBASIC, saved protected', toBytes('\xfe\xff\xa9\xbf\x54\xe2\x12\xbd\x59\x7c\x1a')],
+  ['GW-BASIC', linked([0xff], 0x126e, '\x91 "HI"')],
+  ['GW-BASIC', toBytes('\xff\xff\xff\x0a\0\x91 "HI"\0\xff\xff\x14\0\x81\0\0\0\x1a')],
+  ['GW-BASIC, saved protected', toBytes('\xfe\xd0\xa9\xbf\x54\xe2\x12\xbd\x59\x7c\x1a')],
+  ['GW-BASIC, saved protected', toBytes('\xfe\xff\xa9\xbf\x54\xe2\x12\xbd\x59\x7c\x1a')],
   ['TRS-80 BASIC', linked([0xff], 0x6a46, '\xb2 "HI"', 'A\xd51')],
   ['TRS-80 BASIC', linked([0xd3, 0xd3, 0xd3, 0x41], 0x42e9, '\xb2 "HI"')],
   ['MSX BASIC', linked([0xff], 0x8001, '\x91 "HI"')],

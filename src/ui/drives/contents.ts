@@ -4,7 +4,7 @@ import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { BLOCK_SIZE, type DiskFile } from '../../engine/files/diskette.ts';
 import { isImage, readImage } from '../../engine/program/image.ts';
 import { toListing, withContinuations } from '../../engine/program/list.ts';
-import { isIntelImage, otherDialect } from '../../engine/program/other-dialects.ts';
+import { isIntelImage, ownerOf } from '../../engine/program/other-dialects.ts';
 
 /** Enough to hold a program's first line. */
 const HEAD_BYTES = 300;
@@ -12,7 +12,7 @@ const INNER_LINE_FEED = withContinuations(INTEL_SYNTAX, '\n');
 
 export function isProgram({ name, data }: DiskFile): boolean {
   if (isIntelImage(data)) return true;
-  if (isImage(data) || otherDialect(data)) return false;
+  if (isImage(data) || ownerOf(data)) return false;
   if (/\.BAS$/i.test(name)) return true;
   return !name.endsWith('.DAT') && /^\s*\d+[ \t]*[A-Za-z?']/.test(headOf(data));
 }

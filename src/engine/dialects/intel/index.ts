@@ -28,6 +28,11 @@ export const INTEL: Dialect = {
     clearRestartsRandom: true,
     routinesAreUnsigned: false,
   },
+  files: {
+    savesAs: 'isis',
+    protectsPrograms: false,
+    listing: { erasers: '\x7f', lineErasers: '\x03\x18', cutsLongLines: false, isEightBit: false },
+  },
   numberCode: IEEE_CODE,
   statements: {
     ...COMMON_STATEMENTS,

@@ -3,9 +3,11 @@ import type { FunctionTable, StatementTable } from '../../compiler/dialect.ts';
 import { COMMON_FUNCTIONS } from '../../functions/index.ts';
 import { COMMON_STATEMENTS } from '../../statements/index.ts';
 import { leave } from '../../statements/stopping.ts';
+import { MICROSOFT_LOADING } from './loading.ts';
 
 export const MICROSOFT_STATEMENTS: StatementTable = {
   ...COMMON_STATEMENTS,
+  ...MICROSOFT_LOADING,
   SYSTEM: leave,
 };
 

@@ -14,6 +14,7 @@ import { MBF_CODE } from './arithmetic.ts';
 import { clearWithSpace } from './clear.ts';
 import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
 import { CONSOLE_4 } from './console.ts';
+import { FILES_4 } from './file-habits.ts';
 import { type Linkage, usrBy } from './routines.ts';
 import { SYNTAX_4 } from './syntax.ts';
 import { unpairedFor } from './unpaired-for.ts';
@@ -49,6 +50,7 @@ export const MICROSOFT_4: Dialect = {
     clearRestartsRandom: false,
     routinesAreUnsigned: false,
   },
+  files: FILES_4,
   numberCode: MBF_CODE,
   statements: {
     ...MICROSOFT_STATEMENTS,

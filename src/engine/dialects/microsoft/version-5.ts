@@ -6,6 +6,8 @@ import { MBF_CODE } from './arithmetic.ts';
 import { clearWithStack } from './clear.ts';
 import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
 import { CONSOLE_5 } from './console.ts';
+import { FILES_5 } from './file-habits.ts';
+import { notWhileProtected } from './protection.ts';
 import { callBy, type Linkage, usrBy } from './routines.ts';
 import { SYNTAX_5 } from './syntax.ts';
 import { retest, WHILE_STATEMENTS } from './while.ts';
@@ -45,15 +47,18 @@ export const MICROSOFT_5: Dialect = {
     clearRestartsRandom: true,
     routinesAreUnsigned: true,
   },
+  files: FILES_5,
   numberCode: MBF_CODE,
   statements: {
     ...MICROSOFT_STATEMENTS,
     ...WHILE_STATEMENTS,
     CALL: callBy(LINKAGE),
     CLEAR: clearWithStack,
+    POKE: notWhileProtected(MICROSOFT_STATEMENTS.POKE),
   },
   functions: {
     ...MICROSOFT_FUNCTIONS,
+    PEEK: notWhileProtected(MICROSOFT_FUNCTIONS.PEEK),
     USR: usrBy(LINKAGE),
   },
   operators: INFIX_OPERATORS,

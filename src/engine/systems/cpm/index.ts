@@ -2,17 +2,15 @@ import { ErrorCode, fail } from '../../errors.ts';
 import type { System } from '../../runtime/system.ts';
 import { BUDGET_SPENT } from '../../task.ts';
 import { CPM_FIRMWARE } from './firmware.ts';
+import { formatPath, parsePath } from './path.ts';
 
 /** A 64K CP/M 2.2, as a program sees it. */
 export const CPM: System = {
   keyboard: { anyKeyResumes: true, handsOverLines: false },
   files: () => ({
     viewOf: (drives) => drives,
-    parsePath(text) {
-      const [, drive = 'A', name] = /^(?:([A-J]):)?(.*)$/s.exec(text) ?? [];
-      return { drive: drive.charCodeAt(0) - 0x41, name };
-    },
-    formatPath: (path) => ('device' in path ? path.device : `${String.fromCharCode(0x41 + path.drive)}:${path.name}`),
+    parsePath,
+    formatPath,
     openDevice: () => fail(ErrorCode.BadFileName),
     hasSlowDevices: false,
   }),

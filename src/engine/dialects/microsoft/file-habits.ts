@@ -1,0 +1,19 @@
+import type { FileHabits } from '../../files/habits.ts';
+
+export const FILES_5: FileHabits = {
+  savesAs: 'mbasic5',
+  protectsPrograms: true,
+  listing: {
+    erasers: '\x7f\b',
+    lineErasers: '\x01\x03\x15\x18',
+    cutsLongLines: false,
+    isEightBit: true,
+    endMark: 0x1a,
+  },
+};
+
+export const FILES_4: FileHabits = {
+  savesAs: 'mbasic4',
+  protectsPrograms: false,
+  listing: { erasers: '\x7f\b_', lineErasers: '\x01\x03\x15@', cutsLongLines: true, isEightBit: true, endMark: 0x1a },
+};

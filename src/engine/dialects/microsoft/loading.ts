@@ -1,0 +1,123 @@
+/** LOAD, RUN "file", MERGE and SAVE. */
+import { concatBytes } from '../../bytes.ts';
+import { Char } from '../../characters.ts';
+import type { Compiler } from '../../compiler/compiler.ts';
+import type { StatementTable } from '../../compiler/dialect.ts';
+import { ErrorCode, fail } from '../../errors.ts';
+import { BLOCK_SIZE } from '../../files/diskette.ts';
+import type { DiskPath } from '../../files/path.ts';
+import { encipher } from '../../program/cipher.ts';
+import { Ending } from '../../runtime/endings.ts';
+import { discardProgram, enterImage, enterText, isProgramImage } from '../../runtime/entry.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { textOf } from '../../statements/files.ts';
+import { asProgram, runBy, savedImage, savedText, tellOwner } from '../../statements/loading.ts';
+import { parsePath } from '../../systems/cpm/path.ts';
+import type { Task } from '../../task.ts';
+
+export const MICROSOFT_LOADING: StatementTable = {
+  LOAD: (c) => compileLoad(c, Ending.ok),
+  RUN: runBy((c) => compileLoad(c, c.rt.memory.programStart)),
+  MERGE(c) {
+    const file = programFile(c);
+    c.text.expectEnd();
+    c.endWith(c.await(merge, file));
+  },
+  SAVE: save,
+};
+
+export interface ProgramFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** The original opens the file before it looks at what follows the name. */
+export function programFile(c: Compiler): string {
+  return c.temporary(c.await(readProgram, textOf(c)));
+}
+
+function programPath(_: Runtime, name: string): DiskPath {
+  return parsePath(name, 'BAS');
+}
+
+function* readProgram(rt: Runtime, name: string): Task<ProgramFile> {
+  return { name, bytes: asProgram(rt, yield* rt.files.readAll(programPath(rt, name)), name) };
+}
+
+function compileLoad(c: Compiler, next: number): void {
+  const file = programFile(c);
+  const keepsFiles = !c.text.isAtEnd;
+  if (keepsFiles) {
+    c.text.expect(',');
+    c.text.expectLetters('R');
+    c.text.expectEnd();
+  }
+  c.endWith(c.await(load, file, `${keepsFiles}`, keepsFiles ? c.rt.memory.programStart : next));
+}
+
+function* load(rt: Runtime, file: ProgramFile, keepsFiles: boolean, next: number): Task<number> {
+  if (!keepsFiles) yield* rt.clear();
+  discardProgram(rt, 'LOAD');
+  enterFile(rt, file);
+  rt.debug.startRun();
+  return next;
+}
+
+/** Fills the emptied program from a file in any format. */
+export function enterFile(rt: Runtime, { name, bytes }: ProgramFile): void {
+  tellOwner(rt, bytes, name);
+  rt.isTracing = false;
+  rt.goDirect();
+  if (isProgramImage(rt, bytes)) enterImage(rt, bytes, { asLoad: true });
+  else enterText(rt, bytes);
+}
+
+function* merge(rt: Runtime, file: ProgramFile): Task<Ending> {
+  const { revision } = rt.program;
+  try {
+    mergeFile(rt, file);
+  } finally {
+    // It is the storing of lines that clears.
+    if (rt.program.revision !== revision) yield* rt.clear();
+  }
+  return Ending.ok;
+}
+
+export function mergeFile(rt: Runtime, { bytes }: ProgramFile): void {
+  if (isProgramImage(rt, bytes)) fail(ErrorCode.BadFileMode);
+  rt.goDirect();
+  enterText(rt, bytes);
+}
+
+/** The original empties the file before it finds any fault in the rest. Here the file is left alone. */
+function save(c: Compiler): void {
+  const { text } = c;
+  const path = c.temporary(c.call(programPath, textOf(c)));
+  if (text.isAtEnd) return c.perform(saveImage, path);
+  text.expect(',');
+  if (c.rt.dialect.files.protectsPrograms && text.accept('P')) return c.perform(saveProtected, path);
+  text.expectLetters('A');
+  c.endWith(c.await(saveText, path));
+}
+
+function saveImage(rt: Runtime, path: DiskPath): Task {
+  rt.program.requireUnprotected();
+  return write(rt, path, savedImage(rt));
+}
+
+function saveProtected(rt: Runtime, path: DiskPath): Task {
+  return write(rt, path, encipher(savedImage(rt)));
+}
+
+function* saveText(rt: Runtime, path: DiskPath): Task<Ending> {
+  yield* write(rt, path, savedText(rt));
+  return Ending.ok;
+}
+
+/** After its end mark, a file's last sector holds what was in the buffer before. */
+function write({ files }: Runtime, path: DiskPath, contents: Uint8Array): Task {
+  const marked = concatBytes([contents, Uint8Array.of(Char.controlZ)]);
+  const buffer = files.buffer(0);
+  for (let at = 0; at < marked.length; at += BLOCK_SIZE) buffer.set(marked.subarray(at, at + BLOCK_SIZE));
+  return files.writeAll(path, concatBytes([marked, buffer.subarray(marked.length % BLOCK_SIZE || BLOCK_SIZE)]));
+}
