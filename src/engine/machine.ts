@@ -237,7 +237,7 @@ export class Machine {
   private promptIfPaused(): void {
     const { rt } = this;
     if (!rt.settings.comforts || rt.debug.pausedLine === undefined || rt.keyboard.breakRequested) return;
-    rt.continueAt = rt.at;
+    if (rt.isInProgram) rt.continueAt = rt.at;
     rt.debug.stopStepping();
     this.takeover ??= leadTo(Ending.withoutOk);
   }

@@ -14,6 +14,7 @@ const KINDS = { [INTEGER]: 'integer', [SINGLE]: 'single', [DOUBLE]: 'double', [S
 
 export function inspect(rt: Runtime): MachineView {
   const { scalars, arrays, stack, program, names } = rt;
+  const cpu = rt.debug.pausedCpu;
   const isUnderWay = rt.activity === 'running' || rt.activity === 'paused';
   const statement = isUnderWay ? rt.at : rt.continueAt;
   const hasFinished =
@@ -36,6 +37,7 @@ export function inspect(rt: Runtime): MachineView {
     stack: stack.frames().map((frame) => showFrame(rt, frame)),
     files: rt.files.views(),
     regions: regions(rt),
+    ...(cpu && { processor: { bytes: cpu.bytes.slice(), flags: cpu.flags, pc: cpu.pc, sp: cpu.sp } }),
   };
 }
 

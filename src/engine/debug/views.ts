@@ -34,6 +34,14 @@ export interface MemoryRegion {
   end: number;
 }
 
+export interface ProcessorView {
+  /** B, C, D, E, H, L, nothing and A. */
+  bytes: Uint8Array;
+  flags: number;
+  pc: number;
+  sp: number;
+}
+
 export interface MachineView {
   /** The line at which a program is paused or CONT would go on. */
   line?: number;
@@ -43,6 +51,8 @@ export interface MachineView {
   stack: FrameView[];
   files: OpenFileView[];
   regions: MemoryRegion[];
+  /** Only while a step holds the 8080 inside a routine. */
+  processor?: ProcessorView;
 }
 
 /** Names a scalar, or with `element` an index into an array's `values`. */

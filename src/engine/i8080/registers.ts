@@ -4,7 +4,7 @@ export const [BC, DE, HL, SP] = [0, 1, 2, 3];
 
 export const CARRY = 0x01;
 export const PARITY = 0x04;
-const HALF_CARRY = 0x10;
+export const HALF_CARRY = 0x10;
 export const ZERO = 0x40;
 export const SIGN = 0x80;
 export const ALL_FLAGS = CARRY | PARITY | HALF_CARRY | ZERO | SIGN;

@@ -1,9 +1,12 @@
+import type { Processor } from '../i8080/processor.ts';
 import { GOSUB_KEY } from '../memory/control-stack.ts';
 import type { Task } from '../task.ts';
 import type { ColdCode } from './compiled.ts';
 import type { Runtime } from './runtime.ts';
+import { DIRECT_LINE_NUMBER } from './trap.ts';
 
-export type Resumption = 'continue' | 'step' | 'over';
+/** `out` finishes an 8080 routine, and the line that called it. */
+export type Resumption = 'continue' | 'step' | 'over' | 'out';
 
 /** Breakpoints, stepping and the count of each line's runs. */
 export class Debugger {
@@ -12,6 +15,10 @@ export class Debugger {
   readonly counts = new Map<number, number>();
   /** The line at which the program is held. */
   pausedLine: number | undefined;
+  /** The 8080, while it is held before one of a routine's instructions. */
+  pausedCpu: Processor | undefined;
+  /** Set if a step ends at a routine's next instruction, or with `sp` at the first one with no more on the stack. */
+  instructionStep: { sp?: number } | undefined;
   /** A step ends on a line other than `line`, or at a line's start, with no more than `calls` GOSUBs open. */
   private step: { line: number | undefined; calls: number } | undefined;
   /** The statement that was resumed at, which must not pause again before it has run. */
@@ -29,7 +36,7 @@ export class Debugger {
   }
 
   stopStepping(): void {
-    this.step = undefined;
+    this.step = this.instructionStep = undefined;
   }
 
   /** Lets the program go on from `statement`, or from its start if that is left out. */
@@ -37,6 +44,9 @@ export class Debugger {
     const line = statement === undefined ? undefined : this.rt.program.lineAt(statement);
     const calls = how === 'over' && statement !== undefined ? this.openCalls() : Infinity;
     this.step = how === 'continue' ? undefined : { line, calls };
+    const cpu = how === 'over' ? this.pausedCpu : undefined;
+    const sp = cpu && isCall(this.rt.memory.bytes[cpu.pc]) ? cpu.sp : undefined;
+    this.instructionStep = how === 'step' || cpu ? { sp } : undefined;
     this.resumedAt = this.pausedLine === undefined ? statement : undefined;
     this.pausedLine = undefined;
   }
@@ -51,6 +61,15 @@ export class Debugger {
     if (this.isProfiling && startsLine !== undefined) this.counts.set(line, (this.counts.get(line) ?? 0) + 1);
   }
 
+  /** Called before each of a routine's instructions while there is an `instructionStep`. */
+  *visitInstruction(cpu: Processor): Task {
+    const { rt } = this;
+    const isInCall = (cpu.sp - (this.instructionStep?.sp ?? cpu.sp)) << 16 < 0;
+    // The system's own code is not in memory, so there is nothing to show.
+    if (isInCall || rt.activity !== 'running' || rt.system.firmware.holds(rt, cpu.pc, false)) return;
+    yield* this.pause(rt.program.lineAt(rt.at) ?? DIRECT_LINE_NUMBER, cpu);
+  }
+
   private shouldPause(line: number, statement: number, startsLine: boolean): boolean {
     if (startsLine && this.breakpoints.has(line)) return true;
     const isEndOfProgram = !startsLine && this.rt.memory.bytes[statement] === 0;
@@ -60,10 +79,11 @@ export class Debugger {
     );
   }
 
-  private *pause(line: number): Task {
+  private *pause(line: number, cpu?: Processor): Task {
     const { rt } = this;
     yield* rt.comeToRest();
     this.pausedLine = line;
+    this.pausedCpu = cpu;
     // If CONTROL-C ends the pause, CONT must not stop here again.
     this.resumedAt = rt.at;
     rt.activity = 'paused';
@@ -73,7 +93,7 @@ export class Debugger {
         rt.terminal.throwIfBroken();
       }
     } finally {
-      this.pausedLine = undefined;
+      this.pausedLine = this.pausedCpu = undefined;
       rt.activity = 'running';
     }
   }
@@ -82,4 +102,9 @@ export class Debugger {
     const { stack } = this.rt;
     return stack.frames().filter((frame) => stack.keys[frame] === GOSUB_KEY).length;
   }
+}
+
+/** CALL, a conditional call, or RST. */
+function isCall(opcode: number): boolean {
+  return (opcode & 0xcf) === 0xcd || (opcode & 0xc7) === 0xc4 || (opcode & 0xc7) === 0xc7;
 }

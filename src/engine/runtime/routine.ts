@@ -32,21 +32,27 @@ export function* runUntil(rt: Runtime, cpu: Processor, hasEnded: () => boolean):
   const { bytes } = rt.memory;
   const { firmware } = rt.system;
   let nops = 0;
+  // The debugger looks in only between turns, so a step makes each turn one instruction long.
+  if (rt.debug.instructionStep) yield* rt.debug.visitInstruction(cpu);
+  let turn = rt.debug.instructionStep ? 0 : STATES_PER_TURN;
   for (let states = 0; !hasEnded();) {
     const { pc } = cpu;
     if (firmware.holds(rt, pc, nops > 0)) {
       yield* firmware.serve(rt, cpu);
       cpu.pc = cpu.pop();
       states += FIRMWARE_CALL_STATES;
+      if (rt.debug.instructionStep) turn = 0;
     } else {
       nops = bytes[pc] === 0 ? nops + 1 : 0;
       if (nops === MOST_NOPS) stopRoutine(`ran into empty memory at ${hexAddress(pc - MOST_NOPS + 1)}`);
       states += cpu.step();
       if (cpu.isHalted) stopRoutine(`halted: there is a HLT at ${hexAddress(pc)}`);
     }
-    if (states < STATES_PER_TURN) continue;
+    if (states < turn) continue;
     if (rt.settings.paced && rt.clock.spend(states)) yield* rt.clock.sleep();
     yield* rt.terminal.breakPoint();
+    if (rt.debug.instructionStep && !hasEnded()) yield* rt.debug.visitInstruction(cpu);
+    turn = rt.debug.instructionStep ? 0 : STATES_PER_TURN;
     states = 0;
   }
 }

@@ -14,11 +14,11 @@ export interface Renumbered {
  * RENUM for the editor's text, which unlike a program may hold unnumbered lines and its author's own spelling.
  * Gives the reason instead where renumbering would change what the program does.
  */
-export function renumberText(syntax: Syntax, lines: readonly string[]): Renumbered | string {
+export function renumberText(syntax: Syntax, lines: readonly string[], first = STEP): Renumbered | string {
   const source = readSource(syntax, lines).filter(({ number, body }) => number === undefined || body);
   const old = [...new Set(source.flatMap(({ number }) => number ?? []))].sort((a, b) => a - b);
-  if (old.length * STEP > LAST_LINE_NUMBER) return 'There are too many lines to number them in tens.';
-  const numbers = new Map(old.map((number, i) => [number, (i + 1) * STEP]));
+  if (first + (old.length - 1) * STEP > LAST_LINE_NUMBER) return 'There are too many lines to number them in tens.';
+  const numbers = new Map(old.map((number, i) => [number, first + i * STEP]));
 
   const changes = [];
   for (const line of source) {
