@@ -22,7 +22,9 @@ function play(name, keys = '') {
   return output;
 }
 
-test.each(filesOf(examplesDiskette()))('$name has a title and no fault that the parser can see', ({ data }) => {
+const PROGRAMS = filesOf(examplesDiskette()).filter(({ name }) => name.endsWith('.BAS'));
+
+test.each(PROGRAMS)('$name has a title and no fault that the parser can see', ({ data }) => {
   const lines = toText(data).trimEnd().split('\r\n');
   expect(lines[0]).toMatch(/^10 REM /);
   expect(checkListing(lines)).toEqual([]);
