@@ -58,8 +58,9 @@ test("a step does all of a call of the system's", () => {
   expect(printed()).toBe('*');
 });
 
-test.each(['RUN', 'DEF USR=0E000H:?USR(0)'])('Step catches a routine that %s left looping', (command) => {
-  const { basic, machine, follow } = start('L1: NOP\nJMP L1');
+test.each(['CONT', '?USR(0)'])('Step catches a routine that %s left looping', (command) => {
+  const { basic, machine, follow } = start('L1: NOP\nJMP L1', '20 IF A=0 THEN STOP\n30 X=USR(1)\n');
+  basic.type('RUN\n');
   basic.type(`${command}\n`, 5);
   expect(machine.inspect().processor).toBeUndefined();
   expect(follow('step step')).toMatch(/^(\+0 \+1|\+1 \+0)$/);
