@@ -11,7 +11,7 @@ import { typeOf } from '../memory/names.ts';
 import { Cursor } from '../program/cursor.ts';
 import { isStatementStart } from '../program/entry-points.ts';
 import { HEADER_SIZE } from '../program/image.ts';
-import { endOfLine, endOfStatement, firstToken } from '../program/scan.ts';
+import { endOfLine, endOfStatement, firstToken, skipBlanks } from '../program/scan.ts';
 import { splitLineNumber, tokenise } from '../program/tokenise.ts';
 import { Token } from '../program/tokens.ts';
 import { enterListing } from '../runtime/entry.ts';
@@ -95,7 +95,8 @@ class Checker {
     const { program } = this.rt;
     const c = this.compiler(address);
     const fault = compileStatement(c, compile);
-    if (fault) this.faults.push(fault);
+    if (fault?.code === ErrorCode.WhileWithoutWend) this.faults.push({ ...fault, address: this.keywordAt(address) });
+    else if (fault) this.faults.push(fault);
     for (const reference of c.references) {
       if (program.indexOf(program.referencedNumber(reference)) < 0)
         this.faults.push({ code: ErrorCode.UndefinedLine, address: reference });
@@ -105,11 +106,16 @@ class Checker {
     return !fault;
   }
 
+  /** The first token of a statement, or of a branch. */
+  private keywordAt(address: number): number {
+    const { bytes } = this;
+    return isStatementStart(bytes, address) ? firstToken(bytes, address) : skipBlanks(bytes, address + 1);
+  }
+
   private checkPairing(address: number, { variable, body }: NonNullable<Compiler['loop']>): void {
     const { fault, named = variable, closedAt } = pairingOf(this.rt, body);
-    const forToken = this.bytes.indexOf(Token.FOR, address + (this.bytes[address] ? 0 : 1 + HEADER_SIZE));
     if (fault?.code === this.rt.dialect.errors.forWithoutNext)
-      this.faults.push({ code: fault.code, address: forToken });
+      this.faults.push({ code: fault.code, address: this.keywordAt(address) });
     else if (!fault && named !== variable) this.faults.push({ code: ErrorCode.NextWithoutFor, address: closedAt - 1 });
   }
 

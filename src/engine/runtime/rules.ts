@@ -5,6 +5,8 @@ import type { Syntax } from '../program/syntax.ts';
 
 /** All of a dialect but its compilers. */
 export interface DialectRules extends Syntax {
+  /** What advice calls it. */
+  title: string;
   console: ConsoleHabits;
   errors: ErrorRules;
   control: ControlRules;
@@ -29,6 +31,8 @@ export interface ControlRules {
   jumpsNeedLine: boolean;
   /** Whether nothing at all may follow THEN or ELSE. */
   allowsEmptyBranch: boolean;
+  /** Whether a FOR looks ahead for its one NEXT. If not, it runs at least once, and any NEXT will do. */
+  pairsLoops: boolean;
   /** Whether the search for a loop's end sees a statement straight after THEN or ELSE. */
   scanSeesBranches: boolean;
   redefinesFunctions: boolean;

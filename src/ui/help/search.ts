@@ -1,4 +1,5 @@
-import { FOREIGN_FORMS } from '../../engine/analysis/checks/other-basics.ts';
+import { foreignFormsOf } from '../../engine/analysis/checks/other-basics.ts';
+import { ISIS } from '../../engine/machines/isis.ts';
 import { type Topic, TOPICS } from './topics.ts';
 
 const normalise = (text: string): string =>
@@ -28,6 +29,6 @@ export function searchTopics(query: string): Topic[] {
 export function foreignAdvice(query: string): string | undefined {
   const word = query.trim().toUpperCase();
   if (TOPICS.some(({ name }) => name === word)) return undefined;
-  const form = FOREIGN_FORMS.find(({ pattern }) => `${word}(`.match(pattern)?.[0] === word);
+  const form = foreignFormsOf(ISIS).find(({ pattern }) => `${word}(`.match(pattern)?.[0] === word);
   return form && `${word} is not in BASIC-80. ${form.advice}`;
 }

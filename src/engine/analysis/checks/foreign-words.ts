@@ -1,8 +1,9 @@
-import { FOREIGN_FORMS } from './other-basics.ts';
+import type { Model } from '../../execution/model.ts';
+import { foreignFormsOf } from './other-basics.ts';
 import { placeOf, type Problem, replacing, type SourceLine } from './problem.ts';
 
 /** Words of other BASICs. Most are also good names, so they count only on a line that does not parse. */
-export function findForeignWords(source: readonly SourceLine[], misread: ReadonlySet<number>): Problem[] {
+export function findForeignWords(model: Model, source: readonly SourceLine[], misread: ReadonlySet<number>): Problem[] {
   const lines = source.filter(({ listed }) => listed);
   const misreadLines = lines.filter(({ index }) => misread.has(index));
   const ownNames = new Map<string, boolean>();
@@ -10,23 +11,27 @@ export function findForeignWords(source: readonly SourceLine[], misread: Readonl
     if (!ownNames.has(word)) ownNames.set(word, isGivenValue(word, lines));
     return ownNames.get(word) === true;
   };
-  return FOREIGN_FORMS.flatMap(({ pattern, advice, translate, silent }) =>
+  return foreignFormsOf(model).flatMap(({ pattern, subject, advice, translate, silent }) =>
     (silent ? lines : misreadLines).flatMap((line) =>
       [...line.code.matchAll(pattern)]
         .filter(([word]) => !silent || !isOwnName(word))
         .map((match): Problem => {
           const place = placeOf(line, match);
-          const translation = translate?.(match);
-          const subject = /^[,;]$/.test(match[0]) ? 'This form of INPUT' : match[0];
+          const translation = translate?.(asTyped(match, line));
           return {
             ...place,
             severity: silent ? 'warning' : 'error',
-            message: `${subject} is not in BASIC-80. ${advice}`,
+            message: `${subject ?? match[0]} is not in ${model.dialect.title}. ${advice}`,
             fix: translation === undefined ? undefined : replacing('Write it that way', [place], translation),
           };
         }),
     ),
   );
+}
+
+/** A match and its groups, with the strings and the small letters that the line has. */
+function asTyped({ indices }: RegExpExecArray, { text }: SourceLine): (string | undefined)[] {
+  return Array.from(indices ?? [], (span) => span && text.slice(...span));
 }
 
 /** Whether the program uses the word as a variable of its own. */

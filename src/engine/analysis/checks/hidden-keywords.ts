@@ -1,6 +1,10 @@
-/** BASIC-80 finds keywords anywhere, so TOTAL is TO TAL. The art is to tell such names from FORI=1TO9, which is meant. */
+/**
+ * Where keywords are found anywhere, TOTAL is TO TAL. The art is to tell such names from FORI=1TO9, which is meant.
+ * Where they are whole words, only a keyword itself, or a name that starts with FN or USR, is at fault.
+ */
 import type { Model } from '../../execution/model.ts';
 import type { Syntax } from '../../program/syntax.ts';
+import { readsCrunchedText } from '../syntax/crunched.ts';
 import type { Lexeme } from '../syntax/lexer.ts';
 import { freeNameLike } from './free-name.ts';
 import { readsUpTo } from './parser-faults.ts';
@@ -34,7 +38,9 @@ export function findHiddenKeywords(
     const name = isWholeKeyword ? undefined : freeNameLike(model.dialect, text, source);
     const message = isWholeKeyword
       ? `${text} is a keyword, so it cannot be a name.`
-      : `${text} has the keyword ${keyword} in it, which BASIC-80 finds even inside a name.`;
+      : readsCrunchedText(model.dialect)
+        ? `${text} has the keyword ${keyword} in it, which ${model.dialect.title} finds even inside a name.`
+        : `${text} starts with the keyword ${keyword}, so it cannot be a name.`;
     const fix = name ? replacing(`Rename it ${name}`, uses, name) : undefined;
     return uses.map(({ index, from, to }): Problem => ({
       index,

@@ -1,15 +1,16 @@
+import type { Dialect } from '../../compiler/dialect.ts';
 import { ErrorCode } from '../../errors.ts';
 import type { Spelling } from '../../program/keywords.ts';
 import { type Problem, replacing, type SourceLine } from './problem.ts';
 
-const OVERLOOKED: Partial<Record<Spelling, ErrorCode>> = {
-  DIM: ErrorCode.SubscriptOutOfRange,
-  DEF: ErrorCode.UndefinedFunction,
-  DATA: ErrorCode.OutOfData,
-};
+type Consequences = Partial<Record<Spelling, ErrorCode>>;
 
-/** Statements that BASIC-80 overlooks when they come straight after THEN or ELSE. */
-export function findMisplacedStatements(source: readonly SourceLine[]): Problem[] {
+const DECLARATIONS: Consequences = { DIM: ErrorCode.SubscriptOutOfRange, DEF: ErrorCode.UndefinedFunction };
+
+/** Statements that a dialect overlooks when they come straight after THEN or ELSE. */
+export function findMisplacedStatements({ declarationAt, control }: Dialect, source: readonly SourceLine[]): Problem[] {
+  const overlooked: Consequences = { DATA: ErrorCode.OutOfData, ...(declarationAt && DECLARATIONS) };
+  const overlooksFor = control.pairsLoops && !control.scanSeesBranches;
   const problems: Problem[] = [];
   let openLoops = 0;
   for (const { index, lexemes, code } of source) {
@@ -21,9 +22,9 @@ export function findMisplacedStatements(source: readonly SourceLine[]): Problem[
 
       const where = { index, from, to, severity: 'warning' } as const;
       const subject = `${keyword} straight after ${branch}`;
-      const leadsTo = OVERLOOKED[keyword];
+      const leadsTo = overlooked[keyword];
       if (leadsTo) problems.push({ ...where, leadsTo, message: `${subject} is ignored. Put it on a line of its own.` });
-      if (keyword === 'FOR' && openLoops > 1 && lexemes[i + 1]?.kind === 'name') {
+      if (overlooksFor && keyword === 'FOR' && openLoops > 1 && lexemes[i + 1]?.kind === 'name') {
         const idle = `${lexemes[i + 1].text}=${lexemes[i + 1].text}:`;
         problems.push({
           ...where,

@@ -9,7 +9,7 @@ import type { Problem, SourceLine } from './problem.ts';
 const ADVICE: Record<ErrorCode, string> = {
   [ErrorCode.TypeMismatch]: 'A string and a number are mixed up here.',
   [ErrorCode.OutOfMemory]: 'The program is too long for the memory.',
-  [ErrorCode.ForWithoutNext]: 'No NEXT further down closes this loop. One straight after THEN or ELSE does not count.',
+  [ErrorCode.WhileWithoutWend]: 'No WEND further down closes this loop.',
   [ErrorCode.NextWithoutFor]:
     'Each FOR pairs with just one NEXT, in the order of the text, and inner loops close first.',
 };
@@ -37,6 +37,11 @@ export function readsUpTo(model: Model, line: string): number {
   return checkListing(model, [line]).find(isMisreading)?.column ?? Infinity;
 }
 
+/** Whether a statement is good syntax on this machine. */
+export function reads(model: Model, statement: string): boolean {
+  return readsUpTo(model, `0 ${statement}`) === Infinity;
+}
+
 export function describeFault(
   dialect: DialectRules,
   { index, column, code }: ListingFault,
@@ -53,6 +58,10 @@ export function describeFault(
     lexemes[lexemes.length - 1];
 
   let advice = ADVICE[code];
+  if (code === dialect.errors.forWithoutNext) {
+    advice = 'No NEXT further down closes this loop.';
+    if (!dialect.control.scanSeesBranches) advice += ' One straight after THEN or ELSE does not count.';
+  }
   if (code === ErrorCode.UndefinedLine && isMissing(culprit)) advice = `There is no line ${culprit.target}.`;
   if (code === ErrorCode.Syntax || code === ErrorCode.MissingOperand) advice = expectedForm(dialect, lexemes, culprit);
   const message = `${errorMessage(code, dialect.errors.messages)}. ${advice ?? ''}`.trim();

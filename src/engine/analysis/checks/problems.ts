@@ -1,4 +1,5 @@
 import type { Model } from '../../execution/model.ts';
+import { findCrunchedText } from './crunched-text.ts';
 import { findForeignWords } from './foreign-words.ts';
 import { findHiddenKeywords } from './hidden-keywords.ts';
 import { findLineProblems } from './line-problems.ts';
@@ -14,23 +15,24 @@ export function findProblems(model: Model, lines: readonly string[]): Problem[] 
   const faults = findFaults(model, source);
   const misread = new Set(faults.filter(isMisreading).map(({ index }) => index));
 
-  const foreign = findForeignWords(source, misread);
+  const foreign = findForeignWords(model, source, misread);
+  const crunched = findCrunchedText(model, source, misread);
   const hidden = findHiddenKeywords(model, source, misread).filter(
-    (name) => !foreign.some((word) => overlap(word, name)),
+    (name) => ![...foreign, ...crunched].some((word) => overlap(word, name)),
   );
   // These name the cause of a line's syntax error, which says more than the error does.
-  const causes = [...foreign, ...hidden].filter(({ severity }) => severity === 'error');
-  const unexplained = faults.filter(
-    (fault) => !isMisreading(fault) || !causes.some(({ index }) => index === fault.index),
-  );
+  const causes = [...foreign, ...crunched, ...hidden].filter(({ severity }) => severity === 'error');
+  const explained = new Set(causes.map(({ index }) => index));
+  const unexplained = faults.filter((fault) => !isMisreading(fault) || !explained.has(fault.index));
   const doubtful = new Set([...misread, ...[...foreign, ...hidden].map(({ index }) => index)]);
 
   return [
     ...findLineProblems(source),
     ...foreign,
+    ...crunched,
     ...hidden,
     ...unexplained.slice(0, MOST_OF_A_KIND).map((fault) => describeFault(dialect, fault, source)),
-    ...findMisplacedStatements(source),
+    ...findMisplacedStatements(dialect, source),
     ...findSharedNames(dialect, source, doubtful),
   ].sort((a, b) => a.index - b.index || a.from - b.from);
 }

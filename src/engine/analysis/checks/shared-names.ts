@@ -10,13 +10,13 @@ interface Use extends Place {
   identity: string;
 }
 
-/** Names that differ only after their second letter, and so are one variable. Doubtful lines are not looked at. */
+/** Names that differ only after their second letter, and so are one variable where no more count. Doubtful lines are not looked at. */
 export function findSharedNames(
   syntax: Syntax,
   source: readonly SourceLine[],
   doubtful: ReadonlySet<number>,
 ): Problem[] {
-  const uses = source.filter(({ listed }) => listed).flatMap(usesIn);
+  const uses = source.filter(({ listed }) => listed).flatMap((line) => usesIn(line, syntax.names.significant));
   const spellings = new Map<string, string[]>();
   const problems: Problem[] = [];
   for (const { index, from, to, word, mark, identity } of uses) {
@@ -40,14 +40,14 @@ export function findSharedNames(
   return problems;
 }
 
-function usesIn({ index, lexemes, code }: SourceLine): Use[] {
+function usesIn({ index, lexemes, code }: SourceLine, significant: number): Use[] {
   return lexemes.flatMap(({ kind, text, from }, i) => {
     const previous = lexemes[i - 1]?.keyword;
-    const [, word, mark] = /^(\w*)(.*)/.exec(text.toUpperCase()) ?? [];
+    const [, word, mark] = /^([\w.]*)(.*)/.exec(text.toUpperCase()) ?? [];
     // BASE and AS are stored as text, though they are no names.
     if (kind !== 'name' || previous === 'OPTION' || (word.startsWith('AS') && code.includes('FIELD'))) return [];
     const role = previous === 'FN' ? 'function' : /^[([]$/.test(lexemes[i + 1]?.text) ? 'array' : 'scalar';
-    const identity = `${role} ${word.slice(0, 2)}${mark.replace('!', '')}`;
+    const identity = `${role} ${word.slice(0, significant)}${mark.replace('!', '')}`;
     return [{ index, from, to: from + word.length, word, mark, identity }];
   });
 }

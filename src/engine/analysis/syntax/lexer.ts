@@ -1,12 +1,15 @@
 /** Splits a line of text as the engine's tokeniser does, so that the editor never reads it differently. */
 import { wordAt } from '../../bytes.ts';
 import { Char, isBlank, isDigit, isLetter } from '../../characters.ts';
+import type { NameRules } from '../../memory/names.ts';
 import type { Spelling } from '../../program/keywords.ts';
 import { afterToken, endOfStatement } from '../../program/scan.ts';
 import type { Syntax } from '../../program/syntax.ts';
 import { tokenise } from '../../program/tokenise.ts';
 import { Constant, isConstant, Token, tokenAt } from '../../program/tokens.ts';
 import { attempt, lineHead } from './line.ts';
+
+const POINT = 0x2e;
 
 export type LexemeKind = 'label' | 'keyword' | 'name' | 'number' | 'reference' | 'string' | 'remark' | 'data' | 'mark';
 
@@ -44,13 +47,15 @@ export function lexLine(syntax: Syntax, line: string): Lexeme[] {
   const column = (at: number): number => (at < columns.length ? textStart + columns[at] : line.length);
   for (let at = 0; at < bytes.length;) {
     const { end, ...piece } = pieceAt(syntax, bytes, at, lexemes.at(-1)?.keyword);
-    add(piece, column(at), column(end));
-    at = end;
+    const from = column(at);
+    // A keyword may be stored with a byte after it that was never typed, as WHILE is.
+    for (at = end; at < bytes.length && column(at) === from;) at++;
+    add(piece, from, column(at));
   }
   return lexemes;
 }
 
-function pieceAt({ keywords }: Syntax, bytes: Uint8Array, at: number, previous: Spelling | undefined): Piece {
+function pieceAt({ keywords, names }: Syntax, bytes: Uint8Array, at: number, previous: Spelling | undefined): Piece {
   const byte = bytes[at];
   if (previous === 'REM' || previous === "'") return { kind: 'remark', end: bytes.length };
   if (previous === 'DATA' && byte !== Char.colon) return { kind: 'data', end: endOfStatement(bytes, at) };
@@ -59,7 +64,7 @@ function pieceAt({ keywords }: Syntax, bytes: Uint8Array, at: number, previous: 
   if (byte === Char.colon && bytes[at + 1] === Token.REM && bytes[at + 2] === Token["'"]) {
     return { kind: 'keyword', keyword: "'", end: at + 3 };
   }
-  if (isLetter(byte)) return { kind: 'name', end: endOfName(bytes, at) };
+  if (isLetter(byte)) return { kind: 'name', end: endOfName(names, bytes, at) };
   if (isBlank(byte)) return { kind: 'mark', end: at + 1 };
 
   const end = afterToken(bytes, at);
@@ -70,8 +75,10 @@ function pieceAt({ keywords }: Syntax, bytes: Uint8Array, at: number, previous: 
   return keyword ? { kind: 'keyword', keyword, end } : { kind: 'mark', end };
 }
 
-function endOfName(bytes: Uint8Array, at: number): number {
-  while (isLetter(bytes[at]) || isDigit(bytes[at])) at++;
+/** A blank always ends a lexeme, though some dialects read on past it. */
+function endOfName(names: NameRules, bytes: Uint8Array, at: number): number {
+  const limit = attempt(() => names.read(bytes, at).end) ?? bytes.length;
+  while (at < limit && (isLetter(bytes[at]) || isDigit(bytes[at]) || bytes[at] === POINT)) at++;
   return '$%!#'.includes(String.fromCharCode(bytes[at])) ? at + 1 : at;
 }
 

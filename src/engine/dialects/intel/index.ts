@@ -17,12 +17,14 @@ import { usr } from './usr.ts';
 /** Intel's BASIC-80 V1.1. */
 export const INTEL: Dialect = {
   ...INTEL_SYNTAX,
+  title: 'BASIC-80',
   console: INTEL_CONSOLE,
   errors: { messages: {}, forWithoutNext: ErrorCode.ForWithoutNext, warnsOfOverflow: true, trapsDirectMode: false },
   control: {
     onFallsThrough: false,
     jumpsNeedLine: false,
     allowsEmptyBranch: false,
+    pairsLoops: true,
     scanSeesBranches: false,
     redefinesFunctions: false,
     clearRestartsRandom: true,

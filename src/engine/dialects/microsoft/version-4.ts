@@ -30,6 +30,7 @@ const LINKAGE: Linkage = {
 /** Microsoft's BASIC 4.51. */
 export const MICROSOFT_4: Dialect = {
   ...SYNTAX_4,
+  title: 'BASIC-80 4.51',
   console: CONSOLE_4,
   errors: {
     messages: {
@@ -45,6 +46,7 @@ export const MICROSOFT_4: Dialect = {
     onFallsThrough: true,
     jumpsNeedLine: false,
     allowsEmptyBranch: false,
+    pairsLoops: false,
     scanSeesBranches: false,
     redefinesFunctions: true,
     clearRestartsRandom: false,

@@ -26,6 +26,7 @@ const LINKAGE: Linkage = {
 /** Microsoft's BASIC-80 5.21. */
 export const MICROSOFT_5: Dialect = {
   ...SYNTAX_5,
+  title: 'BASIC-80 5.21',
   console: CONSOLE_5,
   errors: {
     messages: {
@@ -42,6 +43,7 @@ export const MICROSOFT_5: Dialect = {
     onFallsThrough: true,
     jumpsNeedLine: true,
     allowsEmptyBranch: true,
+    pairsLoops: true,
     scanSeesBranches: true,
     redefinesFunctions: true,
     clearRestartsRandom: true,
