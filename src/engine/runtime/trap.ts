@@ -50,7 +50,7 @@ export class Trap {
     this.blamed = undefined;
     this.isHandling = false;
     rt.currentLine = this.line;
-    if (rt.isInProgram) rt.continueAt = this.statement;
+    if (rt.isInProgram && this.line !== DIRECT_LINE_NUMBER) rt.continueAt = this.statement;
     rt.strings.dropTemporaries();
     if (error.code === ErrorCode.OutOfMemory && !(error instanceof StackKeepingError)) rt.stack.clear();
   }
