@@ -1,10 +1,6 @@
-import { type Timing, timeRounds } from './timing.ts';
-import { withRounds, WORKLOADS } from './workloads.ts';
-
-export interface PeerTimings {
-  plain: Timing;
-  wwwbasic?: Timing;
-}
+import { HELD_OUT } from './programs/held-out/workloads.ts';
+import type { Trial } from './timing.ts';
+import { WORKLOADS } from './workloads.ts';
 
 /** Without a canvas, wwwBASIC runs with no pauses and prints to `console`. */
 function runWwwBasic(packageSource: string, listing: string): string {
@@ -12,15 +8,15 @@ function runWwwBasic(packageSource: string, listing: string): string {
   const collect = (text: string): number => printed.push(text);
   const exported: { Basic?: (listing: string) => void } = {};
   new Function('exports', 'console', packageSource)(exported, { log: collect, error: collect, info: () => undefined });
-  exported.Basic?.(listing);
+  // Its MID$ counts from 0.
+  exported.Basic?.(listing.replace(/(MID\$\([^,]+,[^,]+),/g, '$1-1,'));
   return printed.join('');
 }
 
-/** Times plain JavaScript, and wwwBASIC on the six programs that are not in this dialect alone. */
-export async function timePeers(name: string, listing: string, wwwBasicSource: string): Promise<PeerTimings> {
-  const workload = WORKLOADS.find((known) => known.name === name);
+/** Runs a trial of plain JavaScript or of wwwBASIC, and gives its result. */
+export function runPeer({ who, name, listing, rounds }: Trial, wwwBasicSource: string): unknown {
+  if (who === 'wwwbasic') return runWwwBasic(wwwBasicSource, listing);
+  const workload = [...WORKLOADS, ...HELD_OUT].find((known) => known.name === name);
   if (!workload) throw new Error(`There is no benchmark called ${name}`);
-  const plain = await timeRounds(workload.plain);
-  if (!workload.originalSeconds) return { plain };
-  return { plain, wwwbasic: await timeRounds((rounds) => runWwwBasic(wwwBasicSource, withRounds(listing, rounds))) };
+  return workload.plain(rounds);
 }

@@ -1,14 +1,24 @@
 import { baseline } from './baseline.mjs';
+import { listingBaselines as listings } from './listing-baselines.ts';
 import { moreBaselines } from './more-baselines.ts';
+
+export const MACHINES = ['isis', 'mbasic5', 'mbasic4'] as const;
+export type BenchMachine = (typeof MACHINES)[number];
 
 export interface Workload {
   name: string;
-  /** What it prints after any number of rounds. */
+  /** What Intel's original prints after any number of rounds. */
   result: string;
+  /** What Microsoft's originals print, where that differs. */
+  resultOn?: Partial<Record<string, string>>;
   plain: (rounds: number) => unknown;
-  /** Seconds for one round on the original at 2 MHz. Given for the six that the means are taken over. */
+  usesDoubles?: boolean;
+  isHeldOut?: boolean;
+  /** Why wwwBASIC cannot run it. */
+  wwwBasicLacks?: string;
+  /** Seconds for one round on Intel's original at 2 MHz, where the slow pace is checked. */
   originalSeconds?: number;
-  /** Set where the arrays leave no room for 20 kB of text. */
+  /** Set where the program leaves no room for 20 kB of text. */
   paddingLines?: number;
 }
 
@@ -19,11 +29,30 @@ export const WORKLOADS: Workload[] = [
   { name: 'matrix', result: '-4036', plain: baseline.matrix, originalSeconds: 397, paddingLines: 350 },
   { name: 'strings', result: 'MQLYKRHP', plain: baseline.strings, originalSeconds: 60 },
   { name: 'trig', result: '1724', plain: baseline.trig, originalSeconds: 128 },
-  { name: 'doubles', result: '6079', plain: moreBaselines.doubles },
-  { name: 'dispatch', result: '174', plain: moreBaselines.dispatch },
-  { name: 'report', result: '49', plain: moreBaselines.report },
+  { name: 'dispatch', result: '174', plain: moreBaselines.dispatch, wwwBasicLacks: 'DEF FN and ON GOSUB' },
+  { name: 'report', result: '49', plain: moreBaselines.report, wwwBasicLacks: 'files' },
   { name: 'churn', result: 'TTTTTTTTTTTTTTTTTT', plain: moreBaselines.churn },
+  { name: 'life', result: '646', plain: listings.life, paddingLines: 380 },
+  { name: 'parser', result: '10401', plain: listings.parser, paddingLines: 450 },
+  { name: 'lander', result: '2641', plain: listings.lander },
+  { name: 'shell', result: '5302', plain: listings.shell, paddingLines: 450 },
+  { name: 'maze', result: '61542', plain: listings.maze, paddingLines: 380, wwwBasicLacks: 'ON GOTO' },
+  { name: 'calendar', result: 'FRIDAY 13 JUL 3428', plain: listings.calendar, paddingLines: 450 },
+  { name: 'gauss', result: '112', plain: listings.gauss, paddingLines: 450 },
+  { name: 'doubles', result: '6079', plain: moreBaselines.doubles, usesDoubles: true, wwwBasicLacks: 'CSNG' },
+  { name: 'loan', result: '168915', resultOn: { mbasic5: '168916' }, plain: listings.loan, usesDoubles: true },
 ];
+
+export function isMachine(name: string): name is BenchMachine {
+  return MACHINES.some((machine) => machine === name);
+}
+
+/** Blanks do not count, as only BASIC-80 prints them around a number. */
+export function checkResult({ name, result, resultOn }: Workload, who: string, printed: string): void {
+  const expected = resultOn?.[who] ?? result;
+  const bare = (text: string): string => text.replace(/\s/g, '');
+  if (bare(printed) !== bare(expected)) throw new Error(`${who} printed "${printed}" for ${name}, not "${expected}"`);
+}
 
 export const STRING_SPACE = 2000;
 export const CLEAR = `CLEAR ${STRING_SPACE}`;

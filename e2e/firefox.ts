@@ -2,16 +2,15 @@
  * The main job in an ordinary Firefox, over WebDriver BiDi: `npm run test:firefox`. Playwright needs a Firefox of its
  * own build, so this uses Puppeteer.
  */
-import { existsSync } from 'node:fs';
 import { launch, type Page } from 'puppeteer-core';
 import { preview } from 'vite';
-import { findOnPath } from './support/on-path.ts';
+import { findFirefox } from './support/firefox.ts';
 
 const SCREEN = '#console .xterm-rows';
 const DRIVES = '[aria-label=Drives]';
 
-const executablePath = process.env.BASIC80_FIREFOX || findOnPath(['firefox-esr', 'firefox', 'firefox.exe']);
-if (!executablePath || !existsSync(executablePath)) {
+const executablePath = findFirefox();
+if (!executablePath) {
   console.error('Firefox was not found. On Debian, run `sudo apt-get install firefox-esr`. Elsewhere, get it from');
   console.error('https://www.firefox.com/, and put it on PATH or set BASIC80_FIREFOX to its full path.');
   process.exit(1);
