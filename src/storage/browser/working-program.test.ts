@@ -115,7 +115,7 @@ test('without locks a new tab starts from a copy, and overwrites nothing', async
 test('a record in a newer format is neither read nor overwritten', async () => {
   const browser = await fakeBrowser();
   const { session, working } = await tabWith(browser, 'mine');
-  const newer = { version: 2, id: working.tab.id, text: 'unknown' };
+  const newer = { version: 3, id: working.tab.id, text: 'unknown' };
   await set(`tab:${working.tab.id}`, newer, records);
   browser.release(working.tab.id);
   browser.openTab(session);
