@@ -52,9 +52,16 @@ export function isIntelModel(model: MachineModel): boolean {
   return model === 'isis' || model === 'rmx';
 }
 
+/** Each BASIC goes by the name of its usual machine. */
+export type BasicName = Exclude<MachineModel, 'rmx'>;
+
+export function basicOf(model: MachineModel): BasicName {
+  return model === 'rmx' ? 'isis' : model;
+}
+
 /** Whether a program in the internal format means the same on both. */
 export function haveSameBasic(a: MachineModel, b: MachineModel): boolean {
-  return a === b || (isIntelModel(a) && isIntelModel(b));
+  return basicOf(a) === basicOf(b);
 }
 
 /** What may change while a machine runs. */

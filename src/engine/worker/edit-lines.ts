@@ -1,6 +1,6 @@
 import { ErrorCode, fail } from '../errors.ts';
 import type { Machine } from '../machine.ts';
-import { isProtectedImage, readImage, writeImage } from '../program/image.ts';
+import { readImage, writeImage } from '../program/image.ts';
 import { tokenise } from '../program/tokenise.ts';
 
 /** The new text that follows a line's number. Without any, the line is deleted. */
@@ -19,7 +19,6 @@ export function editLines(machine: Machine, edits: readonly LineEdit[], interrup
   if (machine.isProtected) fail(ErrorCode.IllegalFunctionCall, 'A protected program cannot be edited.');
   const { dialect } = machine.model;
   const before = machine.programImage();
-  if (isProtectedImage(before)) fail(ErrorCode.IllegalFunctionCall, 'A protected program cannot be changed.');
   const lines = new Map(readImage(before).lines.map((line) => [line.number, line]));
   for (const { number, text } of edits) {
     if (text === undefined) lines.delete(number);

@@ -4,7 +4,6 @@ import type { Model } from '../execution/model.ts';
 import { haveSameBasic, type Host, type MachineModel, type MachineOptions, type RejectedLine } from '../host.ts';
 import { Machine } from '../machine.ts';
 import { loadModel } from '../machines/load.ts';
-import { isProtectedImage } from '../program/image.ts';
 import { fromListing } from '../program/list.ts';
 import type { Pause } from '../task.ts';
 import { type Losses, type PageCalls, PANEL_PORT, type PowerOn } from './protocol.ts';
@@ -79,8 +78,8 @@ export class Station {
     const image = machine.programImage();
     const fitsAsItIs = options.program === undefined && haveSameBasic(machine.model.name, model.name);
     if (!fitsAsItIs) await this.page.keepProgram(image, machine.model.name);
-    const isProtected = options.program === undefined && isProtectedImage(image) && !fitsAsItIs;
-    const program = options.program ?? (fitsAsItIs ? image : isProtected ? '' : machine.listing());
+    const isProtected = options.program === undefined && machine.isProtected && !fitsAsItIs;
+    const program = options.program ?? (fitsAsItIs ? image : machine.listing());
     const rejected = this.switchOn({ ...options, program }, model);
     const lines = typeof program === 'string' ? fromListing(program) : [];
     return { isProtected, lines: rejected.map(({ index, code }) => ({ number: parseInt(lines[index], 10), code })) };

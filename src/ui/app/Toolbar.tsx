@@ -1,6 +1,6 @@
 import { Gauge, Minimize, Play, Settings2, Square } from 'lucide-react';
 import { lazy, type ReactElement, useState } from 'react';
-import type { MachineState } from '../../engine/host.ts';
+import { isIntelModel, type MachineState } from '../../engine/host.ts';
 import { control } from '../console/control-keys.ts';
 import { ControlKeysMenu } from '../console/ControlKeysMenu.tsx';
 import { useTerminalKind } from '../console/terminal-kind.ts';
@@ -34,7 +34,8 @@ function interrupt(): void {
 }
 
 export function Toolbar(): ReactElement {
-  const state = useMachine((machine) => machine.state);
+  // CP/M has no prompt here: after SYSTEM, BASIC is back at once.
+  const state = useMachine(({ state, model }) => (state === 'isis' && !isIntelModel(model) ? 'command' : state));
   const terminal = useTerminalKind(({ kind }) => kind);
   const speed = useSettings(describeSpeed);
   const isConsoleAlone = useSettings((settings) => settings.isConsoleAlone);

@@ -2,6 +2,7 @@ import { isLink } from '../../storage/links/link.ts';
 import { openOwnSession } from '../work/own-session.ts';
 import { watchForPromTakeover } from '../work/prom-notice.ts';
 import { type Session, useSession } from '../session/session.ts';
+import { watchForSystem } from '../work/system-notice.ts';
 
 /** Decides from the address between the visitor's own work and a link's scratch session. */
 export async function prepareSession(): Promise<Session> {
@@ -15,5 +16,6 @@ export async function prepareSession(): Promise<Session> {
     : await openOwnSession();
   useSession.setState({ session });
   watchForPromTakeover();
+  if (!session.options.embed) watchForSystem();
   return session;
 }

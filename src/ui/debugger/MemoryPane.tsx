@@ -1,11 +1,12 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { MemoryRegion } from '../../engine/debug/views.ts';
-import { INTEL_MEMORY } from '../../engine/dialects/intel/memory-map.ts';
 import { ADDRESS_SPACE } from '../../engine/memory/layout.ts';
 import { machine } from '../machine/client.ts';
 import { hex } from './format.ts';
 import { MemoryRow } from './MemoryRow.tsx';
 import { useDebugger } from './store.ts';
+import { useModel } from '../machine/model.ts';
+import { useMachine } from '../machine/store.ts';
 import './debugger.css';
 
 const ROW_HEIGHT = 19;
@@ -14,12 +15,19 @@ const WIDE = 720;
 const NO_REGIONS: readonly MemoryRegion[] = [];
 
 export function MemoryPane(): ReactElement {
+  const { name, dialect } = useModel();
+  const isProtected = useMachine((machine) => machine.isProtected);
+  if (isProtected) return <p className="empty">Memory is not shown while it holds a protected program.</p>;
+  return <Memory key={name} start={dialect.memoryMap.textStart} />;
+}
+
+function Memory({ start }: { start: number }): ReactElement {
   const view = useDebugger(({ view }) => view);
   const scroller = useRef<HTMLDivElement>(null);
   const [bytes, setBytes] = useState<Uint8Array>();
   const [size, setSize] = useState({ width: 0, height: 0 });
-  const [top, setTop] = useState(INTEL_MEMORY.textStart);
-  const [sought, setSought] = useState({ address: INTEL_MEMORY.textStart });
+  const [top, setTop] = useState(start);
+  const [sought, setSought] = useState({ address: start });
   const regions = view?.regions ?? NO_REGIONS;
   const perRow = size.width >= WIDE ? 16 : 8;
   const isVisible = size.height > 0;
@@ -49,7 +57,7 @@ export function MemoryPane(): ReactElement {
         <select
           className="field memory-part"
           aria-label="Part of memory"
-          value={regions.findIndex(({ start, end }) => start <= sought.address && sought.address < end)}
+          value={regions.findIndex((region) => region.start <= sought.address && sought.address < region.end)}
           onChange={({ target }) => setSought({ address: regions[Number(target.value)].start })}
         >
           {regions.map(({ name, start, end }, i) => (
@@ -64,9 +72,10 @@ export function MemoryPane(): ReactElement {
           placeholder="Address"
           maxLength={6}
           spellCheck={false}
-          onChange={({ target: { value } }) =>
-            /^0?[0-9a-f]{1,4}h?$/i.test(value) && setSought({ address: parseInt(value, 16) })
-          }
+          onChange={({ target: { value } }) => {
+            const digits = /^(?:0|&h)?([0-9a-f]{1,4})h?$/i.exec(value)?.[1];
+            if (digits) setSought({ address: parseInt(digits, 16) });
+          }}
         />
       </div>
       <div

@@ -55,7 +55,9 @@ function Stack({ frames }: { frames: readonly FrameView[] }): ReactElement {
     <ol aria-label="FOR and GOSUB stack, innermost first">
       {frames.slice(0, MOST_FRAMES).map((frame, i) => (
         <li key={i}>
-          <code>{frame.kind === 'FOR' ? `FOR ${frame.variable} TO ${frame.limit} STEP ${frame.step}` : 'GOSUB'}</code>{' '}
+          <code>
+            {frame.kind === 'FOR' ? `FOR ${frame.variable} TO ${frame.limit} STEP ${frame.step}` : frame.kind}
+          </code>{' '}
           in {frame.line === undefined ? 'a command' : <LineLink line={frame.line} />}
         </li>
       ))}

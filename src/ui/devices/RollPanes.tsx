@@ -6,6 +6,8 @@ import { notify } from '../notices/notices.ts';
 import { Paper } from './Paper.tsx';
 import { Roll } from '../machine/roll.ts';
 import { type RollDevice, setRoll, useRolls } from '../machine/rolls.ts';
+import { useMachine } from '../machine/store.ts';
+import { isIntelModel } from '../../engine/host.ts';
 
 function tearOff(device: RollDevice, torn: Roll): void {
   setRoll(device, new Roll());
@@ -41,9 +43,11 @@ function RollPane({ device, file, children }: { device: RollDevice; file: string
 }
 
 export function PrinterPane(): ReactElement {
+  const isIntels = useMachine(({ model }) => isIntelModel(model));
   return (
     <RollPane device="printer" file="printer.txt">
-      What goes to <code>:LP:</code> appears here. <code>SAVE ":LP:",A</code> prints the program.
+      What goes to <code>{isIntels ? ':LP:' : 'LPRINT'}</code> appears here.{' '}
+      <code>{isIntels ? 'SAVE ":LP:",A' : 'LLIST'}</code> prints the program.
     </RollPane>
   );
 }

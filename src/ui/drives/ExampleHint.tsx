@@ -9,6 +9,7 @@ import { currentSession } from '../session/session.ts';
 import { openProgram } from './file-actions.ts';
 import { selectDrive } from './store.ts';
 import { useDiskette } from './use-diskette.ts';
+import { isEmptyProgram } from '../../storage/browser/empty-program.ts';
 import './drives.css';
 
 const SUGGESTIONS = { 'LANDER.BAS': 'Lunar lander', 'MANDEL.BAS': 'Mandelbrot' };
@@ -25,7 +26,7 @@ function showAll(): void {
 
 /** Shown until a visitor has a program in memory or a file on :F0:. */
 export function ExampleHint(): ReactElement | null {
-  const hasProgram = useMachine(({ listing }) => listing !== '');
+  const hasProgram = useMachine(({ image }) => !isEmptyProgram(image));
   const own = useDiskette(0).diskette;
   const examples = useDiskette(EXAMPLES_DRIVE).diskette;
   if (currentSession().kind === 'link' || hasProgram || !own || filesOf(own).length > 0 || !examples) return null;

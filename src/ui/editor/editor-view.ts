@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { search, searchKeymap } from '@codemirror/search';
 import { Annotation, EditorState, type Extension } from '@codemirror/state';
-import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
+import { EditorView, highlightActiveLine, highlightSpecialChars, keymap } from '@codemirror/view';
 import { create } from 'zustand';
 import { useDebugger } from '../debugger/store.ts';
 import { useMachine } from '../machine/store.ts';
@@ -14,6 +14,7 @@ import { differences } from './extensions/differences.ts';
 import { highlighting } from './extensions/highlighting.ts';
 import { hints } from './extensions/hints.ts';
 import { jumping } from './extensions/jump.ts';
+import { followMachine, machineAccess } from './extensions/machine.ts';
 import { rowsByNumber } from './extensions/positions.ts';
 import { runProgram } from '../program/run-program.ts';
 import { followProgramFile, saveProgram } from './save.tsx';
@@ -30,6 +31,7 @@ export function openEditor(): EditorView {
   useEditorState.setState({ state: editorView.state });
   useEditorText.subscribe(({ text }) => showText(editorView, text));
   followDebugger(editorView);
+  followMachine(editorView);
   followProgramFile();
   return editorView;
 }
@@ -57,7 +59,7 @@ function extensions(): Extension {
     search({ top: true }),
     highlightActiveLine(),
     highlightSpecialChars(),
-    placeholder('Type or paste a program here. Lines are numbered as you go.'),
+    machineAccess(),
     keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap.filter(({ key }) => key !== 'Mod-Alt-g')]),
     // A stored line may hold a carriage return, which must not split it.
     EditorState.lineSeparator.of('\n'),

@@ -1,7 +1,7 @@
 import { applyFix, readSource, type SourceLine } from '../../engine/analysis/checks/problem.ts';
 import { numbersIn, type Renumbered } from '../../engine/analysis/syntax/renumber.ts';
-import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { LAST_LINE_NUMBER } from '../../engine/program/tokenise.ts';
+import { currentSyntax } from '../machine/model.ts';
 
 const STEP = 10;
 
@@ -14,7 +14,7 @@ export function lacksNumber(line: string): boolean {
  * room between them, and `numbers` is then empty. Gives the reason instead if it cannot be done safely.
  */
 export function numberLines(lines: readonly string[]): Renumbered | string {
-  const source = readSource(INTEL_SYNTAX, lines);
+  const source = readSource(currentSyntax(), lines);
   const given = numbersInGaps(source);
   return given ? { text: withNumbers(lines, given), numbers: new Map() } : numberAfresh(source);
 }

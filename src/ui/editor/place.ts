@@ -1,13 +1,17 @@
+import { hasLongNames } from '../drives/names.ts';
+
 /** Where a program is saved. */
 export interface Place {
   drive: number;
   name: string;
 }
 
-/** Reads `NAME.EXT` or `:F1:NAME.EXT`. The name is still to be checked. */
+/** Reads `NAME.EXT`, `:F1:NAME.EXT` or `B:NAME.EXT`, and adds .BAS where LOAD would. The name is still to be checked. */
 export function placeNamed(path: string, usualDrive = 0): Place {
-  const [, drive, name] = /^(?::F(\d):)?([^]*)$/.exec(path.trim().toUpperCase())!;
-  return { drive: drive === undefined ? usualDrive : Number(drive), name };
+  const [, digit, letter, name] = /^(?::F(\d):|([A-J]):)?([^]*)$/.exec(path.trim().toUpperCase())!;
+  const drive = digit ? Number(digit) : letter ? letter.charCodeAt(0) - 'A'.charCodeAt(0) : usualDrive;
+  if (!hasLongNames() || name === '') return { drive, name };
+  return { drive, name: name.includes('.') ? name.replace(/\.$/, '') : `${name}.BAS` };
 }
 
 /** The file that a console line such as `LOAD "GAME"` names. */

@@ -1,7 +1,6 @@
 /** The editor's Save and Download. Neither disturbs a running program. */
 import { readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { sameBytes, toBytes } from '../../engine/bytes.ts';
-import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { findFile, withFile } from '../../engine/files/diskette.ts';
 import { fromListing, withContinuations } from '../../engine/program/list.ts';
 import { showDialog } from '../controls/dialogs.ts';
@@ -16,6 +15,7 @@ import { editedListing, typedLines, useEditorText } from '../program/sync.ts';
 import { currentSession } from '../session/session.ts';
 import { type Place, placeInCommand } from './place.ts';
 import { SaveDialog } from './SaveDialog.tsx';
+import { currentSyntax } from '../machine/model.ts';
 
 const UNNAMED: Place = { drive: 0, name: 'PROG.BAS' };
 const NOTICE_KEY = 'save';
@@ -29,6 +29,8 @@ export function followProgramFile(): void {
   let command = '';
   beforeSend(({ method, args }) => {
     if (method === 'command') command = args[0] as string;
+    // Another BASIC's image must not go over the file without a question.
+    if (method === 'changeModel') file &&= { drive: file.drive, name: file.name };
   });
   onMachineEvent((event) => {
     if (event.type !== 'programReplaced') return;
@@ -43,7 +45,7 @@ export function saveProgram({ asksName = false } = {}): void {
 
 export function downloadText(): void {
   const lines = fromListing(useEditorText.getState().text.trimEnd());
-  downloadAsText((file ?? UNNAMED).name, lines.map((line) => `${withContinuations(INTEL_SYNTAX, line)}\n`).join(''));
+  downloadAsText((file ?? UNNAMED).name, lines.map((line) => `${withContinuations(currentSyntax(), line)}\n`).join(''));
 }
 
 async function save(asksName: boolean): Promise<void> {
@@ -57,7 +59,7 @@ async function save(asksName: boolean): Promise<void> {
   const data = programBytes();
   const name = (await replaceOwnFile(place, data, listing)) ? place.name : await putAsking(place, data);
   file = { drive: place.drive, name, saved: { data, listing } };
-  const isWhole = splitLines(useEditorText.getState().text).every((line) => !readLine(INTEL_SYNTAX, line).refusal);
+  const isWhole = splitLines(useEditorText.getState().text).every((line) => !readLine(currentSyntax(), line).refusal);
   notify({
     key: NOTICE_KEY,
     text: `Saved as ${pathOf(place.drive, name)}${isWhole ? '' : ', without the marked lines that are not in the program'}.`,
@@ -72,7 +74,7 @@ function programBytes(): Uint8Array {
   if (edited === listing) return image;
   return toBytes(
     fromListing(edited)
-      .map((line) => `${withContinuations(INTEL_SYNTAX, line)}\r\n`)
+      .map((line) => `${withContinuations(currentSyntax(), line)}\r\n`)
       .join(''),
   );
 }

@@ -9,6 +9,7 @@ import { machine } from '../machine/client.ts';
 import { type MachineError, useMachine } from '../machine/store.ts';
 import { applyCure } from './cure.ts';
 import { type Explanation, explainError } from './explain.ts';
+import { currentModel } from '../machine/model.ts';
 import './error-note.css';
 
 interface Note extends Explanation {
@@ -28,7 +29,9 @@ export function ErrorNote(): ReactElement {
     if (!error) return;
     const { listing } = useMachine.getState();
     const failure = { ...error, typed: typedLines.latest };
-    void machine.inspect().then((view) => setNote({ error, listing, ...explainError(failure, listing, view) }));
+    void machine
+      .inspect()
+      .then((view) => setNote({ error, listing, ...explainError(currentModel(), failure, listing, view) }));
   }, [error]);
 
   if (!note || note.error !== error || note.listing !== listing) return <div role="status" />;
@@ -49,7 +52,7 @@ export function ErrorNote(): ReactElement {
     <div role="status" className="error-note">
       <div>
         <p>
-          <strong>{errorMessage(code)}</strong>
+          <strong>{errorMessage(code, currentModel().dialect.errors.messages)}</strong>
           {line !== undefined && (
             <>
               {' '}
@@ -76,7 +79,7 @@ export function ErrorNote(): ReactElement {
               {line === undefined ? cure.label : `${cure.label}, and try again`}
             </Button>
           )}
-          {code === ErrorCode.Syntax && line !== undefined && isAtPrompt && (
+          {code === ErrorCode.Syntax && line !== undefined && isAtPrompt && listing !== '' && (
             <Button
               small
               icon={Pencil}

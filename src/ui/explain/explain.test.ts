@@ -1,22 +1,26 @@
 import { describe, expect, it } from 'vitest';
 import { toText } from '../../engine/bytes.ts';
-import { ErrorCode } from '../../engine/errors.ts';
+import { ErrorCode, errorMessage } from '../../engine/errors.ts';
 import { Machine } from '../../engine/machine.ts';
 import { applyFix } from '../../engine/analysis/checks/problem.ts';
 import { explainError } from './explain.ts';
-import { meaningOf } from './meanings.ts';
+import { ISIS } from '../../engine/machines/isis.ts';
+import { MBASIC_4 } from '../../engine/machines/mbasic4.ts';
+import { MBASIC_5 } from '../../engine/machines/mbasic5.ts';
+import { meaningOf, meaningsOf } from './meanings.ts';
 
-function run(lines: string[]) {
+function run(lines: string[], model = ISIS) {
   let output = '';
   let error;
   const machine = new Machine(
     { write: (bytes) => (output += toText(bytes)), onEvent: (event) => event.type === 'error' && (error = event) },
     { batch: true },
+    model,
   );
   machine.setProgram(lines.join('\n'));
   machine.start();
   while (machine.run(50).reason === 'budget');
-  return { output, note: error && explainError(error, machine.listing(), machine.inspect()) };
+  return { output, note: error && explainError(model, error, machine.listing(), machine.inspect()) };
 }
 
 describe('a cure makes the program work', () => {
@@ -64,7 +68,7 @@ it.each([
 
 it('finds the cause of a Syntax error in a direct line', () => {
   const view = new Machine({ write: () => undefined }).inspect();
-  const { cause, cure } = explainError({ code: ErrorCode.Syntax, typed: 'files' }, '', view);
+  const { cause, cure } = explainError(ISIS, { code: ErrorCode.Syntax, typed: 'files' }, '', view);
   expect(cause).toBe('FILES is not in BASIC-80. List the files with DIR.');
   expect(cure).toBeUndefined();
 });
@@ -73,8 +77,30 @@ it('types the CLEAR where no line can go before the first', () => {
   expect(run(['0 A$=SPACE$(200)']).note.cure.command).toBe('CLEAR 2000');
 });
 
-it('has a meaning of its own for each error, and one for the rest', () => {
-  const codes = Object.values(ErrorCode);
-  expect(new Set(codes.map(meaningOf)).size).toBe(codes.length);
-  expect(meaningOf(200)).toBe(meaningOf(ErrorCode.Unprintable));
+it.each([ISIS, MBASIC_5, MBASIC_4])(
+  'has a meaning for each error that $name has a message for',
+  ({ name, dialect }) => {
+    const codes = Array.from({ length: 255 }, (_, i) => i + 1);
+    const worded = codes.filter(
+      (code) => !/^(Unprintable error|\?|Mode-mismatch)$/.test(errorMessage(code, dialect.errors.messages)),
+    );
+    const meanings = new Map(meaningsOf(name));
+    expect([...meanings.keys()].filter((code) => code !== ErrorCode.Unprintable)).toEqual(worded);
+    expect(new Set(meanings.values()).size).toBe(meanings.size);
+    expect(meaningOf(200, name)).toBe(meanings.get(ErrorCode.Unprintable));
+  },
+);
+
+describe('the advice fits the machine', () => {
+  it('offers no CLEAR for strings on 5.21, and one that works on 4.51', () => {
+    const { note } = run(['10 DIM A$(300)', '20 FOR I=1 TO 300:A$(I)=SPACE$(255):NEXT'], MBASIC_5);
+    expect(note).toMatchObject({ meaning: expect.stringContaining('all the memory') });
+    expect(note.cure).toBeUndefined();
+    const lines = ['10 A$=SPACE$(200)'];
+    expect(run(applyFix(lines, run(lines, MBASIC_4).note.cure), MBASIC_4).note).toBeUndefined();
+  });
+
+  it('does not blame an ON that falls through', () => {
+    expect(run(['10 A=SQR(-1):ON 5 GOTO 10'], MBASIC_5).note.cure).toBeUndefined();
+  });
 });

@@ -2,13 +2,12 @@ import { type Fix, readSource, type SourceLine } from '../../engine/analysis/che
 import { findProblems } from '../../engine/analysis/checks/problems.ts';
 import { splitLines } from '../../engine/analysis/syntax/line.ts';
 import type { MachineView } from '../../engine/debug/views.ts';
-import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { ErrorCode, errorMessage } from '../../engine/errors.ts';
-import { ISIS } from '../../engine/machines/isis.ts';
 import { meaningOf } from './meanings.ts';
 import { explainOn } from './on-out-of-range.ts';
 import { explainStringSpace } from './string-space.ts';
 import { valuesIn } from './values.ts';
+import type { Model } from '../../engine/execution/model.ts';
 
 /** A change to the listing, or a command to type. */
 export type Cure = Fix | { label: string; command: string };
@@ -39,26 +38,39 @@ const OF_VALUES: readonly ErrorCode[] = [
 ];
 
 /** Explains an error from the program and the machine as the error left them. */
-export function explainError({ code, line, typed = '' }: Failure, listing: string, view: MachineView): Explanation {
-  const source = readSource(INTEL_SYNTAX, splitLines(listing));
+export function explainError(model: Model, failure: Failure, listing: string, view: MachineView): Explanation {
+  const { code, line, typed = '' } = failure;
+  const { control, memoryMap, names } = model.dialect;
+  const source = readSource(model.dialect, splitLines(listing));
   const failed = line === undefined ? undefined : source.find(({ number }) => number === line);
-  const meaning = meaningOf(code);
-  if (code === ErrorCode.OutOfStringSpace) return { meaning, ...explainStringSpace(failed ? source : [], view) };
+  const meaning = meaningOf(code, model.name);
+  if (code === ErrorCode.OutOfStringSpace && memoryMap.setAsideFor === 'strings')
+    return { meaning, ...explainStringSpace(failed ? source : [], view) };
   if (line === undefined && code === ErrorCode.Syntax) {
-    const direct = readSource(INTEL_SYNTAX, [`0 ${typed}`]);
-    return { meaning, cause: fromProblems(code, direct[0], direct).cause };
+    const direct = readSource(model.dialect, [`0 ${typed}`]);
+    return { meaning, cause: fromProblems(model, code, direct[0], direct).cause };
   }
   if (!failed) return { meaning };
 
-  const values = OF_VALUES.includes(code) ? valuesIn(failed, view, code === ErrorCode.SubscriptOutOfRange) : undefined;
-  const on = code === ErrorCode.IllegalFunctionCall ? explainOn(failed, source, view) : undefined;
-  return { meaning, cause: values, ...(on ?? fromProblems(code, failed, source)) };
+  const values = OF_VALUES.includes(code)
+    ? valuesIn(failed, view, names, code === ErrorCode.SubscriptOutOfRange)
+    : undefined;
+  const on =
+    code === ErrorCode.IllegalFunctionCall && !control.onFallsThrough
+      ? explainOn(failed, source, view, names)
+      : undefined;
+  return { meaning, cause: values, ...(on ?? fromProblems(model, code, failed, source)) };
 }
 
 /** What the editor's checks make of it. A fix is made wherever the same problem occurs. */
-function fromProblems(code: ErrorCode, failed: SourceLine, source: readonly SourceLine[]): Partial<Explanation> {
+function fromProblems(
+  model: Model,
+  code: ErrorCode,
+  failed: SourceLine,
+  source: readonly SourceLine[],
+): Partial<Explanation> {
   const problems = findProblems(
-    ISIS,
+    model,
     source.map(({ text }) => text),
   );
   const problem =
@@ -69,5 +81,5 @@ function fromProblems(code: ErrorCode, failed: SourceLine, source: readonly Sour
   const where = problem.index === failed.index ? '' : `In line ${source[problem.index].number}: `;
   const fixes = new Set(problems.filter(({ message }) => message === problem.message).flatMap(({ fix }) => fix ?? []));
   const cure = problem.fix && { label: problem.fix.label, changes: [...fixes].flatMap(({ changes }) => changes) };
-  return { cause: where + problem.message.replace(`${errorMessage(code)}. `, ''), cure };
+  return { cause: where + problem.message.replace(`${errorMessage(code, model.dialect.errors.messages)}. `, ''), cure };
 }

@@ -1,7 +1,8 @@
 import { ErrorCode } from '../../engine/errors.ts';
+import { type BasicName, basicOf, type MachineModel } from '../../engine/host.ts';
+import { type Meanings, MEANINGS_4, MEANINGS_5 } from './microsoft-meanings.ts';
 
-/** What each error means in this dialect. The error notes, the help pane and the reference page all read this. */
-export const MEANINGS: Record<(typeof ErrorCode)[keyof typeof ErrorCode], string> = {
+const INTEL_MEANINGS: Meanings = {
   [ErrorCode.NextWithoutFor]:
     'Each FOR pairs with just one NEXT, found by reading on through the text, and only that NEXT can continue the loop. To go round early, GOTO that NEXT.',
   [ErrorCode.Syntax]: 'BASIC-80 could not read this statement, or READ met a DATA item that is not a number.',
@@ -40,8 +41,6 @@ export const MEANINGS: Record<(typeof ErrorCode)[keyof typeof ErrorCode], string
   [ErrorCode.LineBufferOverflow]: 'A line is longer than BASIC-80 can hold, which is 254 characters. Split it in two.',
   [ErrorCode.ForWithoutNext]:
     'Before it starts a loop, FOR reads on through the text for its NEXT, and there is none. A NEXT further up does not count, nor one straight after THEN or ELSE.',
-  [ErrorCode.WhileWithoutWend]: 'No WEND further down closes this WHILE.',
-  [ErrorCode.WendWithoutWhile]: 'This WEND was reached without its WHILE, or with a FOR loop inside it still open.',
   [ErrorCode.FieldOverflow]: 'The widths in a FIELD add up to more than the 128 bytes of a record.',
   [ErrorCode.Internal]:
     'The machine cannot go on, as when machine code halts or a POKE has damaged its memory, or a program said ERROR 51.',
@@ -65,7 +64,20 @@ export const MEANINGS: Record<(typeof ErrorCode)[keyof typeof ErrorCode], string
   [ErrorCode.TooManyFiles]: 'A drive holds at most 196 files.',
 };
 
+const MEANINGS: Record<BasicName, Meanings> = {
+  isis: INTEL_MEANINGS,
+  mbasic5: { ...INTEL_MEANINGS, ...MEANINGS_5 },
+  mbasic4: { ...INTEL_MEANINGS, ...MEANINGS_4 },
+};
+
+/** The errors that a machine has, in order. The error notes, the help pane and the reference pages all read this. */
+export function meaningsOf(model: MachineModel): [code: ErrorCode, meaning: string][] {
+  return Object.entries(MEANINGS[basicOf(model)]).flatMap(([code, meaning]) =>
+    meaning ? [[Number(code), meaning]] : [],
+  );
+}
+
 /** Any other code can only have come from an ERROR statement. */
-export function meaningOf(code: ErrorCode): string {
-  return (MEANINGS as Record<ErrorCode, string | undefined>)[code] ?? MEANINGS[ErrorCode.Unprintable];
+export function meaningOf(code: ErrorCode, model: MachineModel): string {
+  return MEANINGS[basicOf(model)][code] ?? meaningOf(ErrorCode.Unprintable, model);
 }

@@ -3,6 +3,7 @@ import type { MachineView } from '../../engine/debug/views.ts';
 import type { SourceLine } from '../../engine/analysis/checks/problem.ts';
 import type { Explanation } from './explain.ts';
 import { lookUp } from './values.ts';
+import type { NameRules } from '../../engine/memory/names.ts';
 
 const MEANING =
   'ON needs a line in its list for the number it is given. Other BASICs go on to the next statement for 0 or a number past the list, but this one stops.';
@@ -19,12 +20,13 @@ export function explainOn(
   failed: SourceLine,
   source: readonly SourceLine[],
   view: MachineView,
+  names: NameRules,
 ): Explanation | undefined {
   const choice = choiceIn(failed);
   if (!choice) return undefined;
   const { selector, count } = choice;
   const isVariable = /^[A-Z]\w*[%!#]?$/.test(selector) && selector !== 'ERR';
-  const value = isVariable ? (lookUp(selector, view.scalars)?.value ?? '0') : undefined;
+  const value = isVariable ? (lookUp(selector, view.scalars, names)?.value ?? '0') : undefined;
   if (value !== undefined && Math.round(Number(value)) >= 1 && Math.round(Number(value)) <= count) return undefined;
 
   const changes = source.flatMap((line) => {

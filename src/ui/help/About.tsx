@@ -7,7 +7,7 @@ export function About({ startsOpen = false }: { startsOpen?: boolean }): ReactEl
       <summary>About</summary>
       <p>
         BASIC-80 {version} re-creates the BASIC that Microsoft wrote and Intel sold in 1979 for its ISIS-II development
-        systems. It aims to print what the original prints, byte for byte.
+        systems, and Microsoft's own 5.21 and 4.51 for CP/M. It aims to print what each original prints, byte for byte.
       </p>
       <p>It holds no code of Intel's or Microsoft's, and is not connected with either.</p>
       <p>

@@ -4,6 +4,8 @@ import { Button } from '../controls/Button.tsx';
 import type { Example } from './examples/example.ts';
 import { tryExample } from './examples/try-example.ts';
 import type { Topic } from './topics.ts';
+import { basicOf } from '../../engine/host.ts';
+import { useMachine } from '../machine/store.ts';
 
 export function TopicEntry({ topic, startsOpen = false }: { topic: Topic; startsOpen?: boolean }): ReactElement {
   const { group, name, help, syntax, example, code } = topic;
@@ -42,7 +44,10 @@ function ExampleBox({ example }: { example: Example }): ReactElement {
   }, [console]);
 
   function run(): void {
-    tryExample(example).then(setConsole, () => setConsole('The spare machine could not be loaded. Try again.'));
+    tryExample({ example, model: basicOf(useMachine.getState().model) }).then(
+      (shown) => setConsole(shown.console + (shown.printer && `\nOn the printer:\n${shown.printer}`)),
+      () => setConsole('The spare machine could not be loaded. Try again.'),
+    );
   }
 
   return (

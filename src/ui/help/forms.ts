@@ -1,8 +1,11 @@
 import type { Keyword } from '../../engine/program/keywords.ts';
 import type { Example } from './examples/example.ts';
+import { type BasicName, basicOf, type MachineModel } from '../../engine/host.ts';
 
-/** Statements and functions that are spelt with several tokens, and so have no row in the keyword table. */
-export const FORMS: Record<string, Omit<Keyword, 'token'> & { example: Example }> = {
+/** A statement or function that is spelt with several tokens, and so has no row in the keyword table. */
+type Form = Omit<Keyword, 'token'> & { example: Example };
+
+const INTEL_FORMS: Record<string, Form> = {
   'DEF FN': {
     kind: 'statement',
     syntax: 'DEF FNname[(parameter[,parameter]...)]=expression',
@@ -80,3 +83,46 @@ export const FORMS: Record<string, Omit<Keyword, 'token'> & { example: Example }
     ],
   },
 };
+
+function amendedForms(...changes: Record<string, Partial<Form>>[]): Record<string, Form> {
+  return Object.fromEntries(
+    Object.entries(INTEL_FORMS).map(([name, form]) => [
+      name,
+      Object.assign({}, form, ...changes.map((each) => each[name])),
+    ]),
+  );
+}
+
+const ON_CPM: Record<string, Partial<Form>> = {
+  'DEF FN': {
+    help: 'Defines a function of any type when the program runs it, in place of any earlier one of that name.',
+    example: ['10 DEF FND(N)=INT(RND(1)*N)+1', '20 PRINT FND(6);FND(20)', 'RUN'],
+  },
+  'DEF USR': {
+    example: ["10 POKE &H80,&H34:POKE &H81,&HC9 'INR M, RET", '20 DEF USR1=&H80', '30 PRINT USR1(41)', 'RUN'],
+  },
+  'PRINT#': {
+    example: [
+      '10 OPEN "O",#1,"LIST":PRINT #1,"TEA";",";3:CLOSE',
+      '20 OPEN "I",#1,"LIST":LINE INPUT #1,A$',
+      '30 PRINT A$',
+      'RUN',
+    ],
+  },
+};
+
+const FORMS: Record<BasicName, Record<string, Form>> = {
+  isis: INTEL_FORMS,
+  mbasic5: amendedForms(ON_CPM, {
+    'DEF USR': { help: 'Says where machine-code routine 0 to 9 starts.' },
+    'LINE INPUT': { syntax: 'LINE INPUT [;]["prompt";] name$ | LINE INPUT #n, name$' },
+    'PRINT USING': {
+      help: 'Prints numbers in fields made of # . , + - ** $$ and ^^^^, and strings in ! (one character), & (all) or \\  \\ (as wide as it is). After _ a character is only itself.',
+    },
+  }),
+  mbasic4: amendedForms(ON_CPM),
+};
+
+export function formsOf(model: MachineModel): Record<string, Form> {
+  return FORMS[basicOf(model)];
+}

@@ -1,24 +1,31 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { INTEL_KEYWORDS } from '../../engine/dialects/intel/keywords.ts';
+import { ISIS } from '../../engine/machines/isis.ts';
+import { MBASIC_4 } from '../../engine/machines/mbasic4.ts';
+import { MBASIC_5 } from '../../engine/machines/mbasic5.ts';
 import { runExample } from './examples/run-example.ts';
-import { referencePage } from './reference.ts';
+import { REFERENCE_PAGES, referencePage } from './reference.ts';
 import { foreignAdvice, searchTopics } from './search.ts';
-import { TOPICS } from './topics.ts';
-
-const KEYWORDS = INTEL_KEYWORDS.all;
+import { topicsOf } from './topics.ts';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'latin1');
 
-describe("each example prints what Intel's BASIC-80 printed for it", () => {
-  const [, ...parts] = read('./examples/consoles.txt').split(/== (.+)\n/);
+describe.each([[ISIS, 'consoles.txt']])('the help that is checked by $1', (model, file) => {
+  const [, ...parts] = read(`./examples/${file}`).split(/== (.+)\n/);
   const consoles = new Map(parts.flatMap((part, i) => (i % 2 ? [] : [[part, parts[i + 1]]])));
+  const words = topicsOf(model).filter(({ syntax }) => syntax);
 
-  it.each(TOPICS.filter(({ syntax }) => syntax))('$name', async ({ name, example }) => {
-    const console = await runExample(example);
-    expect(console).toBe(consoles.get(name));
-    expect(console).not.toMatch(/^(?!Break)[A-Z][a-z].* in \d+$/m);
-    if (name in KEYWORDS) expect(example.join('\n')).toContain(name);
+  it.each(words)('the example of $name prints what the original printed for it', async ({ name, example }) => {
+    const { console, printer } = await runExample({ example, model: model.name });
+    // After SYSTEM the original has CP/M's prompt, and ours a sign-on of its own.
+    expect(name === 'SYSTEM' ? console.split(/\n*BASIC-80 for/)[0] + '\n' : console).toBe(consoles.get(name));
+    expect(console).not.toMatch(/^(?!Break|Ok$|BASIC)[A-Z][a-z]+( [a-zA-Z]+)+( in \d+)?$/m);
+    expect(printer !== '').toBe(/^L(LIST|POS|PRINT)$/.test(name));
+    if (name in model.dialect.keywords.all) expect(example.join('\n')).toContain(name);
+  });
+
+  it('the reference page is up to date: if not, run `npm run reference`', () => {
+    expect(read(`../../../docs/reference/${REFERENCE_PAGES[model.name].file}`)).toBe(referencePage(model));
   });
 });
 
@@ -31,18 +38,20 @@ it.each([
   ['ctrl+o', 'CONTROL-O'],
   ['^s', 'CONTROL-S'],
   ['^', '^'],
-])('a search for %s finds %s first', (query, name) => expect(searchTopics(query)[0].name).toBe(name));
+])('a search for %s finds %s first', (query, name) => expect(searchTopics(topicsOf(ISIS), query)[0].name).toBe(name));
 
 it('answers a search for a word of another BASIC', () => {
-  expect(foreignAdvice('cls')).toContain('CHR$(27)');
-  expect(foreignAdvice('ucase$')).toContain('ASC');
-  expect(foreignAdvice('print')).toBeUndefined();
+  expect(foreignAdvice(ISIS, 'cls')).toContain('CHR$(27)');
+  expect(foreignAdvice(ISIS, 'ucase$')).toContain('ASC');
+  expect(foreignAdvice(ISIS, 'print')).toBeUndefined();
 });
 
 it.each(['cls', 'locate', 'color'])('names the WIDTH 0 that the escape sequence for %s needs', (word) => {
-  expect(foreignAdvice(word)).toContain('WIDTH 0');
+  expect(foreignAdvice(ISIS, word)).toContain('WIDTH 0');
 });
 
-it('has docs/reference/keywords.md up to date: if not, run `npm run reference`', () => {
-  expect(read('../../../docs/reference/keywords.md')).toBe(referencePage());
+it('has WHILE on 5.21 alone', () => {
+  expect(searchTopics(topicsOf(MBASIC_5), 'while')[0].name).toBe('WHILE');
+  expect(foreignAdvice(MBASIC_5, 'while')).toBeUndefined();
+  expect(foreignAdvice(MBASIC_4, 'while')).toContain('WHILE is not in');
 });

@@ -1,5 +1,9 @@
+import { type BasicName, basicOf, type MachineModel } from '../../engine/host.ts';
+
 /** Keys and what they do, by where they are pressed. */
-export const KEYS: Record<string, Record<string, string>> = {
+type Keys = Record<string, Record<string, string | undefined>>;
+
+const INTEL_KEYS: Keys = {
   'Console keys': {
     'CONTROL-A': 'Opens the line you are typing in EDIT, or on an empty line the one last typed or listed.',
     'CONTROL-C':
@@ -49,3 +53,26 @@ export const KEYS: Record<string, Record<string, string>> = {
     F10: 'Steps over one line, or with Shift into its GOSUB.',
   },
 };
+
+const ON_CPM = {
+  'CONTROL-H': 'Erases the last character typed.',
+  'CONTROL-U': 'Throws away the line you are typing.',
+  'CONTROL-Z': undefined,
+};
+
+/** Where a BASIC's console keys are not Intel's. One that it lacks is undefined. */
+const CONSOLE_KEYS: Record<BasicName, Keys[string]> = {
+  isis: {},
+  mbasic5: ON_CPM,
+  mbasic4: {
+    ...ON_CPM,
+    'CONTROL-R': undefined,
+    'CONTROL-X': undefined,
+    '@': 'Throws away the line you are typing, as on a teletype.',
+    _: 'Takes back the last character typed, as on a teletype.',
+  },
+};
+
+export function keysOn(model: MachineModel): Keys {
+  return { ...INTEL_KEYS, 'Console keys': { ...INTEL_KEYS['Console keys'], ...CONSOLE_KEYS[basicOf(model)] } };
+}

@@ -1,9 +1,18 @@
 import { SCREEN_GROUP } from './screen.ts';
-import { byGroup, type Topic, TOPICS } from './topics.ts';
+import { byGroup, type Topic, topicsOf } from './topics.ts';
+import type { Model } from '../../engine/execution/model.ts';
+import { type BasicName, basicOf } from '../../engine/host.ts';
 
-const INTRODUCTION = `# Reference
+/** Each BASIC's page in docs/reference. */
+export const REFERENCE_PAGES: Record<BasicName, { file: string; heading: string; basic: string }> = {
+  isis: { file: 'keywords.md', heading: 'Reference', basic: 'ISIS-II BASIC-80' },
+  mbasic5: { file: 'keywords-mbasic5.md', heading: 'Reference for MBASIC 5.21', basic: '`mbasic5`' },
+  mbasic4: { file: 'keywords-mbasic4.md', heading: 'Reference for MBASIC 4.51', basic: '`mbasic4`' },
+};
 
-Every keyword, error and key of ISIS-II BASIC-80. The page's Help pane has the same entries, each keyword with an
+const introduction = (heading: string, basic: string): string => `# ${heading}
+
+Every keyword, error and key of ${basic}. The page's Help pane has the same entries, each keyword with an
 example that runs. In a form, \`[ ]\` encloses what may be left out, \`|\` parts alternatives and \`...\` repeats.
 
 \`npm run reference\` writes this page from the keyword table and \`src/ui/help\`; edit those instead.`;
@@ -27,10 +36,10 @@ function table(topics: readonly Topic[]): string {
   return [heading, heading.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-/** The text of docs/reference/keywords.md. */
-export function referencePage(): string {
-  const sections = byGroup(TOPICS).map(
+export function referencePage(model: Model): string {
+  const { heading, basic } = REFERENCE_PAGES[basicOf(model.name)];
+  const sections = byGroup(topicsOf(model)).map(
     ([group, topics]) => `## ${group}\n\n<!-- prettier-ignore -->\n${table(topics)}`,
   );
-  return `${[INTRODUCTION, ...sections].join('\n\n')}\n`;
+  return `${[introduction(heading, basic), ...sections].join('\n\n')}\n`;
 }

@@ -1,7 +1,8 @@
+import { basicOf, type MachineModel } from '../../engine/host.ts';
+
 export const SCREEN_GROUP = 'Escape sequences';
 
-/** What the console does with a sequence that follows CHR$(27). */
-export const SEQUENCES: Record<string, string> = {
+const SEQUENCES: Record<string, string> = {
   'WIDTH 0':
     'Put this first in a program that prints escape sequences. BASIC counts their characters as columns, and would otherwise break a line inside one. TAB and commas still miscount after one.',
   'CHR$(27);"[2J"': 'Clears the screen. Needs WIDTH 0.',
@@ -13,3 +14,12 @@ export const SEQUENCES: Record<string, string> = {
   'ADM-3A, H19, VT52':
     'A program written for one of these terminals, or for a Kaypro or TeleVideo, gets it, with 80 by 24 and arrow keys. If the guess is wrong, choose the Terminal in Settings.',
 };
+
+/** What the console does with a sequence that follows CHR$(27). */
+export function sequencesOn(model: MachineModel): Record<string, string> {
+  if (basicOf(model) === 'isis') return SEQUENCES;
+  const caveat =
+    model === 'mbasic4' ? ' Even then it breaks one after 255 characters, so PRINT a line end now and then.' : '';
+  const widened = (text: string): string => text.replace('WIDTH 0', 'WIDTH 255').replace('inside one.', `$&${caveat}`);
+  return Object.fromEntries(Object.entries(SEQUENCES).map(([name, help]) => [widened(name), widened(help)]));
+}

@@ -1,6 +1,6 @@
 import { foreignFormsOf } from '../../engine/analysis/checks/other-basics.ts';
-import { ISIS } from '../../engine/machines/isis.ts';
-import { type Topic, TOPICS } from './topics.ts';
+import type { Topic } from './topics.ts';
+import type { Model } from '../../engine/execution/model.ts';
 
 const normalise = (text: string): string =>
   text
@@ -9,7 +9,7 @@ const normalise = (text: string): string =>
     .replace(/^(?:CTRL|CONTROL)[-+ ]|^\^(?=[A-Z]$)/, 'CONTROL-');
 
 /** The topics that hold every word of the query, those named by it first. */
-export function searchTopics(query: string): Topic[] {
+export function searchTopics(topics: readonly Topic[], query: string): Topic[] {
   const wanted = normalise(query);
   const words = wanted.split(/\s+/);
   const rank = ({ name, code }: Topic): number => {
@@ -18,7 +18,7 @@ export function searchTopics(query: string): Topic[] {
       return 0;
     return title.startsWith(wanted) ? 1 : title.includes(wanted) ? 2 : 3;
   };
-  const found = TOPICS.filter(({ group, name, syntax = '', help, code = '' }) => {
+  const found = topics.filter(({ group, name, syntax = '', help, code = '' }) => {
     const text = `${normalise(name)} ${group} ${code} ${syntax} ${help}`.toUpperCase();
     return words.every((word) => text.includes(word));
   });
@@ -26,9 +26,9 @@ export function searchTopics(query: string): Topic[] {
 }
 
 /** What to write instead, if the query is a word of another BASIC. */
-export function foreignAdvice(query: string): string | undefined {
+export function foreignAdvice(model: Model, query: string): string | undefined {
   const word = query.trim().toUpperCase();
-  if (TOPICS.some(({ name }) => name === word)) return undefined;
-  const form = foreignFormsOf(ISIS).find(({ pattern }) => `${word}(`.match(pattern)?.[0] === word);
+  if (word in model.dialect.keywords.all) return undefined;
+  const form = foreignFormsOf(model).find(({ pattern }) => `${word}(`.match(pattern)?.[0] === word);
   return form && `${word} is not in BASIC-80. ${form.advice}`;
 }

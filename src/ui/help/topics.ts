@@ -1,12 +1,13 @@
-import { INTEL_KEYWORDS } from '../../engine/dialects/intel/keywords.ts';
-import { ErrorCode, errorMessage } from '../../engine/errors.ts';
-import type { KeywordKind, Spelling } from '../../engine/program/keywords.ts';
-import { MEANINGS } from '../explain/meanings.ts';
+import { type ErrorCode, errorMessage } from '../../engine/errors.ts';
+import type { KeywordKind } from '../../engine/program/keywords.ts';
+import { meaningsOf } from '../explain/meanings.ts';
 import type { Example } from './examples/example.ts';
 import { KEYWORD_EXAMPLES } from './examples/keyword-examples.ts';
-import { FORMS } from './forms.ts';
-import { KEYS } from './keys.ts';
-import { SCREEN_GROUP, SEQUENCES } from './screen.ts';
+import { formsOf } from './forms.ts';
+import { keysOn } from './keys.ts';
+import { SCREEN_GROUP, sequencesOn } from './screen.ts';
+import type { Model } from '../../engine/execution/model.ts';
+import { basicOf } from '../../engine/host.ts';
 
 export interface Topic {
   group: string;
@@ -25,33 +26,34 @@ const GROUPS: Record<KeywordKind, string> = {
   operator: 'Operators, tightest first',
 };
 
-const words = [
-  ...Object.entries(INTEL_KEYWORDS.all).map(([name, keyword]) => ({
-    ...keyword,
-    name,
-    example: KEYWORD_EXAMPLES[name as Spelling],
-  })),
-  ...Object.entries(FORMS).map(([name, form]) => ({ ...form, name })),
-];
-
-function wordTopics(kind: string, group: string): Topic[] {
-  const topics = words.filter((word) => word.kind === kind).map((word) => ({ ...word, group }));
-  return kind === 'operator' ? topics : topics.sort((a, b) => (a.name < b.name ? -1 : 1));
+function wordTopics({ name: model, dialect }: Model): Topic[] {
+  const examples = KEYWORD_EXAMPLES[basicOf(model)];
+  const words = [
+    ...Object.entries(dialect.keywords.all).map(([name, keyword]) => ({ ...keyword, name, example: examples[name] })),
+    ...Object.entries(formsOf(model)).map(([name, form]) => ({ ...form, name })),
+  ];
+  return Object.entries(GROUPS).flatMap(([kind, group]) => {
+    const topics = words.filter((word) => word.kind === kind).map((word) => ({ ...word, group }));
+    return kind === 'operator' ? topics : topics.sort((a, b) => (a.name < b.name ? -1 : 1));
+  });
 }
 
-/** All that the help pane and the reference page hold, in their order. */
-export const TOPICS: readonly Topic[] = [
-  ...Object.entries(GROUPS).flatMap(([kind, group]) => wordTopics(kind, group)),
-  ...Object.values(ErrorCode).map((code) => ({
-    group: 'Errors',
-    name: errorMessage(code),
-    help: MEANINGS[code],
-    code,
-  })),
-  ...Object.entries({ [SCREEN_GROUP]: SEQUENCES, ...KEYS }).flatMap(([group, keys]) =>
-    Object.entries(keys).map(([name, help]) => ({ group, name, help })),
-  ),
-];
+/** All that the help pane and the reference page hold for a machine, in their order. */
+export function topicsOf(model: Model): Topic[] {
+  const { messages } = model.dialect.errors;
+  return [
+    ...wordTopics(model),
+    ...meaningsOf(model.name).map(([code, help]) => ({
+      group: 'Errors',
+      name: errorMessage(code, messages),
+      help,
+      code,
+    })),
+    ...Object.entries({ [SCREEN_GROUP]: sequencesOn(model.name), ...keysOn(model.name) }).flatMap(([group, keys]) =>
+      Object.entries(keys).flatMap(([name, help]) => (help ? [{ group, name, help }] : [])),
+    ),
+  ];
+}
 
 export function byGroup(topics: readonly Topic[]): [string, Topic[]][] {
   const groups = new Set(topics.map(({ group }) => group));

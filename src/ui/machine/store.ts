@@ -10,6 +10,8 @@ export interface MachineStore extends Status {
   /** The program in the internal format, and as LIST shows it. */
   image: Uint8Array;
   listing: string;
+  /** Whether it was saved with `,P`, and so has no listing. */
+  isProtected: boolean;
   /** The last untrapped error: a new object each time, gone when a program next runs or is replaced. */
   error: MachineError | undefined;
   /** Grows each time the machine comes to rest. */
@@ -26,6 +28,7 @@ export const useMachine = create<MachineStore>(() => ({
   isUserDriverReading: false,
   image: new Uint8Array(0),
   listing: '',
+  isProtected: false,
   error: undefined,
   settled: 0,
 }));

@@ -3,8 +3,8 @@
  * Whatever differs from it on one side is a change for the other.
  */
 import { numberOf, type ReadLine, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
-import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import type { LineEdit } from '../../engine/worker/edit-lines.ts';
+import { currentSyntax } from '../machine/model.ts';
 
 export type Lines = ReadonlyMap<number, string>;
 
@@ -24,7 +24,7 @@ function entries(lines: readonly string[], base: Lines): Map<number, Entry> {
     // An untouched line stands as it is, even one that only a POKE could have made.
     const stored = parseInt(line, 10);
     const read =
-      line === base.get(stored) ? { number: stored, body: line, listed: line } : readLine(INTEL_SYNTAX, line);
+      line === base.get(stored) ? { number: stored, body: line, listed: line } : readLine(currentSyntax(), line);
     if (read.number !== undefined && read.body) found.set(read.number, { ...read, index });
   });
   return found;

@@ -6,6 +6,7 @@ import { changeSettings, useSettings } from '../settings/settings.ts';
 import { isUnseeded } from './random-numbers.ts';
 import { runProgram } from './run-program.ts';
 import { typedLines } from './sync.ts';
+import { currentModel } from '../machine/model.ts';
 
 const GOES_ON = /^\s*(CONT|GO)/i;
 
@@ -27,6 +28,8 @@ export function offerFreshNumbers(): void {
     lastRun = listing;
     isReplaced = false;
     if (!isAgain || useSettings.getState().freshRandom || !isUnseeded(listing)) return;
+    // Where RUN does not start the numbers again, a second run has other numbers already.
+    if (!currentModel().dialect.control.clearRestartsRandom) return;
     stopListening();
     notify({
       text: 'This program has no RANDOMIZE, so it gets the same random numbers on every run.',

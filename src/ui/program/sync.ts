@@ -3,7 +3,6 @@ import { create } from 'zustand';
 import { byNumber, readLine, splitLines } from '../../engine/analysis/syntax/line.ts';
 import { toText } from '../../engine/bytes.ts';
 import type { CursorKey } from '../../engine/console/keyboard.ts';
-import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { BasicError, ErrorCode } from '../../engine/errors.ts';
 import { beforeSend, machine, type MachineCall, onMachineEvent } from '../machine/client.ts';
 import { type MachineStore, useMachine } from '../machine/store.ts';
@@ -14,6 +13,7 @@ import { Draft } from './draft.ts';
 import { pendingEdits, toListing, withEdits } from './merge.ts';
 import { readDraft, storeDraft } from './stored-drafts.ts';
 import { needsVariables, TypedLines } from './typed-lines.ts';
+import { currentSyntax } from '../machine/model.ts';
 
 const TYPING_PAUSE_MS = 300;
 const NO_ROOM = 'editor: no room';
@@ -65,6 +65,7 @@ export function finishTyping(): void {
 export async function enterEdits(interrupt: boolean): Promise<void> {
   clearTimeout(typingPause);
   typingPause = undefined;
+  if (useMachine.getState().isProtected) return;
   try {
     await draft.send(async (edits) => {
       const isEntered = (await machine.editLines(edits, interrupt || isIdleInEdit)) !== undefined;
@@ -90,7 +91,7 @@ export function reportRefusedLine(): void {
   const { number, refusal } =
     splitLines(draft.text)
       .filter((line) => /^\s*\d/.test(line) && line !== draft.base.get(parseInt(line, 10)))
-      .map((each) => readLine(INTEL_SYNTAX, each))
+      .map((each) => readLine(currentSyntax(), each))
       .find(({ refusal }) => refusal) ?? {};
   if (refusal)
     notify({ text: `${number === undefined ? 'A line' : `Line ${number}`} of the editor was not entered. ${refusal}` });

@@ -8,15 +8,15 @@ import { attempt } from '../notices/attempt.ts';
 import { editedListing } from '../program/sync.ts';
 import { notify } from '../notices/notices.ts';
 import { changeProms, type NamedProm, occupantOf, useProms, withoutProm, withProm } from '../machine/proms.ts';
+import { currentSyntax } from '../machine/model.ts';
 
 const UNPROGRAMMED = 0xff;
 
-/** An address as BASIC reads it, with the 0 that must come before a letter. */
+/** An address as the machine's BASIC reads it. Intel's needs a 0 only before a letter. */
 export function hexAddress(address: number): string {
-  return `${address
-    .toString(16)
-    .toUpperCase()
-    .replace(/^(?=[A-F])/, '0')}H`;
+  return currentSyntax()
+    .spellHex(address.toString(16).toUpperCase())
+    .replace(/^0(?=\d)/, '');
 }
 
 export function promOfProgram(name: string, addressText: string): NamedProm {

@@ -155,6 +155,7 @@ export const KEYWORDS_4 = new Keywords(
         syntax: 'CLEAR [bytes]',
         help: 'Forgets all variables and closes all files, and can set the size of string space (100 bytes at first).',
       },
+      CLOSE: { syntax: 'CLOSE [n[,n]...]' },
       FOR: { help: 'Repeats the statements up to a NEXT, at least once.' },
       NEXT: { help: 'Ends a trip round the latest FOR loop, or the latest on that variable.' },
       POS: { help: "Gives the column of the console's cursor, counted from 0." },

@@ -2,7 +2,7 @@ import { EditorState, type Extension, type Line, type StateCommand } from '@code
 import { keymap } from '@codemirror/view';
 import { lexLine } from '../../../engine/analysis/syntax/lexer.ts';
 import { numberBetween } from '../../../engine/analysis/syntax/numbering.ts';
-import { INTEL_SYNTAX } from '../../../engine/dialects/intel/syntax.ts';
+import { currentSyntax } from '../../machine/model.ts';
 
 const OFFERED_NUMBER = /^\d+ $/;
 
@@ -13,7 +13,7 @@ function prefixBetween(rows: readonly string[], above: number, below: number): s
 }
 
 function isUnnumberedStatement({ text }: Line): boolean {
-  const [first, second] = lexLine(INTEL_SYNTAX, text);
+  const [first, second] = lexLine(currentSyntax(), text);
   return first?.kind === 'keyword' || (first?.kind === 'name' && second?.keyword === '=');
 }
 

@@ -3,8 +3,9 @@ import type { EditorState, Extension, Text } from '@codemirror/state';
 import { type Command, type EditorView, keymap } from '@codemirror/view';
 import type { Problem } from '../../../engine/analysis/checks/problem.ts';
 import { findProblems } from '../../../engine/analysis/checks/problems.ts';
-import { ISIS } from '../../../engine/machines/isis.ts';
 import { changesOf } from './positions.ts';
+import { currentModel } from '../../machine/model.ts';
+import { isMachineChange } from './machine.ts';
 
 const CHECK_DELAY_MS = 400;
 
@@ -39,9 +40,13 @@ export const fixProblem: Command = (view) => {
 };
 
 export const diagnostics: Extension = [
-  linter(({ state: { doc } }) => findProblems(ISIS, doc.toJSON()).map((problem) => toDiagnostic(doc, problem)), {
-    delay: CHECK_DELAY_MS,
-  }),
+  linter(
+    ({ state: { doc } }) => findProblems(currentModel(), doc.toJSON()).map((problem) => toDiagnostic(doc, problem)),
+    {
+      delay: CHECK_DELAY_MS,
+      needsRefresh: isMachineChange,
+    },
+  ),
   keymap.of([
     { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
     { key: 'Mod-.', run: fixProblem },

@@ -1,13 +1,13 @@
 import { RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { type Lexeme, lexLine } from '../../../engine/analysis/syntax/lexer.ts';
-import { INTEL_KEYWORDS } from '../../../engine/dialects/intel/keywords.ts';
-import { INTEL_SYNTAX } from '../../../engine/dialects/intel/syntax.ts';
+import { currentSyntax } from '../../machine/model.ts';
+import { isMachineChange } from './machine.ts';
 
 function styleOf({ kind, keyword, text }: Lexeme): string | undefined {
   if (!keyword) return kind === 'name' || kind === 'mark' ? undefined : kind;
   if (keyword === 'REM' || keyword === "'") return 'remark';
-  if (INTEL_KEYWORDS.all[keyword].kind === 'function') return 'function';
+  if (currentSyntax().keywords.all[keyword].kind === 'function') return 'function';
   return /^[a-z?]/i.test(text) ? 'keyword' : undefined;
 }
 
@@ -15,7 +15,7 @@ function highlight({ state, viewport }: EditorView): DecorationSet {
   const marks = new RangeSetBuilder<Decoration>();
   for (let at = viewport.from; at < viewport.to;) {
     const line = state.doc.lineAt(at);
-    for (const lexeme of lexLine(INTEL_SYNTAX, line.text)) {
+    for (const lexeme of lexLine(currentSyntax(), line.text)) {
       const style = styleOf(lexeme);
       if (style)
         marks.add(line.from + lexeme.from, line.from + lexeme.to, Decoration.mark({ class: `basic-${style}` }));
@@ -29,7 +29,7 @@ export const highlighting = ViewPlugin.define(
   (view) => ({
     marks: highlight(view),
     update(update: ViewUpdate) {
-      if (update.docChanged || update.viewportChanged) this.marks = highlight(update.view);
+      if (update.docChanged || update.viewportChanged || isMachineChange(update)) this.marks = highlight(update.view);
     },
   }),
   { decorations: ({ marks }) => marks },

@@ -1,9 +1,9 @@
 /** Help on a keyword, and a preview of the line that a reference names: under the pointer, or at the cursor on request. */
 import type { Extension, Text } from '@codemirror/state';
 import { activateHover, closeHoverTooltips, type Command, EditorView, hoverTooltip, keymap } from '@codemirror/view';
-import { INTEL_KEYWORDS } from '../../../engine/dialects/intel/keywords.ts';
-import { FORMS } from '../../help/forms.ts';
+import { formsOf } from '../../help/forms.ts';
 import { lexemeAtPosition, rowsByNumber } from './positions.ts';
+import { currentModel } from '../../machine/model.ts';
 
 interface Hint {
   from: number;
@@ -17,9 +17,10 @@ function hintAt(doc: Text, position: number): Hint | undefined {
   if (!lexeme) return undefined;
   const { from, to, keyword, target } = lexeme;
   if (keyword) {
+    const model = currentModel();
     const ahead = doc.sliceString(from, doc.lineAt(from).to).toUpperCase().replaceAll(' ', '');
-    const form = Object.entries(FORMS).find(([name]) => ahead.startsWith(name.replace(' ', '')))?.[1];
-    const { syntax, help } = form ?? INTEL_KEYWORDS.all[keyword];
+    const form = Object.entries(formsOf(model.name)).find(([name]) => ahead.startsWith(name.replace(' ', '')))?.[1];
+    const { syntax, help } = form ?? model.dialect.keywords.all[keyword];
     return { from, to, code: syntax, text: help };
   }
   const row = target === undefined ? undefined : rowsByNumber(doc).get(target);

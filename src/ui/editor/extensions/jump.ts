@@ -1,8 +1,8 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { type Command, EditorView, keymap } from '@codemirror/view';
 import { lexLine } from '../../../engine/analysis/syntax/lexer.ts';
-import { INTEL_SYNTAX } from '../../../engine/dialects/intel/syntax.ts';
 import { lexemeAtPosition, rowsByNumber } from './positions.ts';
+import { currentSyntax } from '../../machine/model.ts';
 
 /** Puts the cursor on a BASIC line, if there is such a line. */
 export function goToLine(view: EditorView, number: number | undefined): boolean {
@@ -17,7 +17,7 @@ export function goToLine(view: EditorView, number: number | undefined): boolean 
 /** The line named at the cursor, or else by the next or last reference on its row. */
 export function targetAtCursor({ doc, selection }: EditorState): number | undefined {
   const row = doc.lineAt(selection.main.head);
-  const references = lexLine(INTEL_SYNTAX, row.text).filter(({ kind }) => kind === 'reference');
+  const references = lexLine(currentSyntax(), row.text).filter(({ kind }) => kind === 'reference');
   return (references.find(({ to }) => row.from + to >= selection.main.head) ?? references.at(-1))?.target;
 }
 

@@ -2,7 +2,7 @@ import type { ChangeSpec, Line, Text } from '@codemirror/state';
 import type { Fix } from '../../../engine/analysis/checks/problem.ts';
 import { type Lexeme, lexemeAt, lexLine } from '../../../engine/analysis/syntax/lexer.ts';
 import { numberOf } from '../../../engine/analysis/syntax/line.ts';
-import { INTEL_SYNTAX } from '../../../engine/dialects/intel/syntax.ts';
+import { currentSyntax } from '../../machine/model.ts';
 
 const indexes = new WeakMap<Text, Map<number, Line>>();
 
@@ -22,7 +22,7 @@ export function rowsByNumber(doc: Text): ReadonlyMap<number, Line> {
 /** The lexeme at a position, with its ends as positions too. */
 export function lexemeAtPosition(doc: Text, position: number): Lexeme | undefined {
   const row = doc.lineAt(position);
-  const lexeme = lexemeAt(lexLine(INTEL_SYNTAX, row.text), position - row.from);
+  const lexeme = lexemeAt(lexLine(currentSyntax(), row.text), position - row.from);
   return lexeme && { ...lexeme, from: row.from + lexeme.from, to: row.from + lexeme.to };
 }
 

@@ -1,14 +1,14 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { type Renumbered, renumberText } from '../../../engine/analysis/syntax/renumber.ts';
-import { INTEL_SYNTAX } from '../../../engine/dialects/intel/syntax.ts';
 import { renumberBreakpoints } from '../../debugger/store.ts';
 import { notify } from '../../notices/notices.ts';
 import { numberLines } from '../number-lines.ts';
+import { currentSyntax } from '../../machine/model.ts';
 
 /** Renumbers in tens as one change that can be undone. The cursor keeps its row, and breakpoints their lines. */
 export function renumber(view: EditorView): void {
-  const result = renumberText(INTEL_SYNTAX, view.state.doc.toJSON());
+  const result = renumberText(currentSyntax(), view.state.doc.toJSON());
   if (typeof result === 'string') notify({ key: 'renumber', text: `Nothing was renumbered. ${result}` });
   else apply(view, result);
 }

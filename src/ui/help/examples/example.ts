@@ -1,5 +1,17 @@
+import type { MachineModel } from '../../../engine/host.ts';
+
 /** Lines to type at a fresh console: a program, commands, and the answers to any INPUT. */
 export type Example = readonly string[];
+
+export interface Trial {
+  example: Example;
+  model: MachineModel;
+}
+
+export interface Shown {
+  console: string;
+  printer: string;
+}
 
 /** As a line of an example, it stands for that key. */
 export const CONTROL_C = '^C';

@@ -1,4 +1,5 @@
-import type { Example } from './example.ts';
+import type { Trial } from './example.ts';
 import { runExample } from './run-example.ts';
 
-self.onmessage = async ({ data }: MessageEvent<Example>) => self.postMessage(await runExample(data));
+self.onmessage = ({ data }: MessageEvent<Trial>) =>
+  void runExample(data).then((shown) => self.postMessage(shown), reportError);
