@@ -18,6 +18,8 @@ export interface Host extends FileKeeper {
   ports?: Ports;
   /** `:L1:` on the RMX/80 machine. */
   userDriver?: UserDriver;
+  /** INKEY$ is about to look at a live keyboard. A host that holds keys back may press one now. */
+  onPoll?(): void;
   onEvent?(event: MachineEvent): void;
 }
 
@@ -98,6 +100,8 @@ export interface MachineOptions extends Partial<MachineSettings> {
   width?: number;
   /** False when the host's terminal shows typed lines itself. */
   echo?: boolean;
+  /** True if a person is at the keyboard, so that INKEY$ never waits for a key. */
+  liveKeyboard?: boolean;
   /** True to read files as the original does: LF alone ends no line, and CONTROL-Z no listing. */
   exactText?: boolean;
   /** For tests: compile the loops around a statement for speed after this many runs, whatever it would gain. */

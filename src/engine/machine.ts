@@ -65,12 +65,19 @@ export class Machine {
     } finally {
       const output = rt.screen.take();
       if (output.length > 0) rt.host.write(output);
+      const printed = rt.printer?.take();
+      if (printed?.length) rt.host.printer?.(printed);
     }
   }
 
   /** Queues keys, each to be taken only when BASIC asks for one. */
   type(keys: Uint8Array): void {
     this.rt.keyboard.type(keys);
+  }
+
+  /** Says that no more keys will be typed. INKEY$ then finds nothing, `polls` times, before it waits as INPUT does. */
+  endKeys(polls: number): void {
+    this.rt.keyboard.sparePolls = polls;
   }
 
   /** Like `type`, for a live keyboard: CONTROL-C, S, Q and O act at once on a running program. */
@@ -251,8 +258,7 @@ export class Machine {
     if ((rt.activity === 'running' || rt.activity === 'paused') && rt.isInProgram) rt.continueAt = rt.at;
     rt.debug.stopStepping();
     this.replaceLife(leadTo(Ending.withoutOk));
-    rt.keyboard.discard();
-    rt.keyboard.type(toBytes(`${command}\r`));
+    rt.keyboard.dictate(toBytes(`${command}\r`));
   }
 
   private replaceLife(action: Action): void {

@@ -9,6 +9,8 @@ import type { CursorPress, RunOptions, RunResult } from './options.ts';
 import { Outlet } from './outlet.ts';
 
 const SLICE_MS = 10;
+/** Minutes of an 8080's time. A program that polls more often than this after its input has ended is waiting for a key. */
+const POLLS_AFTER_INPUT = 100_000;
 const PORT_POLL_MS = 10;
 const ACT_AT_ONCE: readonly number[] = [Control.C, Control.O, Control.Q, Control.S];
 /** Lets signals and keys in between slices. A timer would cost a millisecond each time. */
@@ -24,6 +26,8 @@ export class Runner {
   private told = { revision: -1, hasStarted: false };
   private isMuted = false;
   private hasLeftBasic = false;
+  private hasEndedKeys = false;
+  private hasPolledInVain = false;
   private result: RunResult = { outcome: 'ended' };
   private failure: { error: unknown } | undefined;
   private wake = (): void => undefined;
@@ -49,7 +53,7 @@ export class Runner {
       this.outlet.send(bytes);
     };
     this.machine = new Machine(
-      { write, drives, printer, punch, ports, userDriver, onEvent: (event) => this.note(event) },
+      { write, drives, printer, punch, ports, userDriver, onEvent: (event) => this.note(event), onPoll: () => this.offerKey() },
       {
         paced,
         rubout,
@@ -60,6 +64,7 @@ export class Runner {
         memoryTop,
         exactText: options.exactText,
         batch: isBatch,
+        liveKeyboard: console.listen !== undefined,
       },
       model,
     );
@@ -95,9 +100,11 @@ export class Runner {
     while (!this.isStopped) {
       const pause = this.runSlice();
       if (this.hasLeftBasic) return void (this.result = { outcome: 'ended' });
+      if (this.hasPolledInVain) return void (this.result = { outcome: 'outOfInput' });
       if (this.outlet.isBusy) await this.drain();
       else if (pause.reason !== 'key') await this.waitOut(pause);
       else if (this.isBatch && machine.state !== 'input' && machine.state !== 'running') return;
+      else if (inlet.isExhausted && this.mayGoOnWithoutKeys) this.endKeys();
       else if (inlet.isExhausted) return void (this.result = { outcome: 'outOfInput' });
       else if (!this.feed()) await this.idle();
       // Promises that are already settled never let the event loop turn, so this has to.
@@ -123,6 +130,21 @@ export class Runner {
     else if (this.options.console.listen) this.machine.press(keys);
     else this.machine.type(keys);
     return true;
+  }
+
+  /** A program that only glances at the keyboard should run to its end without any input. A raw console ends at once. */
+  private get mayGoOnWithoutKeys(): boolean {
+    return this.isBatch && !this.options.exactText && !this.hasEndedKeys;
+  }
+
+  private endKeys(): void {
+    this.hasEndedKeys = true;
+    this.machine.endKeys(POLLS_AFTER_INPUT);
+  }
+
+  private offerKey(): void {
+    if (this.inlet.isExhausted) this.hasPolledInVain = true;
+    else this.feed();
   }
 
   private press(keys: Uint8Array | CursorPress | undefined): void {

@@ -47,7 +47,7 @@ function compare(original: Original, script: string[]): Difference | 'same' | 's
   const keys = script.map((line) => `${line}\r`).join('');
   const expected = originalConsole(original, keys);
   if (expected === undefined) return 'skipped';
-  return differenceOnEngine(original, { keys, expected, mostSlices: MOST_SLICES }) ?? 'same';
+  return differenceOnEngine(original, { keys, expected, mostSlices: MOST_SLICES, showsPrinter: true }) ?? 'same';
 }
 
 /** Drops whole lines, then statements, for as long as a difference remains. */

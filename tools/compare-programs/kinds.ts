@@ -1,3 +1,4 @@
+import { consoleKinds } from './microsoft-console.ts';
 import { coreKinds } from './microsoft-core.ts';
 import { KINDS, type Kinds } from './scripts.ts';
 
@@ -6,8 +7,10 @@ export const KINDS_BY_MACHINE: Record<string, Kinds> = {
   isis: KINDS,
   mbasic5: {
     ...coreKinds(5),
+    ...consoleKinds(5),
   },
   mbasic4: {
     ...coreKinds(4),
+    ...consoleKinds(4),
   },
 };

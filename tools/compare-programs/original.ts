@@ -2,6 +2,7 @@ import { INTEL_MEMORY } from '../../src/engine/dialects/intel/memory-map.ts';
 import { BLOCK_SIZE } from '../../src/engine/files/diskette.ts';
 import { cached } from '../original/cache.ts';
 import { STATES_PER_SECOND } from '../original/computers/computer.ts';
+import { withPrinter } from '../original/engine.ts';
 import { atFirstPrompt, mishapIn, type Original } from '../original/originals.ts';
 
 const MOST_STATES = 15 * STATES_PER_SECOND;
@@ -12,7 +13,7 @@ export function originalConsole(original: Original, keys: string): string | unde
     const computer = atFirstPrompt(original);
     if (original.name === 'isis') clearFileBuffers(computer.memory);
     const typed = computer.type(keys, MOST_STATES);
-    return mishapIn(typed) || typed.end === 'exited' || typed.text.includes('ISIS-II') ? undefined : typed.text;
+    return mishapIn(typed) || typed.end === 'exited' || typed.text.includes('ISIS-II') ? undefined : withPrinter(typed.text, computer.printer);
   });
 }
 

@@ -114,7 +114,7 @@ function slip(d: Dice, line: string): string {
   );
 }
 
-function editingKeys(d: Dice): string {
+export function editingKeys(d: Dice): string {
   const count = (): string => (d.percent(50) ? '' : `${d.below(12)}`);
   const character = (): string => d.pick([...'A1"=(: ,']);
   const subcommand = (): string =>

@@ -1,4 +1,5 @@
 /** The engine's side of a comparison. */
+import { toText } from '../../src/engine/bytes.ts';
 import type { Diskette } from '../../src/engine/files/diskette.ts';
 import { MemoryDrives } from '../../src/engine/files/memory-drives.ts';
 import type { MachineModel } from '../../src/engine/host.ts';
@@ -20,6 +21,12 @@ export interface Trial {
   expected: string;
   driveOne?: Diskette;
   mostSlices?: number;
+  /** Set if `expected` ends with what the printer got, as `withPrinter` gives it. */
+  showsPrinter?: boolean;
+}
+
+export function withPrinter(console: string, printed: string): string {
+  return printed ? `${console}\nOn the printer:\n${printed}` : console;
 }
 
 /** Runs the keys twice: as shipped, and with loops compiled as regions at once. */
@@ -35,7 +42,10 @@ function engineConsole({ name }: Original, trial: Trial, heatThreshold?: number)
   const { keys, driveOne = [], mostSlices = MOST_SLICES } = trial;
   try {
     const drives = new MemoryDrives({ 1: driveOne });
-    return new TestConsole({ model: name as MachineModel, heatThreshold }, { drives }).typeRaw(keys, mostSlices);
+    let printed = '';
+    const printer = (bytes: Uint8Array): void => void (printed += toText(bytes));
+    const console = new TestConsole({ model: name as MachineModel, heatThreshold }, { drives, printer });
+    return withPrinter(console.typeRaw(keys, mostSlices), trial.showsPrinter ? printed : '');
   } catch (error) {
     return String((error as Error).stack);
   }

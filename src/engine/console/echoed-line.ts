@@ -1,5 +1,6 @@
 import { Char } from '../characters.ts';
 import type { EditableLine } from './comforts/line-cursor.ts';
+import type { Manners } from './habits.ts';
 import type { Screen } from './screen.ts';
 
 /** Where the terminal wraps a row by itself. */
@@ -7,18 +8,30 @@ const TERMINAL_COLUMNS = 80;
 /** Columns are counted in a byte, so a step back to the row above looks like a very long one. */
 const LONGEST_STEP = 128;
 
-/** The text typed so far, and its echo. */
-export class EchoedLine implements EditableLine {
+/** The text typed so far, and its echo. Each dialect adds its editing keys. */
+export abstract class EchoedLine implements EditableLine {
   text = '';
   /** Whether a key has been refused for want of room. */
   isCut = false;
+  /** Whether RETURN is not echoed, as after `INPUT;`. */
+  leavesLineOpen = false;
   /** The column at which each character's echo began. */
   private columns: number[] = [];
 
   constructor(
     readonly screen: Screen,
     readonly longest: number,
+    /** The last line typed or listed. */
+    protected earlier: string,
   ) {}
+
+  /** What CONTROL-A edits. */
+  get textToEdit(): string {
+    return this.text || this.earlier;
+  }
+
+  /** Sees each key first, and says whether it was an editing key. */
+  abstract edit(key: number, manners: Manners): boolean;
 
   add(key: number): void {
     if (this.text.length >= this.longest) return this.refuse();

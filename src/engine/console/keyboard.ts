@@ -11,7 +11,7 @@ type Queued = number | { key: CursorKey; sends: Uint8Array };
 /** CONTROL-C or STOP, on its way to the command level. No handler traps it. */
 export class Break extends Error {
   /** `continueAt` is left out when CONT should start the broken statement again. */
-  constructor(readonly continueAt?: number) {
+  constructor(readonly continueAt?: number, readonly isSilent = false) {
     super('Break');
   }
 }
@@ -25,6 +25,12 @@ export class Keyboard {
   isAsking = false;
   /** Whether the newest keys were pressed. A script's keys do not exist until they are asked for. */
   isLive = false;
+  /** Set by a host whose keyboard is live whatever came last, even before any key is pressed. */
+  isAlwaysLive = false;
+  /** Whether the keys are a host's command, in which no character is an editing key. */
+  isDictated = false;
+  /** Once a script has ended, how many more times INKEY$ may find nothing before it waits. */
+  sparePolls = 0;
   private queue: Queued[] = [];
   private taken = 0;
 
@@ -40,6 +46,10 @@ export class Keyboard {
     return this.taken < this.queue.length;
   }
 
+  get isScripted(): boolean {
+    return !this.isLive && !this.isAlwaysLive;
+  }
+
   /** Whether `poll` has a key to give. A cursor key that sends nothing is none. */
   get hasBytes(): boolean {
     for (let at = this.taken; at < this.queue.length; at++) {
@@ -52,6 +62,12 @@ export class Keyboard {
   type(keys: Uint8Array): void {
     this.isLive = false;
     for (const key of keys) this.queue.push(key);
+  }
+
+  dictate(keys: Uint8Array): void {
+    this.discard();
+    this.type(keys);
+    this.isDictated = true;
   }
 
   press(keys: Uint8Array): void {
@@ -76,6 +92,7 @@ export class Keyboard {
   discard(): void {
     this.queue = [];
     this.taken = 0;
+    this.isDictated = false;
   }
 
   /** The next key, or undefined if none waits. */
@@ -116,7 +133,8 @@ export class Keyboard {
     return typeof next === 'number' ? this.adapt(next) : next;
   }
 
-  private *waitFor<Key>(next: () => Key | undefined): Task<Key> {
+  /** Asks until `next` gives something. */
+  *waitFor<Key>(next: () => Key | undefined): Task<Key> {
     let key = next();
     if (key === undefined) {
       this.isAsking = true;

@@ -4,6 +4,7 @@ import { withContinuations } from '../program/list.ts';
 import type { Syntax } from '../program/syntax.ts';
 import type { Task } from '../task.ts';
 import { plainKeys } from './comforts/line-keys.ts';
+import type { ConsoleHabits, EditingHabits } from './habits.ts';
 import { Control, type Keyboard } from './keyboard.ts';
 import { LINE_BUFFER_CAPACITY, setLineBuffer } from './line-buffer.ts';
 import type { Screen } from './screen.ts';
@@ -12,7 +13,7 @@ const UNDERSCORE = 0x5f;
 
 /** What editing a line takes. */
 export interface EditingDesk {
-  readonly dialect: Syntax;
+  readonly dialect: Syntax & { console: ConsoleHabits };
   readonly keyboard: Keyboard;
   readonly screen: Screen;
   readonly memory: Memory;
@@ -35,6 +36,10 @@ export class LineEditor {
     return this.text.slice(0, this.cursor);
   }
 
+  private get habits(): EditingHabits {
+    return this.desk.dialect.console.editing;
+  }
+
   /** The text to store, or undefined after Q. */
   *run(): Task<string | undefined> {
     this.startOver();
@@ -53,9 +58,10 @@ export class LineEditor {
     switch (subcommand) {
       case ' ':
         return this.moveTo(this.cursor + count);
+      case '\b':
+        return this.habits.takesBackspace ? this.backspace(count) : this.ring();
       case '\x7f':
-        for (; count > 0 && this.cursor > 0; count--) this.show(this.text[--this.cursor]);
-        return;
+        return this.moveLeft(count);
       case 'L':
         this.moveTo(this.text.length);
         this.desk.screen.newLine();
@@ -101,7 +107,8 @@ export class LineEditor {
       const key = yield* this.key();
       if (key === Char.escape) return;
       if (key === Char.return) return this.showRestAndStore();
-      if (key === Char.rubout || key === UNDERSCORE) this.deleteLeft();
+      if (key === Char.rubout || key === UNDERSCORE) this.deleteLeft('_');
+      else if (key === Char.backspace && this.habits.takesBackspace) this.deleteLeft('\b');
       else if (isTextKey(key) && this.text.length >= LINE_BUFFER_CAPACITY) this.ring();
       else if (isTextKey(key)) this.put(key, 0);
     }
@@ -110,7 +117,7 @@ export class LineEditor {
   private *change(count: number): Task {
     while (count > 0 && this.cursor < this.text.length) {
       const key = yield* this.key();
-      if (isTextKey(key)) {
+      if (isTextKey(key) || this.habits.changesToAnyKey) {
         this.put(key, 1);
         count--;
       } else {
@@ -131,11 +138,11 @@ export class LineEditor {
     this.moveTo(this.cursor + 1);
   }
 
-  private deleteLeft(): void {
+  private deleteLeft(mark: string): void {
     if (this.cursor === 0) return this.ring();
     this.text = this.text.slice(0, this.cursor - 1) + this.text.slice(this.cursor);
     this.cursor--;
-    this.show('_');
+    this.show(mark);
   }
 
   private deleteTo(end: number): void {
@@ -146,6 +153,18 @@ export class LineEditor {
   private moveTo(position: number): void {
     this.show(this.text.slice(this.cursor, position));
     this.cursor = Math.min(position, this.text.length);
+  }
+
+  private moveLeft(count: number): void {
+    for (; count > 0 && this.cursor > 0; count--) this.show(this.text[--this.cursor]);
+  }
+
+  /** Only the first step is a backspace. The rest are shown as RUBOUT's are. */
+  private backspace(count: number): void {
+    if (this.cursor === 0) return;
+    this.cursor--;
+    this.show('\b');
+    this.moveLeft(count - 1);
   }
 
   private showRestAndStore(): void {

@@ -1,9 +1,6 @@
 import { Char, isTextKey } from '../characters.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import type { Syntax } from '../program/syntax.ts';
 import type { Task } from '../task.ts';
-import { EchoedLine } from './echoed-line.ts';
-import type { ConsoleHabits } from './habits.ts';
 import { Control } from './keyboard.ts';
 import { getLineBuffer, setLineBuffer } from './line-buffer.ts';
 import { type EditingDesk, LineEditor } from './line-editor.ts';
@@ -13,17 +10,18 @@ import type { TypingListener } from './typing-events.ts';
 
 /** What typing a line takes. */
 export interface Desk extends EditingDesk {
-  readonly dialect: Syntax & { console: ConsoleHabits };
+  readonly settings: { comforts: boolean };
   readonly terminal: Terminal;
   readonly echo: boolean;
   readonly host: TypingListener;
 }
 
 /** Reads a line with the typing keys, and leaves it in the line buffer too. CONTROL-C gives undefined. */
-export function* readLine(desk: Desk): Task<string | undefined> {
+export function* readLine(desk: Desk, leavesLineOpen = false): Task<string | undefined> {
   const { keyboard, memory, terminal, dialect } = desk;
-  const { editingKeys } = dialect.console;
-  const line = new EchoedLine(desk.echo ? desk.screen : new Screen(() => undefined), dialect.longestLine);
+  const echo = desk.echo ? desk.screen : new Screen(() => undefined);
+  const line = new dialect.console.TypedLine(echo, dialect.longestLine, getLineBuffer(memory));
+  line.leavesLineOpen = leavesLineOpen && desk.echo;
   const keys = terminal.keysFor(line);
   for (let followsLineFeed = false; ;) {
     const key = yield* keys.next();
@@ -31,8 +29,15 @@ export function* readLine(desk: Desk): Task<string | undefined> {
     const isIgnored = followsLineFeed && key === Char.return;
     followsLineFeed = key === Char.lineFeed && line.text !== '';
     if (isIgnored) continue;
+    if (key === Control.A && !terminal.driver.handsOverLines) {
+      line.text = yield* editLineInHand(desk, line.textToEdit);
+      break;
+    }
+    if (key === Control.O) keyboard.toggleSilence();
+    const isVerbatim = desk.settings.comforts || keyboard.isDictated;
+    if (line.edit(key, { rubout: terminal.rubout, isVerbatim })) continue;
     if (key === Char.return) {
-      line.screen.newLine();
+      if (!line.leavesLineOpen) echo.newLine();
       break;
     } else if (key === Control.C) {
       desk.screen.silent = false;
@@ -41,14 +46,9 @@ export function* readLine(desk: Desk): Task<string | undefined> {
       desk.screen.newLine();
       setLineBuffer(memory, '');
       return undefined;
-    } else if (key === Control.A && !terminal.driver.handsOverLines) {
-      line.text = yield* editLineInHand(desk, line.text || getLineBuffer(memory));
-      break;
-    } else if (key === Control.O) keyboard.toggleSilence();
-    else if (key in editingKeys) editingKeys[key](line, terminal.rubout);
-    else if (isTextKey(key)) line.add(key);
+    } else if (isTextKey(key)) line.add(key);
   }
-  desk.screen.column = 0;
+  if (!line.leavesLineOpen) desk.screen.column = 0;
   if (line.isCut) desk.host.onEvent?.({ type: 'lineCut', kept: line.text, longest: line.longest });
   setLineBuffer(memory, line.text);
   return line.text;
@@ -64,7 +64,7 @@ function* editLineInHand(desk: Desk, text: string): Task<string> {
   const editor = new LineEditor(desk, '!', text, () => fail(ErrorCode.UndefinedLine));
   const edited = yield* editor.run();
   if (edited !== undefined) return edited;
-  desk.screen.newLine();
-  desk.screen.newLine();
-  return editor.textBeforeCursor;
+  const { keepsTextPassed, newLines } = desk.dialect.console.editing.quit;
+  for (let i = 0; i < newLines; i++) desk.screen.newLine();
+  return keepsTextPassed ? editor.textBeforeCursor : '';
 }

@@ -2,20 +2,32 @@ import { Char } from '../characters.ts';
 
 /** Past this much unsent output the machine pauses, so that its host can hold it back. */
 export const OUTPUT_DUE = 16_384;
+export const PRINTER_WIDTH = 132;
 const TAB_STOP = 8;
 
-/** Where PRINT writes: the screen or a file. */
+/** Where PRINT writes: the screen, the printer or a file. */
 export interface Output {
   /** Counted from 0. */
   column: number;
+  /** Set if lines are broken at a margin: the width of a line. */
+  readonly margin?: number;
   put(byte: number): void;
+  /** Set if ending a line is more than a return and a line feed. */
+  newLine?(): void;
+  /** Set for a record, which WRITE fills with blanks up to its line's end. */
+  padRecord?(): void;
 }
 
 export function write(output: Output, text: string): void {
   for (let i = 0; i < text.length; i++) output.put(text.charCodeAt(i));
 }
 
-/** Console output, with the original's idea of the cursor's column. */
+export function endLine(output: Output): void {
+  if (output.newLine) output.newLine();
+  else write(output, '\r\n');
+}
+
+/** Console output, with the original's idea of the cursor's column. A dialect that counts otherwise extends it. */
 export class Screen implements Output {
   /** One byte, as in the original: a backspace at the margin makes it 255. */
   column = 0;
@@ -29,6 +41,10 @@ export class Screen implements Output {
 
   constructor(private readonly onOutputDue: () => void) {}
 
+  get margin(): number | undefined {
+    return this.width || undefined;
+  }
+
   get isDue(): boolean {
     return this.length >= this.outputLimit;
   }
@@ -40,8 +56,10 @@ export class Screen implements Output {
       this.column = (this.column + 1) & 0xff;
       this.send(byte);
     } else if (byte === Char.tab) {
+      // A narrow line, or a count that has stopped, may never come to a tab stop.
+      let spare = 2 * TAB_STOP;
       do this.put(Char.space);
-      while (this.column % TAB_STOP !== 0);
+      while (this.column % TAB_STOP !== 0 && --spare > 0);
     } else {
       this.send(byte);
       if (byte === Char.backspace) this.column = (this.column - 1) & 0xff;
@@ -87,7 +105,7 @@ export class Screen implements Output {
     return bytes;
   }
 
-  private returnCarriage(): void {
+  protected returnCarriage(): void {
     this.column = 0;
     for (let i = 0; i < this.nulls; i++) this.send(0);
   }

@@ -10,6 +10,7 @@ import type { Screen } from './screen.ts';
 interface Parts {
   readonly keyboard: Keyboard;
   readonly screen: Screen;
+  readonly printer: Screen | undefined;
   readonly comforts: Comforts;
   readonly settings: { rubout: RuboutStyle };
   readonly clock: { isSliceSpent(): boolean };
@@ -48,8 +49,8 @@ export class Terminal implements RawTerminal {
   }
 
   *breakPoint(): Task {
-    const { keyboard, screen, clock } = this.parts;
-    if (screen.isDue || clock.isSliceSpent()) yield BUDGET_SPENT;
+    const { keyboard, screen, printer, clock } = this.parts;
+    if (screen.isDue || printer?.isDue || clock.isSliceSpent()) yield BUDGET_SPENT;
     if (keyboard.held) yield* this.parts.comeToRest();
     while (keyboard.held) yield NEEDS_KEY;
     this.throwIfBroken();

@@ -48,11 +48,11 @@ function report({ screen }: Basic, message: string, line: number | undefined): v
   screen.writeLine(line === undefined ? message : `${message} in ${line}`);
 }
 
-function reportBreak(rt: Basic, { continueAt = rt.at }: Break): void {
+function reportBreak(rt: Basic, { continueAt = rt.at, isSilent }: Break): void {
   if (rt.isInProgram) rt.continueAt = continueAt;
   // CONTROL-C can come in the middle of an expression.
   if (continueAt === rt.at) rt.strings.dropTemporaries();
-  report(rt, 'Break', rt.program.lineAt(rt.at));
+  if (!isSilent) report(rt, 'Break', rt.program.lineAt(rt.at));
 }
 
 export function reportError(rt: Basic, error: BasicError): void {
@@ -71,6 +71,7 @@ function* prompt(rt: Basic): Action {
   rt.debug.stopStepping();
   trap.blamed = undefined;
   screen.silent = false;
+  rt.printer?.finishLine();
   if (rt.isBatch) return Ending.withoutOk;
   screen.finishLine();
   screen.write('Ok\r\n');
@@ -112,8 +113,10 @@ function* takeAutoLine(rt: Basic, number: number): Action {
   const text = yield* readLine(rt);
   const next = number + rt.autoStep;
   rt.autoLine = text === undefined || next >= LAST_LINE_NUMBER ? undefined : next;
-  if (text !== undefined && number <= LAST_LINE_NUMBER) yield* enter(rt, number, text);
-  return rt.autoLine === undefined ? Ending.ok : Ending.withoutOk;
+  if (text === undefined) return Ending.ok;
+  const { autoSkipsEmptyReply, autoEndsQuietly } = rt.dialect.console.editing;
+  if (number <= LAST_LINE_NUMBER && (text || !autoSkipsEmptyReply)) yield* enter(rt, number, text);
+  return rt.autoLine === undefined && !autoEndsQuietly ? Ending.ok : Ending.withoutOk;
 }
 
 function* enter(rt: Basic, number: number, text: string): Action {

@@ -1,4 +1,5 @@
 import type { Basic } from '../compiler/dialect.ts';
+import { PRINTER_WIDTH } from '../console/screen.ts';
 import { BasicError, ErrorCode } from '../errors.ts';
 import { Ending } from '../runtime/endings.ts';
 import { discardProgram } from '../runtime/entry.ts';
@@ -35,6 +36,7 @@ function* invoke(rt: Basic, model: Model, file?: string, memoryTop?: number): Ac
 /** Puts BASIC as it is when it starts. */
 export function reset(rt: Basic, top = rt.memory.map.top, stringSpace?: number): void {
   Object.assign(rt.screen, { column: 0, width: rt.dialect.console.width, nulls: 0, silent: false });
+  if (rt.printer) Object.assign(rt.printer, { column: 0, width: PRINTER_WIDTH });
   Object.assign(rt.trap, { code: 0, line: 0 });
   Object.assign(rt, {
     at: rt.memory.map.directLine,

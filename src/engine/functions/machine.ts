@@ -8,6 +8,7 @@ import { Break, Control } from '../console/keyboard.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
+import { endOfStatement, firstToken } from '../program/scan.ts';
 import { inputPort } from '../runtime/ports.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { lengthOf } from '../runtime/string-operations.ts';
@@ -68,13 +69,26 @@ function* fileCharacters(rt: Runtime, count: number, file: InputFile): Task<Desc
   return rt.strings.temporary(count, address);
 }
 
+function keysBroken({ dialect, memory, strings, at }: Runtime): Break {
+  const { isSilent, isPassedOver } = dialect.console.brokenKeys;
+  strings.dropTemporaries();
+  return new Break(isPassedOver ? endOfStatement(memory.bytes, firstToken(memory.bytes, at)) : at, isSilent);
+}
+
+/** A key for a program that takes it raw. CONTROL-O acts too, and counts as a NUL. */
+export function rawKey({ keyboard }: Runtime, pressed: number): number {
+  const key = pressed & 0x7f;
+  if (key !== Control.O) return key;
+  keyboard.toggleSilence();
+  return 0;
+}
+
 function* keys(rt: Runtime, count: number): Task<Descriptor> {
   const address = rt.strings.allocate(count);
   for (let taken = 0; taken < count;) {
-    const key = (yield* rt.keyboard.key()) & 0x7f;
-    if (key === Control.C) throw new Break();
-    if (key === Control.O) rt.keyboard.toggleSilence();
-    rt.memory.bytes[address + taken++] = key === Control.O ? 0 : key;
+    const key = rawKey(rt, yield* rt.keyboard.key());
+    if (key === Control.C) throw keysBroken(rt);
+    rt.memory.bytes[address + taken++] = key;
   }
   return rt.strings.temporary(count, address);
 }

@@ -34,7 +34,7 @@ export function listAsStored(syntax: Syntax, tokens: Uint8Array): string {
 }
 
 /** ELSE is stored after a colon, and an apostrophe after a colon and REM. */
-export function isHidden(tokens: Uint8Array, at: number): boolean {
+function isHidden(tokens: Uint8Array, at: number): boolean {
   if (tokens[at] === Char.colon)
     return tokens[at + 1] === Token.ELSE || (tokens[at + 1] === Token.REM && isHidden(tokens, at + 1));
   return tokens[at] === Token.REM && tokens[at + 1] === Token["'"];

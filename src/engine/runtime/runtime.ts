@@ -1,6 +1,6 @@
 import { Comforts } from '../console/comforts/comforts.ts';
 import { Keyboard } from '../console/keyboard.ts';
-import { Screen } from '../console/screen.ts';
+import type { Screen } from '../console/screen.ts';
 import { Terminal } from '../console/terminal.ts';
 import { ErrorCode, errorMessage, fail } from '../errors.ts';
 import type { Drives } from '../files/diskette.ts';
@@ -51,7 +51,9 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
   readonly arrays: Arrays;
   readonly strings: Strings;
   readonly stack: ControlStack;
-  readonly screen = new Screen(() => (this.attention = true));
+  readonly screen: Screen;
+  /** Where LPRINT writes, in a dialect that has it. */
+  readonly printer: Screen | undefined;
   readonly keyboard: Keyboard;
   readonly comforts: Comforts = new Comforts(this);
   readonly terminal: Terminal;
@@ -117,12 +119,16 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
     this.stack = new ControlStack(memory);
     this.at = memory.map.directLine;
 
+    const onOutputDue = (): void => void (this.attention = true);
+    this.screen = new dialect.console.Screen(onOutputDue);
+    this.printer = dialect.console.newPrinter?.(onOutputDue, this.screen);
     this.keyboard = new Keyboard(
       this.screen,
       system.keyboard.anyKeyResumes,
       () => this.comeToRest(),
       (key) => this.comforts.adapt(key),
     );
+    this.keyboard.isAlwaysLive = options.liveKeyboard ?? false;
     this.terminal = new Terminal(this, system.keyboard);
     this.drives = host.drives ?? new MemoryDrives();
     this.files = new FileSystem(system.files(this), {

@@ -49,8 +49,9 @@ export class Trap {
     if (!this.isHandling || rt.at !== this.enteredAt) this.statement = rt.at;
     this.blamed = undefined;
     this.isHandling = false;
-    rt.currentLine = this.line;
     if (rt.isInProgram && this.line !== DIRECT_LINE_NUMBER) rt.continueAt = this.statement;
+    if (this.line !== DIRECT_LINE_NUMBER || rt.dialect.console.editing.directErrorMovesDot) rt.currentLine = this.line;
+    rt.printer?.finishLine();
     rt.strings.dropTemporaries();
     if (error.code === ErrorCode.OutOfMemory && !(error instanceof StackKeepingError)) rt.stack.clear();
   }

@@ -6,7 +6,7 @@ import { ErrorCode, fail } from '../errors.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
 import { Token } from '../program/tokens.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { readItem } from './items.ts';
+import { isItemEnd, readItem } from './items.ts';
 import { lineOperand } from './jumps.ts';
 
 export const DATA_STATEMENTS: StatementTable = {
@@ -43,9 +43,8 @@ function searchData(bytes: Uint8Array, statement: number): number {
   return fail(ErrorCode.OutOfData);
 }
 
-function requireItemEnd({ memory, itemAt, trap }: Runtime): void {
-  const byte = memory.bytes[itemAt];
-  if (byte && byte !== Char.comma && byte !== Char.colon) trap.failAt(itemAt, ErrorCode.Syntax);
+function requireItemEnd(rt: Runtime): void {
+  if (!isItemEnd(rt)) rt.trap.failAt(rt.itemAt, ErrorCode.Syntax);
 }
 
 function restore(c: Compiler): void {

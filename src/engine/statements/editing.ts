@@ -3,6 +3,7 @@ import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { setLineBuffer } from '../console/line-buffer.ts';
 import { LineEditor } from '../console/line-editor.ts';
+import type { Screen } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { listTokens, withContinuations } from '../program/list.ts';
 import { renumber } from '../program/renumber.ts';
@@ -15,7 +16,7 @@ import type { Task } from '../task.ts';
 const DEFAULT_STEP = 10;
 
 export const EDITING_COMMANDS: StatementTable = {
-  LIST: (c) => c.endWith(c.await(list, ...lineRange(c))),
+  LIST: (c) => c.endWith(c.await(list, 'rt.screen', ...lineRange(c))),
   DELETE: (c) => c.endWith(c.await(deleteLines, ...lineRange(c))),
   EDIT(c) {
     if (c.rt.system.keyboard.handsOverLines) fail(ErrorCode.Syntax);
@@ -37,25 +38,25 @@ function lineNumber(c: Compiler): string | undefined {
   return reference === undefined ? undefined : `${c.rt.program.referencedNumber(reference)}`;
 }
 
-function lineRange(c: Compiler): [first: string | number, last: string | number] {
+export function lineRange(c: Compiler): [first: string | number, last: string | number] {
   const first = lineSpecification(c);
   const last = c.text.accept('-') ? lineSpecification(c) : first;
   c.text.expectEnd();
   return [first ?? 0, last ?? LAST_LINE_NUMBER + 1];
 }
 
-function* list(rt: Runtime, first: number, last: number): Task<Ending> {
-  const { program, screen } = rt;
+export function* list(rt: Runtime, screen: Screen, first: number, last: number): Task<Ending> {
+  const { program, dialect } = rt;
   program.requireUnprotected();
   // A break in LIST names no line, and leaves nothing to continue.
   rt.goDirect();
   for (let index = program.indexFrom(first); index < program.lineCount && program.numberOf(index) <= last; index++) {
     yield* rt.terminal.breakPoint();
     const { number, tokens } = program.line(index);
-    const text = listTokens(rt.dialect, tokens);
+    const text = listTokens(dialect, tokens).slice(0, dialect.console.editing.longestListed);
     rt.currentLine = number;
     setLineBuffer(rt.memory, text);
-    screen.writeLine(`${number} ${withContinuations(rt.dialect, text)}`);
+    screen.writeLine(`${number} ${withContinuations(dialect, text)}`);
   }
   return Ending.ok;
 }

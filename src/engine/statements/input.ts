@@ -18,49 +18,69 @@ import { stringTarget } from './assignment.ts';
 import { assignLineBuffer, inputFromFile, lineFromFile } from './file-input.ts';
 import { readItem, scanNumber, scanString } from './items.ts';
 
+/** What stands between INPUT and its variables. */
+export interface Question {
+  /** Code for the prompt's text. */
+  prompt: string;
+  hasQuestionMark: boolean;
+  leavesLineOpen: boolean;
+}
+
 export const INPUT_STATEMENTS: StatementTable = {
-  INPUT: (c) => (c.text.accept('#') ? inputFromFile(c) : input(c)),
-  LINE: lineInput,
+  ...inputStatements(plainQuestion),
   RANDOMIZE(c) {
     const seed = c.text.isAtEnd ? c.await(askSeed) : toUnsigned(c, expression(c));
     c.emit(`rt.random.randomize(${seed});`);
   },
 };
 
+/** INPUT and LINE INPUT, given how a dialect writes its question. */
+export function inputStatements(question: (c: Compiler) => Question): StatementTable {
+  return {
+    INPUT: (c) => (c.text.accept('#') ? inputFromFile(c) : input(c, question(c))),
+    LINE(c) {
+      c.text.expect('INPUT');
+      if (c.text.accept('#')) lineFromFile(c);
+      else lineInput(c, question(c));
+    },
+  };
+}
+
 /** Reads a line for a program. CONTROL-C breaks it. */
-function* ask(rt: Runtime, prompt: string): Task<string> {
+export function* ask(rt: Runtime, prompt: string, leavesLineOpen: boolean): Task<string> {
   rt.screen.write(prompt);
   if (rt.files.anyOpen) yield* rt.files.checkpoint();
-  const reply = yield* readLine(rt);
+  const reply = yield* readLine(rt, leavesLineOpen);
   if (reply === undefined) throw new Break();
   return reply;
 }
 
-/** Code for the prompt's text. */
-function promptOf(c: Compiler): string {
-  if (!c.text.sees('"')) return '""';
-  const { code } = stringLiteral(c);
-  c.text.expect(';');
-  return c.temporary(`rt.strings.takeText(${code})`);
+/** Code for the text of the literal that stands here, if one does. */
+export function promptLiteral(c: Compiler): string | undefined {
+  return c.text.sees('"') ? c.temporary(`rt.strings.takeText(${stringLiteral(c).code})`) : undefined;
 }
 
-function input(c: Compiler): void {
-  c.perform(askUntilFitting, promptOf(c), c.text.at);
+export function plainQuestion(c: Compiler): Question {
+  const prompt = promptLiteral(c);
+  if (prompt) c.text.expect(';');
+  return { prompt: prompt ?? '""', hasQuestionMark: true, leavesLineOpen: false };
+}
+
+function input(c: Compiler, { prompt, hasQuestionMark, leavesLineOpen }: Question): void {
+  const fits = c.await(askForItems, hasQuestionMark ? `${prompt}+"? "` : prompt, `${leavesLineOpen}`, c.text.at);
+  // A redo starts the whole statement again: an IF tests once more, and TRON shows a line's first.
+  c.emit(`if(!${fits})return ${c.statement};`);
   do readItem(c, target(c), false);
   while (c.text.accept(','));
 }
 
-function* askUntilFitting(rt: Runtime, prompt: string, list: number): Task {
-  for (;;) {
-    rt.screen.silent = false;
-    yield* ask(rt, `${prompt}? `);
-    const fits = replyFits(rt, new Cursor(rt, list));
-    rt.itemAt = rt.memory.map.lineBuffer - 1;
-    if (fits) return;
-    rt.screen.writeLine('?Redo from start');
-    // The original starts the statement again, which TRON shows if it is the line's first.
-    if (rt.isTracing && rt.memory.bytes[rt.at] === 0) rt.screen.write(`[${rt.program.lineAt(rt.at)}]`);
-  }
+function* askForItems(rt: Runtime, prompt: string, leavesLineOpen: boolean, list: number): Task<boolean> {
+  rt.screen.silent = false;
+  yield* ask(rt, prompt, leavesLineOpen);
+  const fits = replyFits(rt, new Cursor(rt, list));
+  rt.itemAt = rt.memory.map.lineBuffer - 1;
+  if (!fits) rt.screen.writeLine('?Redo from start');
+  return fits;
 }
 
 /** Tries the reply against the list of variables without assigning any. */
@@ -94,15 +114,13 @@ function skimVariable(list: Cursor): Name {
   return name;
 }
 
-function lineInput(c: Compiler): void {
-  c.text.expect('INPUT');
-  if (c.text.accept('#')) return lineFromFile(c);
-  c.run(showPrompt, promptOf(c));
+function lineInput(c: Compiler, { prompt, leavesLineOpen }: Question): void {
+  c.run(showPrompt, prompt);
   const variable = stringTarget(c);
-  c.run(assignLineBuffer, variable, c.await(ask, '""'));
+  c.run(assignLineBuffer, variable, c.await(ask, '""', `${leavesLineOpen}`));
 }
 
-function showPrompt({ screen }: Runtime, prompt: string): void {
+export function showPrompt({ screen }: Runtime, prompt: string): void {
   screen.silent = false;
   screen.write(prompt);
 }
@@ -110,7 +128,7 @@ function showPrompt({ screen }: Runtime, prompt: string): void {
 function* askSeed(rt: Runtime): Task<number> {
   const { bytes } = rt.memory;
   for (;;) {
-    yield* ask(rt, 'Random number seed (0-65529)? ');
+    yield* ask(rt, 'Random number seed (0-65529)? ', false);
     const { number, end } = readLineNumber(bytes, rt.memory.map.lineBuffer);
     if (bytes[skipBlanks(bytes, end)] === 0) return number;
   }

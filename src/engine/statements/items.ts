@@ -19,9 +19,15 @@ export function storeResult(c: Compiler, place: Place, code: string): void {
   store(c, place, place.type === STRING ? string(result) : { type: place.type, code: result });
 }
 
-/** Compiles the reading of the next item into a place. Only in DATA does a colon end a string. */
-export function readItem(c: Compiler, place: Place, isData: boolean): void {
-  storeResult(c, place, place.type === STRING ? c.call(stringItem, `${isData}`) : c.call(numberItem, place.type));
+/** Compiles the reading of the next item into a place. `colonEnds` says whether a colon ends a string, as it does in DATA. */
+export function readItem(c: Compiler, place: Place, colonEnds: boolean): void {
+  storeResult(c, place, place.type === STRING ? c.call(stringItem, `${colonEnds}`) : c.call(numberItem, place.type));
+}
+
+/** Whether the item just read is followed by a separator, as it should be. */
+export function isItemEnd({ memory, itemAt }: Runtime): boolean {
+  const byte = memory.bytes[itemAt];
+  return byte === 0 || byte === Char.comma || byte === Char.colon;
 }
 
 function numberItem(rt: Runtime, type: NumberType): number | Double {
@@ -50,12 +56,12 @@ export function scanNumber(rt: Runtime, type: ValueType, warn: Warn): TypedNumbe
   return number;
 }
 
-function stringItem(rt: Runtime, isData: boolean): Descriptor {
-  const { start, end } = scanString(rt, isData);
+function stringItem(rt: Runtime, colonEnds: boolean): Descriptor {
+  const { start, end } = scanString(rt, colonEnds);
   return rt.strings.temporary((end - start) & 0xff, start);
 }
 
-export function scanString(rt: Runtime, isData: boolean): { start: number; end: number } {
+export function scanString(rt: Runtime, colonEnds: boolean): { start: number; end: number } {
   const { bytes } = rt.memory;
   const start = skipBlanks(bytes, rt.itemAt + 1);
   if (bytes[start] === Char.quote) {
@@ -63,8 +69,9 @@ export function scanString(rt: Runtime, isData: boolean): { start: number; end: 
     return { start: start + 1, end: endOfLiteral(bytes, start) };
   }
   let end = start;
-  while (bytes[end] && bytes[end] !== Char.comma && !(isData && bytes[end] === Char.colon)) end++;
+  while (bytes[end] && bytes[end] !== Char.comma && !(colonEnds && bytes[end] === Char.colon)) end++;
   rt.itemAt = end;
+  if (rt.dialect.console.keepsTrailingBlanks) return { start, end };
   while (end > start && bytes[end - 1] === Char.space) end--;
   return { start, end };
 }

@@ -4,7 +4,7 @@ import { expression } from '../compiler/expression.ts';
 import { asString, typeCode } from '../compiler/value.ts';
 import { type Output, write } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import type { Descriptor, Strings } from '../memory/strings.ts';
+import { type Descriptor, LONGEST_STRING, type Strings } from '../memory/strings.ts';
 import { type NumberField, parseNumberField } from '../numbers/using-field.ts';
 import type { Double } from '../numbers/system.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
@@ -19,15 +19,37 @@ interface Format {
 }
 
 const MOST_FORMATS = 256;
-const formats = new Map<string, Format>();
-let lastFormat = parseFormat('');
+/** The width of a string field that takes a whole string, and is not padded. */
+const WHOLE_STRING = 0;
+
+/** The characters that only some dialects give a meaning. */
+interface Marks {
+  wholeString?: string;
+  quotesNext?: string;
+}
+
+/** Reads a dialect's formats, and remembers them. */
+export class Formats {
+  private readonly known = new Map<string, Format>();
+  private last = parseFormat('', {});
+
+  constructor(private readonly marks: Marks = {}) {}
+
+  of(strings: Strings, string: Descriptor): Format {
+    if (spells(strings, string, this.last.source)) return this.last;
+    const source = strings.text(string);
+    if (this.known.size >= MOST_FORMATS) this.known.clear();
+    this.known.set(source, (this.last = this.known.get(source) ?? parseFormat(source, this.marks)));
+    return this.last;
+  }
+}
 
 /** Compiles the rest of a PRINT after USING. True if it ends the line. */
-export function printUsing(c: Compiler, output: () => string): boolean {
+export function printUsing(c: Compiler, formats: Formats, output: () => string): boolean {
   const { text } = c;
   const format = asString(expression(c));
   text.expect(';');
-  const printer = c.temporary(c.call(startUsing, output(), format));
+  const printer = c.temporary(c.call(startUsing, c.link(formats), output(), format));
   let endsLine: boolean;
   do {
     c.emit(`${printer}.moveToField();`);
@@ -68,13 +90,8 @@ class UsingPrinter {
   }
 }
 
-function startUsing({ strings }: Runtime, output: Output, string: Descriptor): UsingPrinter {
-  if (!spells(strings, string, lastFormat.source)) {
-    const source = strings.text(string);
-    if (formats.size >= MOST_FORMATS) formats.clear();
-    formats.set(source, (lastFormat = formats.get(source) ?? parseFormat(source)));
-  }
-  return new UsingPrinter(output, lastFormat);
+function startUsing({ strings }: Runtime, formats: Formats, output: Output, string: Descriptor): UsingPrinter {
+  return new UsingPrinter(output, formats.of(strings, string));
 }
 
 function spells(strings: Strings, string: Descriptor, text: string): boolean {
@@ -84,19 +101,19 @@ function spells(strings: Strings, string: Descriptor, text: string): boolean {
   return matched === text.length && matched === strings.bytes[string];
 }
 
-function parseFormat(source: string): Format {
+function parseFormat(source: string, { wholeString, quotesNext }: Marks): Format {
   const bytes = toBytes(source);
   const format: Format = { source, texts: [''], fields: [] };
   for (let at = 0; at < source.length;) {
-    const stringField = /^(!|\\ *\\)/.exec(source.slice(at))?.[0];
-    const found = stringField
-      ? { field: stringField.length, end: at + stringField.length }
-      : parseNumberField(bytes, at, bytes.length);
+    const width = source[at] === wholeString ? WHOLE_STRING : /^(!|\\ *\\)/.exec(source.slice(at))?.[0].length;
+    const found =
+      width === undefined ? parseNumberField(bytes, at, bytes.length) : { field: width, end: at + (width || 1) };
     if (found) {
       format.fields.push(found.field);
       format.texts.push('');
       at = found.end;
     } else {
+      if (source[at] === quotesNext && at + 1 < source.length) at++;
       format.texts[format.fields.length] += source[at++];
     }
   }
@@ -114,5 +131,5 @@ function printNumber(
 
 function printString(rt: Runtime, { output, field }: UsingPrinter, string: Descriptor): void {
   if (typeof field !== 'number') fail(ErrorCode.TypeMismatch);
-  write(output, rt.strings.takeText(left(rt, string, field)).padEnd(field));
+  write(output, rt.strings.takeText(left(rt, string, field || LONGEST_STRING)).padEnd(field));
 }

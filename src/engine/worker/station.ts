@@ -88,7 +88,7 @@ export class Station {
   private switchOn({ baud, program, ...options }: PowerOn, model: Model): RejectedLine[] {
     this.line.discard();
     this.line.setBaud(baud);
-    this.machine = this.build(options, model);
+    this.machine = this.build({ ...options, liveKeyboard: true }, model);
     try {
       return program === undefined ? [] : this.machine.setProgram(program, { edit: true });
     } catch (error) {

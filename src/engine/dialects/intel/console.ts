@@ -1,24 +1,44 @@
 import { Char } from '../../characters.ts';
-import type { EchoedLine } from '../../console/echoed-line.ts';
-import type { ConsoleHabits, RuboutStyle } from '../../console/habits.ts';
+import { EchoedLine } from '../../console/echoed-line.ts';
+import type { ConsoleHabits, Manners, RuboutStyle } from '../../console/habits.ts';
 import { Control } from '../../console/keyboard.ts';
+import { Screen } from '../../console/screen.ts';
+
+class TypedLine extends EchoedLine {
+  edit(key: number, { rubout }: Manners): boolean {
+    if (key === Control.R) this.retype();
+    else if (key === Control.X) this.cancel('#');
+    else if (key === Char.rubout) this.rubOut(rubout);
+    else return false;
+    return true;
+  }
+
+  private rubOut(style: RuboutStyle): void {
+    if (!this.text) return this.screen.put(Char.bell);
+    if (style === 'crt') return this.takeBack('erase');
+    this.screen.put(this.text.charCodeAt(this.text.length - 1));
+    this.text = this.text.slice(0, -1);
+  }
+}
 
 export const INTEL_CONSOLE: ConsoleHabits = {
+  Screen,
   width: 72,
-  narrowest: 15,
+  allowsWidth: (width) => width === 0 || width >= 15,
   zoneWidth: 15,
   zonesWithoutWidth: 5,
   firstColumn: 1,
-  editingKeys: {
-    [Control.R]: (line) => line.retype(),
-    [Control.X]: (line) => line.cancel('#'),
-    [Char.rubout]: rubOut,
+  keepsStringsWhole: true,
+  keepsTrailingBlanks: false,
+  brokenKeys: { isSilent: false, isPassedOver: false },
+  TypedLine,
+  editing: {
+    takesBackspace: false,
+    changesToAnyKey: false,
+    quit: { keepsTextPassed: true, newLines: 2 },
+    autoSkipsEmptyReply: false,
+    autoEndsQuietly: false,
+    directErrorMovesDot: true,
+    longestListed: Infinity,
   },
 };
-
-function rubOut(line: EchoedLine, style: RuboutStyle): void {
-  if (!line.text) return line.screen.put(Char.bell);
-  if (style === 'crt') return line.takeBack('erase');
-  line.screen.put(line.text.charCodeAt(line.text.length - 1));
-  line.text = line.text.slice(0, -1);
-}

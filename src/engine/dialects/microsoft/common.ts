@@ -4,6 +4,7 @@ import { COMMON_FUNCTIONS } from '../../functions/index.ts';
 import { COMMON_STATEMENTS } from '../../statements/index.ts';
 import { leave } from '../../statements/stopping.ts';
 import { MICROSOFT_LOADING } from './loading.ts';
+import { PRINTER_FUNCTIONS } from './printing.ts';
 
 export const MICROSOFT_STATEMENTS: StatementTable = {
   ...COMMON_STATEMENTS,
@@ -13,4 +14,5 @@ export const MICROSOFT_STATEMENTS: StatementTable = {
 
 export const MICROSOFT_FUNCTIONS: FunctionTable = {
   ...COMMON_FUNCTIONS,
+  ...PRINTER_FUNCTIONS,
 };

@@ -1,13 +1,50 @@
-import { Char } from '../../characters.ts';
 import type { ConsoleHabits } from '../../console/habits.ts';
+import { Printer4, Printer5, Screen4, Screen5 } from './screens.ts';
+import { TypedLine4, TypedLine5 } from './typed-line.ts';
+
+const SHARED = { zoneWidth: 14, zonesWithoutWidth: 0 };
+const LONGEST_LISTED = 255;
 
 export const CONSOLE_5: ConsoleHabits = {
+  ...SHARED,
+  Screen: Screen5,
+  newPrinter: (onOutputDue) => new Printer5(onOutputDue),
   width: 80,
-  narrowest: 0,
-  zoneWidth: 14,
-  zonesWithoutWidth: 5,
+  allowsWidth: () => true,
   firstColumn: 1,
-  editingKeys: { [Char.rubout]: (line) => line.takeBack('erase') },
+  keepsStringsWhole: true,
+  keepsTrailingBlanks: false,
+  brokenKeys: { isSilent: true, isPassedOver: false },
+  TypedLine: TypedLine5,
+  editing: {
+    takesBackspace: true,
+    changesToAnyKey: false,
+    quit: { keepsTextPassed: true, newLines: 1 },
+    autoSkipsEmptyReply: true,
+    autoEndsQuietly: true,
+    directErrorMovesDot: false,
+    longestListed: LONGEST_LISTED,
+  },
 };
 
-export const CONSOLE_4: ConsoleHabits = { ...CONSOLE_5, width: 72, narrowest: 15, firstColumn: 0 };
+export const CONSOLE_4: ConsoleHabits = {
+  ...SHARED,
+  Screen: Screen4,
+  newPrinter: (onOutputDue, screen) => new Printer4(onOutputDue, screen),
+  width: 72,
+  allowsWidth: (width) => width >= 15,
+  firstColumn: 0,
+  keepsStringsWhole: false,
+  keepsTrailingBlanks: true,
+  brokenKeys: { isSilent: false, isPassedOver: true },
+  TypedLine: TypedLine4,
+  editing: {
+    takesBackspace: false,
+    changesToAnyKey: true,
+    quit: { keepsTextPassed: false, newLines: 1 },
+    autoSkipsEmptyReply: false,
+    autoEndsQuietly: false,
+    directErrorMovesDot: true,
+    longestListed: LONGEST_LISTED,
+  },
+};

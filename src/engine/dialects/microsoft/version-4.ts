@@ -15,6 +15,8 @@ import { clearWithSpace } from './clear.ts';
 import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
 import { CONSOLE_4 } from './console.ts';
 import { FILES_4 } from './file-habits.ts';
+import { inputAsRead } from './input-4.ts';
+import { PRINTING_4 } from './printing.ts';
 import { type Linkage, usrBy } from './routines.ts';
 import { SYNTAX_4 } from './syntax.ts';
 import { unpairedFor } from './unpaired-for.ts';
@@ -56,8 +58,10 @@ export const MICROSOFT_4: Dialect = {
   numberCode: MBF_CODE,
   statements: {
     ...MICROSOFT_STATEMENTS,
+    ...PRINTING_4,
     CLEAR: clearWithSpace,
     FOR: unpairedFor,
+    INPUT: inputAsRead,
   },
   functions: {
     ...MICROSOFT_FUNCTIONS,

@@ -8,6 +8,9 @@ import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
 import { CONSOLE_5 } from './console.ts';
 import { FILES_5 } from './file-habits.ts';
 import { notWhileProtected } from './protection.ts';
+import { inkey } from './inkey.ts';
+import { INPUT_5 } from './input-5.ts';
+import { PRINTING_5 } from './printing.ts';
 import { callBy, type Linkage, usrBy } from './routines.ts';
 import { SYNTAX_5 } from './syntax.ts';
 import { retest, WHILE_STATEMENTS } from './while.ts';
@@ -54,6 +57,8 @@ export const MICROSOFT_5: Dialect = {
   statements: {
     ...MICROSOFT_STATEMENTS,
     ...WHILE_STATEMENTS,
+    ...PRINTING_5,
+    ...INPUT_5,
     CALL: callBy(LINKAGE),
     CLEAR: clearWithStack,
     POKE: notWhileProtected(MICROSOFT_STATEMENTS.POKE),
@@ -61,6 +66,7 @@ export const MICROSOFT_5: Dialect = {
   functions: {
     ...MICROSOFT_FUNCTIONS,
     PEEK: notWhileProtected(MICROSOFT_FUNCTIONS.PEEK),
+    INKEY$: inkey,
     USR: usrBy(LINKAGE),
   },
   operators: INFIX_OPERATORS,

@@ -1,8 +1,6 @@
 /** 5.21's text: a keyword counts only as a whole word, and LIST puts in the blanks that would keep it one. */
-import { toText } from '../../bytes.ts';
-import { upperCase } from '../../characters.ts';
 import type { Spelt } from '../../program/keywords.ts';
-import { digitsOf, isHidden, marked } from '../../program/list.ts';
+import { digitsOf, marked } from '../../program/list.ts';
 import type { Syntax } from '../../program/syntax.ts';
 import { isConstant, Token, tokenAt, tokenSize } from '../../program/tokens.ts';
 import { spacedJump } from '../crunched-text.ts';
@@ -13,6 +11,8 @@ const WHILE = KEYWORDS_5.all.WHILE.token;
 const PLUS = KEYWORDS_5.all['+'].token;
 /** The keywords that anything may follow. */
 const PREFIX = /^(?:FN|USR)$|\($/;
+/** What is stored before these keywords. LIST takes back as many characters, whatever they are. */
+const STORED_BEFORE: Record<string, string | undefined> = { ELSE: ':', "'": ':REM' };
 
 export const WHOLE_WORDS = {
   splitsLongLineNumbers: true,
@@ -32,8 +32,8 @@ function keywordAt(text: Uint8Array, at: number): Spelt | undefined {
 
 /** The original does not look at the fourth character, takes TO for UB, and swallows the character that follows. */
 function spacedGosub(text: Uint8Array, at: number): Spelt | undefined {
-  const match = upperCase(text[at]) === 0x47 && /^GO . *(?:TO|UB).?/is.exec(toText(text, at, text.length));
-  return match ? { token: Token.GOSUB, length: match[0].length } : undefined;
+  const match = spacedJump(/^GO . *(?:TO|UB).?/is, text, at);
+  return match && { ...match, token: Token.GOSUB };
 }
 
 function list(syntax: Syntax, tokens: Uint8Array): string {
@@ -41,15 +41,14 @@ function list(syntax: Syntax, tokens: Uint8Array): string {
   let last: 'keyword' | 'word' | 'mark' = 'mark';
   for (let at = 0; tokens[at]; at += tokenSize(tokens[at])) {
     const byte = tokens[at];
-    if (isHidden(tokens, at)) {
-      last = 'mark';
-    } else if (byte < 0x80) {
+    if (byte < 0x80) {
       const isWord = isConstant(byte) || endOfName(tokens, at) > at;
       if (isWord && last === 'keyword') text += ' ';
       text += isConstant(byte) ? marked(syntax, digitsOf(syntax, tokens, at), byte) : String.fromCharCode(byte);
       last = isWord ? 'word' : 'mark';
     } else {
       const spelling = syntax.keywords.spellingOf(tokenAt(tokens, at)) ?? '?';
+      text = text.slice(0, text.length - (STORED_BEFORE[spelling]?.length ?? 0));
       const isWord = /^[A-Z]/.test(spelling);
       text += isWord && last !== 'mark' ? ` ${spelling}` : spelling;
       last = isWord && !PREFIX.test(spelling) ? 'keyword' : 'mark';

@@ -24,7 +24,7 @@ type Service = (rt: Runtime, argument: number) => Task<number> | number | void;
 
 const status: Service = ({ terminal }) => (terminal.keyWaiting ? READY : 0);
 const show: Service = ({ terminal }, byte) => terminal.put(byte & 0xff);
-const print: Service = ({ host }, byte) => host.printer?.(Uint8Array.of(byte));
+const print: Service = ({ printer }, byte) => printer?.send(byte & 0xff);
 
 /** By place in the table of jumps: CONST, CONIN, CONOUT, LIST and LISTST. */
 const BIOS_SERVICES: Record<number, Service> = { 2: status, 3: takeKey, 4: show, 5: print, 15: () => READY };
@@ -34,7 +34,7 @@ const BDOS_SERVICES: Record<number, Service> = {
   2: show,
   5: print,
   6: (rt, argument) =>
-    (argument & 0xff) !== 0xff ? show(rt, argument) : rt.terminal.keyWaiting || !rt.keyboard.isLive ? takeKey(rt) : 0,
+    (argument & 0xff) !== 0xff ? show(rt, argument) : rt.terminal.keyWaiting || rt.keyboard.isScripted ? takeKey(rt) : 0,
   7: ({ memory }) => memory.bytes[IO_BYTE],
   8: ({ memory }, byte) => void (memory.bytes[IO_BYTE] = byte),
   9: showUpToDollar,
