@@ -53,7 +53,16 @@ export class Runner {
       this.outlet.send(bytes);
     };
     this.machine = new Machine(
-      { write, drives, printer, punch, ports, userDriver, onEvent: (event) => this.note(event), onPoll: () => this.offerKey() },
+      {
+        write,
+        drives,
+        printer,
+        punch,
+        ports,
+        userDriver,
+        onEvent: (event) => this.note(event),
+        onPoll: () => this.offerKey(),
+      },
       {
         paced,
         rubout,

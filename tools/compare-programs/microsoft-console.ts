@@ -45,7 +45,8 @@ const usingList: Maker = (d) => {
 };
 
 function layout(version: Version, d: Dice): string[] {
-  const list = (): string => d.several(0, 5, () => printItem(d) + d.word('; ; , ,')).join('') + d.pick(['', printItem(d)]);
+  const list = (): string =>
+    d.several(0, 5, () => printItem(d) + d.word('; ; , ,')).join('') + d.pick(['', printItem(d)]);
   const width = (): string => d.word('14 15 16 20 28 29 40 72 80 132 254 255 255 5');
   const statement = (): string =>
     d.oneOf(
@@ -93,7 +94,29 @@ function typing(d: Dice): string[] {
 function answers(version: Version, d: Dice): string[] {
   const variables = (): string => d.several(1, 3, () => d.word('A B% C# A$ A$ B$ A(B%) S$(1)')).join();
   const item = (): string =>
-    d.pick(['', '', '1', '-2.7', ' 3 ', '4 5', '.1', '1E5', '1e2', '1E50', '40000', '&H1F', '7%', 'X', ' Y Z ', '"Q,R" ', '"Q"R', '"Q', '1:2', 'A:B', '+']);
+    d.pick([
+      '',
+      '',
+      '1',
+      '-2.7',
+      ' 3 ',
+      '4 5',
+      '.1',
+      '1E5',
+      '1e2',
+      '1E50',
+      '40000',
+      '&H1F',
+      '7%',
+      'X',
+      ' Y Z ',
+      '"Q,R" ',
+      '"Q"R',
+      '"Q',
+      '1:2',
+      'A:B',
+      '+',
+    ]);
   const reply = (): string => (d.percent(6) ? '\x03CONT' : d.several(1, 3, item).join());
   const prompt = (): string => d.pick(['', '', '"P";', ...(version === 5 ? ['"P",', ';', ';"P";', ';"P",'] : [])]);
   const statement = (): string =>
@@ -104,7 +127,7 @@ function answers(version: Version, d: Dice): string[] {
       () => `READ ${variables()}:DATA ${d.several(1, 3, item).join()}`,
       () => d.pick(['A$=INPUT$(2)', 'B$=INKEY$', 'TRON', 'LPRINT "L";INPUT$(1);', version === 5 ? 'RANDOMIZE' : 'A=7']),
     );
-  const shown = '700 PRINT A;B%;C#;A$;"/";B$;"/";S$(1);RND(1);FRE(0):END';
+  const shown = '700 ON ERROR GOTO 0:PRINT A;B%;C#;A$;"/";B$;"/";S$(1);RND(1);FRE(0):END';
   const body = numbered(d.several(1, 4, () => `${statement()}${d.pick(['', ':PRINT POS(0)'])}`));
   return [...(d.percent(60) ? ARMED : []), ...body, shown, 'RUN', ...d.several(3, 9, reply)];
 }

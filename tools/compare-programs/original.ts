@@ -13,7 +13,9 @@ export function originalConsole(original: Original, keys: string): string | unde
     const computer = atFirstPrompt(original);
     if (original.name === 'isis') clearFileBuffers(computer.memory);
     const typed = computer.type(keys, MOST_STATES);
-    return mishapIn(typed) || typed.end === 'exited' || typed.text.includes('ISIS-II') ? undefined : withPrinter(typed.text, computer.printer);
+    return mishapIn(typed) || typed.end === 'exited' || typed.text.includes('ISIS-II')
+      ? undefined
+      : withPrinter(typed.text, computer.printer);
   });
 }
 

@@ -27,8 +27,9 @@ export interface ConsoleHabits {
 
 /** How EDIT, AUTO and LIST differ. */
 export interface EditingHabits {
-  /** Whether CONTROL-H moves left in EDIT, and deletes while inserting. */
-  takesBackspace: boolean;
+  /** Whether CONTROL-H moves left in EDIT, and whether it deletes while inserting. */
+  backspaceMoves: boolean;
+  backspaceDeletes: boolean;
   /** Whether subcommand C puts in a control key too. */
   changesToAnyKey: boolean;
   /** What Q leaves of a line that is edited as it is typed, and how many new lines follow. */

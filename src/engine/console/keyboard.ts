@@ -11,7 +11,10 @@ type Queued = number | { key: CursorKey; sends: Uint8Array };
 /** CONTROL-C or STOP, on its way to the command level. No handler traps it. */
 export class Break extends Error {
   /** `continueAt` is left out when CONT should start the broken statement again. */
-  constructor(readonly continueAt?: number, readonly isSilent = false) {
+  constructor(
+    readonly continueAt?: number,
+    readonly isSilent = false,
+  ) {
     super('Break');
   }
 }

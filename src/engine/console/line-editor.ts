@@ -59,7 +59,7 @@ export class LineEditor {
       case ' ':
         return this.moveTo(this.cursor + count);
       case '\b':
-        return this.habits.takesBackspace ? this.backspace(count) : this.ring();
+        return this.habits.backspaceMoves ? this.backspace(count) : this.ring();
       case '\x7f':
         return this.moveLeft(count);
       case 'L':
@@ -108,7 +108,7 @@ export class LineEditor {
       if (key === Char.escape) return;
       if (key === Char.return) return this.showRestAndStore();
       if (key === Char.rubout || key === UNDERSCORE) this.deleteLeft('_');
-      else if (key === Char.backspace && this.habits.takesBackspace) this.deleteLeft('\b');
+      else if (key === Char.backspace && this.habits.backspaceDeletes) this.deleteLeft('\b');
       else if (isTextKey(key) && this.text.length >= LINE_BUFFER_CAPACITY) this.ring();
       else if (isTextKey(key)) this.put(key, 0);
     }

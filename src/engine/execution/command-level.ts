@@ -30,7 +30,7 @@ export function* leadTo(next: number): Action {
 function* attempt(rt: Basic, action: Action): Task<Ending> {
   try {
     rt.goDirect();
-    const next = yield* action;
+    const next = yield* trapped(rt, action);
     if (next < 0) return next as Ending;
     rt.activity = 'running';
     return yield* execute(rt, next);
@@ -39,6 +39,16 @@ function* attempt(rt: Basic, action: Action): Task<Ending> {
     else if (error instanceof BasicError) reportError(rt, error);
     else throw error;
     return Ending.ok;
+  }
+}
+
+/** A handler that is still armed may take even the error of a line that was only being entered. */
+function* trapped(rt: Basic, action: Action): Action {
+  try {
+    return yield* action;
+  } catch (error) {
+    if (error instanceof BasicError) return rt.trap.catch(error);
+    throw error;
   }
 }
 

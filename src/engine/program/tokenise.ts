@@ -122,6 +122,8 @@ class Tokeniser {
       const { number, end } = readLineNumber(source, at, syntax);
       this.put([Constant.lineNumber, ...wordBytes(number)], end - at);
     } else {
+      // An ampersand ends a name, as any mark does.
+      if (digitsAre === 'part of a name' && !isDigit(first)) this.digitsAre = 'a constant';
       const constant = syntax.numbers.readNumber(source, at, source.length, 'constant', this.warn);
       this.put(encodeConstant(syntax.numbers, constant), constant.end - at);
     }

@@ -24,6 +24,8 @@ export interface Question {
   prompt: string;
   hasQuestionMark: boolean;
   leavesLineOpen: boolean;
+  /** Whether trying the reply already makes a scalar of each name, even of an array's. */
+  makesVariables: boolean;
 }
 
 export const INPUT_STATEMENTS: StatementTable = {
@@ -63,35 +65,34 @@ export function promptLiteral(c: Compiler): string | undefined {
 export function plainQuestion(c: Compiler): Question {
   const prompt = promptLiteral(c);
   if (prompt) c.text.expect(';');
-  return { prompt: prompt ?? '""', hasQuestionMark: true, leavesLineOpen: false };
+  return { prompt: prompt ?? '""', hasQuestionMark: true, leavesLineOpen: false, makesVariables: true };
 }
 
-function input(c: Compiler, { prompt, hasQuestionMark, leavesLineOpen }: Question): void {
-  const fits = c.await(askForItems, hasQuestionMark ? `${prompt}+"? "` : prompt, `${leavesLineOpen}`, c.text.at);
+function input(c: Compiler, question: Question): void {
+  const fits = c.await(askForItems, question.prompt, c.link(question), c.text.at);
   // A redo starts the whole statement again: an IF tests once more, and TRON shows a line's first.
   c.emit(`if(!${fits})return ${c.statement};`);
   do readItem(c, target(c), false);
   while (c.text.accept(','));
 }
 
-function* askForItems(rt: Runtime, prompt: string, leavesLineOpen: boolean, list: number): Task<boolean> {
+function* askForItems(rt: Runtime, prompt: string, question: Question, list: number): Task<boolean> {
   rt.screen.silent = false;
-  yield* ask(rt, prompt, leavesLineOpen);
-  const fits = replyFits(rt, new Cursor(rt, list));
+  yield* ask(rt, question.hasQuestionMark ? `${prompt}? ` : prompt, question.leavesLineOpen);
+  const fits = replyFits(rt, new Cursor(rt, list), question);
   rt.itemAt = rt.memory.map.lineBuffer - 1;
   if (!fits) rt.screen.writeLine('?Redo from start');
   return fits;
 }
 
 /** Tries the reply against the list of variables without assigning any. */
-function replyFits(rt: Runtime, list: Cursor): boolean {
+function replyFits(rt: Runtime, list: Cursor, { makesVariables }: Question): boolean {
   const { bytes } = rt.memory;
   let hasOverflowed = false;
   rt.itemAt = rt.memory.map.lineBuffer - 1;
   do {
     const name = skimVariable(list);
-    // Even an array's name makes a scalar here, as in the original.
-    rt.scalars.ensure(name);
+    if (makesVariables) rt.scalars.ensure(name);
     if (rt.itemAt >= rt.memory.map.lineBuffer && bytes[rt.itemAt] !== Char.comma) return false;
     if (typeOf(name) === STRING) scanString(rt, false);
     else scanNumber(rt, typeOf(name), (code) => ((hasOverflowed = true), rt.warn(code)));

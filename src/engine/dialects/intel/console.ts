@@ -33,7 +33,8 @@ export const INTEL_CONSOLE: ConsoleHabits = {
   brokenKeys: { isSilent: false, isPassedOver: false },
   TypedLine,
   editing: {
-    takesBackspace: false,
+    backspaceMoves: false,
+    backspaceDeletes: false,
     changesToAnyKey: false,
     quit: { keepsTextPassed: true, newLines: 2 },
     autoSkipsEmptyReply: false,

@@ -17,7 +17,8 @@ export const CONSOLE_5: ConsoleHabits = {
   brokenKeys: { isSilent: true, isPassedOver: false },
   TypedLine: TypedLine5,
   editing: {
-    takesBackspace: true,
+    backspaceMoves: true,
+    backspaceDeletes: true,
     changesToAnyKey: false,
     quit: { keepsTextPassed: true, newLines: 1 },
     autoSkipsEmptyReply: true,
@@ -39,7 +40,8 @@ export const CONSOLE_4: ConsoleHabits = {
   brokenKeys: { isSilent: false, isPassedOver: true },
   TypedLine: TypedLine4,
   editing: {
-    takesBackspace: false,
+    backspaceMoves: false,
+    backspaceDeletes: true,
     changesToAnyKey: true,
     quit: { keepsTextPassed: false, newLines: 1 },
     autoSkipsEmptyReply: false,

@@ -23,7 +23,7 @@ function question(c: Compiler): Question {
   const prompt = promptLiteral(c);
   const hasQuestionMark = !prompt || !c.text.accept(',');
   if (prompt && hasQuestionMark) c.text.expect(';');
-  return { prompt: prompt ?? '""', hasQuestionMark, leavesLineOpen };
+  return { prompt: prompt ?? '""', hasQuestionMark, leavesLineOpen, makesVariables: false };
 }
 
 function* askSeed(rt: Runtime): Task<number> {

@@ -13,7 +13,15 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { lineRange, list } from '../../statements/editing.ts';
 import { Formats } from '../../statements/print-using.ts';
 import {
-  blanks, cyclingStyle, fileOrScreen, nullCount, PLAIN_FORMATS, print, type PrintStyle, width, writeTo,
+  blanks,
+  cyclingStyle,
+  fileOrScreen,
+  nullCount,
+  PLAIN_FORMATS,
+  print,
+  type PrintStyle,
+  width,
+  writeTo,
 } from '../../statements/print.ts';
 
 const PRINTER = 'rt.printer';

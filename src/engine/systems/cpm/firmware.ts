@@ -34,7 +34,11 @@ const BDOS_SERVICES: Record<number, Service> = {
   2: show,
   5: print,
   6: (rt, argument) =>
-    (argument & 0xff) !== 0xff ? show(rt, argument) : rt.terminal.keyWaiting || rt.keyboard.isScripted ? takeKey(rt) : 0,
+    (argument & 0xff) !== 0xff
+      ? show(rt, argument)
+      : rt.terminal.keyWaiting || rt.keyboard.isScripted
+        ? takeKey(rt)
+        : 0,
   7: ({ memory }) => memory.bytes[IO_BYTE],
   8: ({ memory }, byte) => void (memory.bytes[IO_BYTE] = byte),
   9: showUpToDollar,
