@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Tabs } from '../controls/Tabs.tsx';
 import { useMachine } from '../machine/store.ts';
+import { useIsProcessorPaused } from '../processor/paused.ts';
 import { Guard } from './Guard.tsx';
 import { useNews } from './news.ts';
 import { PANES } from './pane-table.ts';
@@ -19,7 +20,10 @@ export function PaneGroup({ group, label, isClosed, children }: PaneGroupProps):
   const chosen = usePanes((panes) => panes[group]);
   const model = useMachine((machine) => machine.model);
   const news = useNews();
-  const panes: TabbedPane[] = GROUPS[group].filter((pane) => PANES[pane].isOn?.(model) ?? true);
+  const isInRoutine = useIsProcessorPaused();
+  const isOn = (pane: TabbedPane): boolean =>
+    pane === 'processor' ? isInRoutine : (PANES[pane].isOn?.(model) ?? true);
+  const panes: TabbedPane[] = GROUPS[group].filter(isOn);
   const selected = isClosed ? undefined : (panes.find((pane) => pane === chosen) ?? panes[0]);
   const tabs = panes.map((id) => ({ id, label: PANES[id].label, hasNews: news[id] }));
   return (

@@ -3,6 +3,7 @@ import { startBell } from '../console/bell.ts';
 import '../controls/controls.css';
 import { reportCutLines } from '../console/cut-lines.ts';
 import { startDebugger } from '../debugger/store.ts';
+import { followProcessor } from '../processor/paused.ts';
 import { offerFreshNumbers } from '../program/offer-fresh-numbers.ts';
 import { startSync } from '../program/sync.ts';
 import { listenForDebugKeys } from './debug-keys.ts';
@@ -26,6 +27,7 @@ export async function mountSurroundings(root: HTMLElement, isEmbedded: boolean):
 function startFeatures(): void {
   startSync();
   startDebugger();
+  followProcessor();
   listenForDebugKeys();
   offerFreshNumbers();
   watchDevices();

@@ -16,12 +16,15 @@ function onDemand(load: () => Promise<ComponentType>): ComponentType {
 }
 
 async function startEditor(): Promise<ComponentType> {
-  const [{ EditorPane }, { openEditor }] = await Promise.all([
+  const [{ EditorPane }, { openEditor }, { EditorTabs }, { startTexts }] = await Promise.all([
     import('../editor/EditorPane.tsx'),
     import('../editor/editor-view.ts'),
+    import('../texts/EditorTabs.tsx'),
+    import('../texts/start.ts'),
   ]);
   const editorView = openEditor();
-  return () => createElement(EditorPane, { editorView });
+  startTexts();
+  return () => createElement(EditorTabs, null, createElement(EditorPane, { editorView }));
 }
 
 export const PANES: Record<TabbedPane, PaneEntry> = {
@@ -40,6 +43,10 @@ export const PANES: Record<TabbedPane, PaneEntry> = {
   variables: {
     label: 'Variables',
     Content: onDemand(async () => (await import('../debugger/VariablesPane.tsx')).VariablesPane),
+  },
+  processor: {
+    label: '8080',
+    Content: onDemand(async () => (await import('../processor/ProcessorPane.tsx')).ProcessorPane),
   },
   memory: { label: 'Memory', Content: onDemand(async () => (await import('../debugger/MemoryPane.tsx')).MemoryPane) },
   panel: {

@@ -1,10 +1,11 @@
-import { Archive, ArchiveRestore, Ellipsis, FolderUp, History, Save, Upload } from 'lucide-react';
+import { Archive, ArchiveRestore, Ellipsis, FilePlus, FolderUp, History, Save, Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { CAPACITY_BLOCKS, type Diskette, filesOf, freeBlocks } from '../../engine/files/diskette.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu, type MenuItem } from '../controls/Menu.tsx';
 import { openRecover } from './recover.ts';
 import { attempt } from '../notices/attempt.ts';
+import { editTextFile } from '../panes/text-request.ts';
 import { downloadBackup } from './downloads.ts';
 import { counted, grouped, pathOf } from './names.ts';
 import { pickFolder, receiveFiles } from './receive.ts';
@@ -13,6 +14,7 @@ export function DriveBar({ drive, diskette }: { drive: number; diskette: Diskett
   const [picker, setPicker] = useState<HTMLInputElement | null>(null);
   const pick = (): void => picker?.click();
   const items: MenuItem[] = [
+    { label: 'New text file', icon: FilePlus, onSelect: () => editTextFile(drive) },
     { label: 'Add a folder', icon: FolderUp, onSelect: () => pickFolder(drive) },
     { label: 'Back up all drives', hint: '.zip', icon: Archive, onSelect: () => void attempt(downloadBackup) },
     { label: 'Restore from a backup', icon: ArchiveRestore, onSelect: pick },

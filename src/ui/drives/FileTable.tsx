@@ -1,9 +1,11 @@
-import { Ellipsis, Play } from 'lucide-react';
+import { Ellipsis, FilePen, Play } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { attributeColumns } from '../../engine/files/attributes.ts';
 import { Attribute, blocksOf, type DiskFile } from '../../engine/files/diskette.ts';
+import { isText } from '../../storage/texts/is-text.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
+import { editTextFile } from '../panes/text-request.ts';
 import { isProgram, titleOf } from './contents.ts';
 import { openProgram } from './file-actions.ts';
 import { fileMenu, viewFile } from './file-menu.tsx';
@@ -69,6 +71,9 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
       <td className="files-actions">
         {isProgram(file) && (
           <IconButton small icon={Play} label={`Start ${name}`} onClick={() => void openProgram('RUN', drive, name)} />
+        )}
+        {!isProgram(file) && isText(file) && (
+          <IconButton small icon={FilePen} label={`Edit ${name}`} onClick={() => editTextFile(drive, name)} />
         )}
         <Menu small icon={Ellipsis} label={`Actions for ${name}`} items={fileMenu(drive, file)} />
       </td>

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { toText } from '../../engine/bytes.ts';
 import type { DiskFile } from '../../engine/files/diskette.ts';
+import { isText } from '../../storage/texts/is-text.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { editTextFile } from '../panes/text-request.ts';
 import { asShownText, isProgram } from './contents.ts';
 import { openProgram } from './file-actions.ts';
 import { counted, grouped, pathOf } from './names.ts';
@@ -17,13 +19,23 @@ export function ViewDialog({ drive, file, onClose }: { drive: number; file: Disk
     onClose();
     void openProgram(command, drive, file.name);
   };
-  const actions = isProgram(file) && (
+  const edit = (): void => {
+    onClose();
+    editTextFile(drive, file.name);
+  };
+  const actions = isProgram(file) ? (
     <>
       <Button onClick={opening('LOAD')}>Load</Button>
       <Button variant="primary" onClick={opening('RUN')}>
         Start
       </Button>
     </>
+  ) : (
+    isText(file) && (
+      <Button variant="primary" onClick={edit}>
+        Edit
+      </Button>
+    )
   );
   return (
     <Dialog title={pathOf(drive, file.name)} wide onClose={onClose} actions={actions}>

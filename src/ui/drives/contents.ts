@@ -17,10 +17,10 @@ export function isProgram({ name, data }: DiskFile): boolean {
   return !name.endsWith('.DAT') && /^\s*\d+[ \t]*[A-Za-z?']/.test(headOf(data));
 }
 
-/** The remark on a program's first line, if it has one. */
+/** The remark on the first line of a program or an assembler source, if it has one. */
 export function titleOf({ data }: DiskFile): string | undefined {
   const head = isIntelImage(data) ? toListing(INTEL_SYNTAX, readImage(data).lines.slice(0, 1)) : headOf(data);
-  return /^\s*\d+\s*(?:REM|')[\s*=-]*([ -~]*)/i.exec(head)?.[1].replace(/[\s*=-]+$/, '');
+  return /^\s*(?:\d+\s*(?:REM|')|;+)[\s*=-]*([ -~]*)/i.exec(head)?.[1].replace(/[\s*=-]+$/, '');
 }
 
 /**

@@ -1,9 +1,24 @@
-import { Copy, Cpu, Download, Eye, FileText, FolderOpen, Lock, LockOpen, Pencil, Play, Trash2 } from 'lucide-react';
+import {
+  Copy,
+  Cpu,
+  Download,
+  Eye,
+  FilePen,
+  FileText,
+  FolderOpen,
+  Lock,
+  LockOpen,
+  Pencil,
+  Play,
+  Trash2,
+} from 'lucide-react';
 import { Attribute, type DiskFile, isProtected } from '../../engine/files/diskette.ts';
 import { isModule } from '../../engine/prom/read-module.ts';
+import { isText } from '../../storage/texts/is-text.ts';
 import { download } from '../controls/download.ts';
 import type { MenuItem } from '../controls/Menu.tsx';
 import { attempt } from '../notices/attempt.ts';
+import { editTextFile } from '../panes/text-request.ts';
 import { isProgram } from './contents.ts';
 import { CopyDialog } from './CopyDialog.tsx';
 import { showDialog } from '../controls/dialogs.ts';
@@ -37,6 +52,7 @@ export function fileMenu(drive: number, file: DiskFile): MenuItem[] {
       { label: 'Load', icon: FolderOpen, onSelect: () => openProgram('LOAD', drive, name) },
     ),
     ...(isModule(data) ? [{ label: 'Load into memory', icon: Cpu, onSelect: () => loadModule(file) }] : []),
+    ...(isText(file) ? [{ label: 'Edit as text', icon: FilePen, onSelect: () => editTextFile(drive, name) }] : []),
     { label: 'View', icon: Eye, onSelect: () => viewFile(drive, file) },
     ...ifProgram({ label: 'Download as text', icon: FileText, onSelect: () => downloadAsText(name, data) }),
     { label: 'Download as stored', icon: Download, onSelect: () => download(name, data) },

@@ -7,7 +7,15 @@ import { ALL_DRIVES, pathOf } from '../drives/names.ts';
 import { reasonOf } from '../notices/attempt.ts';
 import { type Place, placeNamed } from './place.ts';
 
-export function SaveDialog({ offered, onClose }: { offered: Place; onClose(place?: Place): void }): ReactElement {
+interface SaveDialogProps {
+  offered: Place;
+  onClose(place?: Place): void;
+  /** Given for a file that is not the program. */
+  title?: string;
+  verb?: string;
+}
+
+export function SaveDialog({ offered, onClose, title, verb = 'Save' }: SaveDialogProps): ReactElement {
   const formId = useId();
   const [drive, setDrive] = useState(offered.drive);
   const [text, setText] = useState(offered.name);
@@ -22,11 +30,11 @@ export function SaveDialog({ offered, onClose }: { offered: Place; onClose(place
 
   return (
     <Dialog
-      title="Save the program"
+      title={title ?? 'Save the program'}
       onClose={() => onClose()}
       actions={
         <Button variant="primary" type="submit" form={formId}>
-          Save
+          {verb}
         </Button>
       }
     >

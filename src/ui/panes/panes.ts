@@ -5,7 +5,7 @@ import { changeSettings, useSettings } from '../settings/settings.ts';
 export const GROUPS = {
   program: ['editor', 'help'],
   storage: ['drives', 'proms'],
-  dock: ['variables', 'memory', 'panel', 'printer', 'punch', 'userDriver'],
+  dock: ['variables', 'processor', 'memory', 'panel', 'printer', 'punch', 'userDriver'],
 } as const;
 
 export type Group = keyof typeof GROUPS;

@@ -1,12 +1,13 @@
 type Fields = Record<string, unknown>;
 
-/** One versioned JSON record in localStorage. */
+/** One versioned JSON record in localStorage, unless told otherwise. */
 export class LocalRecord {
   constructor(
     private readonly key: string,
     private readonly version: number,
     /** By an earlier version, what makes the next version's fields of its own. */
     private readonly migrations: Partial<Record<number, (fields: Fields) => Fields>> = {},
+    private readonly storage = (): Storage => localStorage,
   ) {}
 
   /** Its fields, still to be checked. There are none if it is missing, damaged or of a later version. */
@@ -24,7 +25,7 @@ export class LocalRecord {
   write(fields: object): boolean {
     if (Number(this.stored().version) > this.version) return false;
     try {
-      localStorage.setItem(this.key, JSON.stringify({ ...fields, version: this.version }));
+      this.storage().setItem(this.key, JSON.stringify({ ...fields, version: this.version }));
       return true;
     } catch {
       return false;
@@ -38,7 +39,7 @@ export class LocalRecord {
 
   private stored(): Fields {
     try {
-      return Object(JSON.parse(localStorage.getItem(this.key) ?? '{}')) as Fields;
+      return Object(JSON.parse(this.storage().getItem(this.key) ?? '{}')) as Fields;
     } catch {
       return {};
     }

@@ -1,5 +1,5 @@
 /** Has the browser ask before a link's page closes with work that would go with the tab. */
-export type LinkWork = 'program' | 'files';
+export type LinkWork = 'program' | 'files' | 'texts';
 
 const unkept = new Set<LinkWork>();
 let isLeaving = false;
