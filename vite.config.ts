@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { LICENCES_FILE, otherLicences } from './scripts/licences.ts';
+import { withoutHelp } from './scripts/without-help.ts';
 import { PAGE_POLICY, POLICY_HEADER } from './src/hosting/policy.ts';
 
 const licences = otherLicences();
@@ -17,7 +18,7 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: './',
   // V8 builds a constant into machine code, but must load and check a `var` at each use.
-  worker: { format: 'es', plugins: () => [licences.gather()], rolldownOptions: { output: { topLevelVar: false } } },
+  worker: { format: 'es', plugins: () => [licences.gather(), withoutHelp()], rolldownOptions: { output: { topLevelVar: false } } },
   build: {
     license: { fileName: LICENCES_FILE },
     assetsInlineLimit: 0,
