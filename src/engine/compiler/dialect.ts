@@ -23,6 +23,8 @@ export interface Dialect extends DialectRules {
   operators: Readonly<Record<Spelling, Operator>>;
   /** For code that does not start with a statement's keyword. */
   unmarked: Record<'assignment' | 'insideStatement' | 'endOfProgram', StatementCompiler>;
+  /** Its original's speed beside Intel's: clock states for the keywords named, and a factor for all else. */
+  pace?: { factor: number; keywordStates: Partial<Record<Spelling, number>> };
   /** Set if some statements act once, when control has passed them: gives the compiler for what one declares. */
   declarationAt?(rt: Runtime, statement: number): StatementCompiler | undefined;
 }

@@ -1,10 +1,10 @@
-/** How long the original takes, in clock states of its 8080. The figures are rounded timings of single statements. */
+/** How long Intel's original takes, in clock states of its 8080. The figures are rounded timings of single statements. */
 import { Char, isLetter } from '../characters.ts';
+import type { Basic } from '../compiler/dialect.ts';
 import type { Spelling } from '../program/keywords.ts';
 import { afterToken, firstToken } from '../program/scan.ts';
 import { isConstant, Token, tokenAt } from '../program/tokens.ts';
 import type { ColdCode } from '../runtime/compiled.ts';
-import type { Runtime } from '../runtime/runtime.ts';
 
 const STATEMENT = 400;
 const LETTER = 1800;
@@ -46,17 +46,20 @@ const KEYWORD_STATES: Partial<Record<Spelling, number>> = {
 
 const PASSED_OVER = [Token.REM, Token.DATA, Token.DIM, Token.DEF, Token.ELSE];
 
-export function statesOf({ memory: { bytes }, dialect }: Runtime, { address, end }: ColdCode): number {
+export function statesOf({ memory: { bytes }, dialect }: Basic, { address, end }: ColdCode): number {
+  const { factor = 1, keywordStates = {} } = dialect.pace ?? {};
   let states = STATEMENT;
+  let ownStates = 0;
   const start = bytes[address] ? address + 1 : firstToken(bytes, address);
   for (let at = start; at >= 0 && at < end && !PASSED_OVER.includes(bytes[at]); at = afterToken(bytes, at)) {
     const byte = bytes[at];
     const keyword = dialect.keywords.spellingOf(tokenAt(bytes, at));
-    if (keyword) states += KEYWORD_STATES[keyword] ?? OTHER_KEYWORD;
+    if (keyword && keywordStates[keyword]) ownStates += keywordStates[keyword];
+    else if (keyword) states += KEYWORD_STATES[keyword] ?? OTHER_KEYWORD;
     else if (isLetter(byte)) states += LETTER;
     else if (isConstant(byte)) states += CONSTANT;
     else if (byte === Char.quote) states += LITERAL;
     else if (byte === '('.charCodeAt(0)) states += BRACKET;
   }
-  return states;
+  return states * factor + ownStates;
 }

@@ -18,6 +18,7 @@ import { FILES_4 } from './file-habits.ts';
 import { inputAsRead } from './input-4.ts';
 import { PRINTING_4 } from './printing.ts';
 import { type Linkage, usrBy } from './routines.ts';
+import { PACE_4 } from './pace.ts';
 import { SYNTAX_4 } from './syntax.ts';
 import { unpairedFor } from './unpaired-for.ts';
 
@@ -56,6 +57,7 @@ export const MICROSOFT_4: Dialect = {
   },
   files: FILES_4,
   numberCode: MBF_CODE,
+  pace: PACE_4,
   statements: {
     ...MICROSOFT_STATEMENTS,
     ...PRINTING_4,

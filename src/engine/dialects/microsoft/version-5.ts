@@ -12,6 +12,7 @@ import { inkey } from './inkey.ts';
 import { INPUT_5 } from './input-5.ts';
 import { PRINTING_5 } from './printing.ts';
 import { callBy, type Linkage, usrBy } from './routines.ts';
+import { PACE_5 } from './pace.ts';
 import { SYNTAX_5 } from './syntax.ts';
 import { retest, WHILE_STATEMENTS } from './while.ts';
 
@@ -54,6 +55,7 @@ export const MICROSOFT_5: Dialect = {
   },
   files: FILES_5,
   numberCode: MBF_CODE,
+  pace: PACE_5,
   statements: {
     ...MICROSOFT_STATEMENTS,
     ...WHILE_STATEMENTS,
