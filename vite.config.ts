@@ -18,7 +18,11 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: './',
   // V8 builds a constant into machine code, but must load and check a `var` at each use.
-  worker: { format: 'es', plugins: () => [licences.gather(), withoutHelp()], rolldownOptions: { output: { topLevelVar: false } } },
+  worker: {
+    format: 'es',
+    plugins: () => [licences.gather(), withoutHelp()],
+    rolldownOptions: { output: { topLevelVar: false } },
+  },
   build: {
     license: { fileName: LICENCES_FILE },
     assetsInlineLimit: 0,

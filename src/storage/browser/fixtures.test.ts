@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { setMany } from 'idb-keyval';
+import { get, setMany } from 'idb-keyval';
 import { expect, test } from 'vitest';
 import { toBytes } from '../../engine/bytes.ts';
 import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
@@ -10,6 +10,7 @@ import { Shelf } from './kept.ts';
 import { readSessionCopy } from './session-copy.ts';
 import { fakeBrowser } from './test-support.ts';
 import { WorkingProgram } from './working-program.ts';
+import { SYNTAX_4, SYNTAX_5 } from '../../engine/dialects/microsoft/syntax.ts';
 
 const listImage = listImageWith.bind(undefined, INTEL_SYNTAX);
 
@@ -40,7 +41,8 @@ test.each([
   ['sessionStorage', fixture.sessionStorage, '10 PRINT 2'],
 ])('a working program of version 1 opens from %s', async (_where, session, listing) => {
   await browserOfVersion1(session);
-  expect(listImage((await WorkingProgram.open(new Shelf(true))).program).trim()).toBe(listing);
+  const { program, model } = await WorkingProgram.open(new Shelf(true));
+  expect([listImage(program).trim(), model]).toEqual([listing, undefined]);
 });
 
 test('kept work of version 1 opens', async () => {
@@ -64,6 +66,43 @@ test('a drive and kept files of version 2 open', async () => {
   expect(await drives.read(1)).toEqual([
     { name: 'STARTREK.BAS', shortName: 'START2.BAS', attributes: 0, data: toBytes('HI') },
   ]);
-  expect(await new Shelf(true).list()).toMatchObject([{ file: { name: 'HI-SCORE.DAT', data: toBytes('1') } }]);
+  expect((await new Shelf(true).list())[0]).toMatchObject({ file: { name: 'HI-SCORE.DAT', data: toBytes('1') } });
   drives.close();
+});
+
+test.each([
+  ['IndexedDB', false, '10 LPRINT 1'],
+  ['sessionStorage', true, '10 LPRINT 3'],
+])('programs of version 2 open from %s, each with its machine', async (_where, hasSession, listing) => {
+  const { indexedDB, sessionStorage } = readFixture('version-2.json');
+  (await fakeBrowser()).openTab(new Map(hasSession ? Object.entries(sessionStorage) : []));
+  await setMany(Object.entries(indexedDB), records);
+  const [, carried, intels] = await new Shelf(true).list();
+  expect([carried.model, listImageWith(SYNTAX_4, carried.program)]).toEqual(['mbasic4', '10 LPRINT 2']);
+  expect([intels.model, listImage(intels.program)]).toEqual([undefined, '10 END']);
+  const { program, model } = await WorkingProgram.open(new Shelf(true));
+  expect([model, listImageWith(SYNTAX_5, program)]).toEqual(['mbasic5', listing]);
+  expect(readSessionCopy('link')?.model).toBe(hasSession ? 'mbasic5' : undefined);
+});
+
+test("only what is not Intel's is stored where the first release will not read it", async () => {
+  const session = (await fakeBrowser()).openTab();
+  const shelf = new Shelf(true);
+  const working = await WorkingProgram.open(shelf);
+  for (const [model, version] of [
+    ['rmx', 1],
+    ['mbasic5', 2],
+    ['isis', 1],
+  ]) {
+    working.save(toBytes('the same bytes'), model);
+    await expect.poll(() => get(`tab:${working.tab.id}`, records)).toMatchObject({ model, version });
+    expect([...session.keys()]).toEqual([`basic80.tab.v${version}`]);
+  }
+  for (const [model, version] of [
+    ['isis', 1],
+    ['mbasic4', 2],
+  ]) {
+    await shelf.keep({ kind: 'program', cause: 'NEW', program: '10 END', model });
+    expect(await get('kept:programs', records)).toMatchObject({ version, entries: { length: version } });
+  }
 });

@@ -112,7 +112,7 @@ function isRepeat(a: Kept, b: Kept): boolean {
   return typeof first === 'string' || typeof second === 'string' ? first === second : sameBytes(first, second);
 }
 
-function contentOf(kept: Kept): Uint8Array | string {
+export function contentOf(kept: Kept): Uint8Array | string {
   return kept.kind === 'file' ? kept.file.data : kept.program;
 }
 

@@ -54,7 +54,7 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
     <tr ref={ref} className={attributes & Attribute.invisible ? 'dim' : undefined}>
       <th scope="row">
         <div className="file-label">
-          <button type="button" className="file-name mono" title="View" onClick={() => viewFile(drive, file)}>
+          <button type="button" className="file-name mono" title="View" onClick={() => void viewFile(drive, file)}>
             {name}
           </button>
           {shortName && !hasLongNames() && (

@@ -1,18 +1,21 @@
 import { Download, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Kept } from '../../storage/browser/kept.ts';
+import { contentOf, type Kept } from '../../storage/browser/kept.ts';
 import { discardClosedTab } from '../../storage/browser/working-program.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
 import { attempt, reasonOf } from '../notices/attempt.ts';
 import { showDialog } from '../controls/dialogs.ts';
-import { asShownText, isProgram } from './contents.ts';
+import { asShownText, isProgram, prepareToList } from './contents.ts';
 import { downloadAsText } from './downloads.ts';
 import { counted, pathOf } from './names.ts';
 import { putFile } from './put-files.ts';
 import { bringBack } from '../program/bring-back.ts';
 import { currentSession } from '../session/session.ts';
+import { isIntelModel } from '../../engine/host.ts';
+import { isProtectedImage } from '../../engine/program/image.ts';
+import { MODEL_NAMES } from '../settings/names.ts';
 import './recover.css';
 
 const CAUSES: Record<Kept['cause'], string> = {
@@ -40,6 +43,7 @@ export async function showRecoverDialog(): Promise<void> {
   };
   const entries = (await Promise.all([session.shelf.list(noteFault), session.leftBehind().catch(noteFault)])).flat();
   entries.sort((a, b) => b.at - a.at);
+  await prepareToList(entries.map(contentOf).filter((content) => typeof content !== 'string'));
   const chosen = await showDialog<Kept>((close) => <RecoverDialog initial={entries} fault={fault} onClose={close} />);
   if (chosen) await attempt(() => (chosen.kind === 'file' ? putFile(chosen.drive, chosen.file) : bringBack(chosen)));
 }
@@ -64,7 +68,7 @@ function RecoverDialog({ initial, fault, onClose }: RecoverProps): ReactElement 
       {fault && <p role="alert">{fault} Some earlier work may be missing from this list.</p>}
       <p className="dim">
         {entries.length === 0 && !fault
-          ? 'Nothing yet. Programs that NEW, LOAD or EXIT replace appear here, and so do files that you delete in the pane.'
+          ? 'Nothing yet. Programs that NEW, LOAD, EXIT, SYSTEM or a change of machine replace appear here, and so do files that you delete in the pane.'
           : 'When you bring a program back, the one now in memory joins this list.'}
       </p>
       <ul className="kept-list">
@@ -83,18 +87,25 @@ function RecoverDialog({ initial, fault, onClose }: RecoverProps): ReactElement 
 
 function Entry({ kept, onChoose, onDiscard }: { kept: Kept; onChoose(): void; onDiscard(): void }): ReactElement {
   const isFile = kept.kind === 'file';
-  const content = isFile ? kept.file.data : kept.program;
+  const content = contentOf(kept);
   const text = typeof content === 'string' ? content : asShownText(content);
   const lines = text?.trimEnd().split('\n');
-  const size = isFile && !isProgram(kept.file) ? counted(content.length, 'byte') : counted(lines?.length ?? 0, 'line');
+  const size =
+    !lines || (isFile && !isProgram(kept.file)) ? counted(content.length, 'byte') : counted(lines.length, 'line');
+  const cpmModel = !isFile && kept.model && !isIntelModel(kept.model) ? kept.model : undefined;
+  const facts = [
+    cpmModel && kept.cause === 'EXIT' ? 'Left by SYSTEM' : CAUSES[kept.cause],
+    WHEN.format(kept.at),
+    size,
+    cpmModel && MODEL_NAMES[cpmModel],
+    !isFile && typeof content !== 'string' && isProtectedImage(content) && 'protected',
+  ];
   return (
     <li>
       <div className="kept-head">
         <span>
           <strong>{isFile ? pathOf(kept.drive, kept.file.name) : 'Program'}</strong>{' '}
-          <span className="dim">
-            {CAUSES[kept.cause]} · {WHEN.format(kept.at)} · {size}
-          </span>
+          <span className="dim">{facts.filter(Boolean).join(' · ')}</span>
         </span>
         <Button small onClick={onChoose}>
           Bring back

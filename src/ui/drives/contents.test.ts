@@ -3,7 +3,7 @@ import { TestConsole } from '../../../test/support/console.ts';
 import { toBytes } from '../../engine/bytes.ts';
 import { MemoryDrives } from '../../engine/files/memory-drives.ts';
 import { importProgram } from '../../storage/listing/import.ts';
-import { asText, isProgram, titleOf } from './contents.ts';
+import { asText, isProgram, prepareToList, titleOf } from './contents.ts';
 
 function savedBothWays(keys) {
   const drives = new MemoryDrives();
@@ -30,4 +30,22 @@ test('numbers are not taken for a program, nor binary data for text', () => {
 test("another BASIC's tokenised program is not offered to run, nor listed with our keywords", () => {
   const data = Uint8Array.from(Buffer.from('ff7a120a0091202248492200000000', 'hex'));
   expect([isProgram({ name: 'GW.BAS', data }), asText(data)]).toEqual([false, undefined]);
+});
+
+test.each(['mbasic5', 'mbasic4'])('a program saved on %s has a title, and lists with its own words', async (model) => {
+  const drives = new MemoryDrives();
+  new TestConsole({ model }, { drives }).type(`10 ' A title\n20 LPRINT &HFF;1.5\nSAVE "A"\nSAVE "B",A\n`);
+  const files = drives.read(0);
+  await prepareToList(files.map(({ data }) => data));
+  expect(files.map((file) => [isProgram(file), titleOf(file), asText(file.data)])).toEqual(
+    Array(2).fill([true, 'A title', "10 ' A title\n20 LPRINT &HFF;1.5\n"]),
+  );
+});
+
+test('a protected program can be started, but shows nothing of itself', async () => {
+  const drives = new MemoryDrives();
+  new TestConsole({ model: 'mbasic5' }, { drives }).type('10 REM SECRET\nSAVE "A",P\n');
+  const [file] = drives.read(0);
+  await prepareToList([file.data]);
+  expect([isProgram(file), titleOf(file), asText(file.data)]).toEqual([true, undefined, undefined]);
 });

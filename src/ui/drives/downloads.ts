@@ -3,19 +3,26 @@ import { download } from '../controls/download.ts';
 import { machine } from '../machine/client.ts';
 import { reasonOf } from '../notices/attempt.ts';
 import { currentSession } from '../session/session.ts';
-import { asText } from './contents.ts';
+import { asText, prepareToList } from './contents.ts';
 import { noteBackup } from './last-backup.ts';
 import { ALL_DRIVES } from './names.ts';
+import { isProtectedImage } from '../../engine/program/image.ts';
 
 /** Gives a program in either format as a listing that any editor opens. */
-export function downloadAsText(name: string, program: Uint8Array | string): void {
+export async function downloadAsText(name: string, program: Uint8Array | string): Promise<void> {
+  const fileName = name.includes('.') ? name : `${name}.BAS`;
+  if (typeof program !== 'string') {
+    // A protected program has no text, so it goes as it is.
+    if (isProtectedImage(program)) return download(fileName, program);
+    await prepareToList([program]);
+  }
   const text = typeof program === 'string' ? program : asText(program);
   if (text === undefined) throw new Error(`${name} is neither text nor a whole BASIC-80 program.`);
-  download(name.includes('.') ? name : `${name}.BAS`, typeof program === 'string' ? text : toBytes(text));
+  download(fileName, typeof program === 'string' ? text : toBytes(text));
 }
 
 export async function downloadWorkingProgram(): Promise<void> {
-  downloadAsText('PROGRAM', await machine.programImage());
+  await downloadAsText('PROGRAM', await machine.programImage());
 }
 
 /** If any drive cannot be read, there is no backup. */

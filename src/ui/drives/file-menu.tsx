@@ -19,7 +19,7 @@ import { download } from '../controls/download.ts';
 import type { MenuItem } from '../controls/Menu.tsx';
 import { attempt } from '../notices/attempt.ts';
 import { editTextFile } from '../panes/text-request.ts';
-import { isProgram } from './contents.ts';
+import { isProgram, prepareToList } from './contents.ts';
 import { CopyDialog } from './CopyDialog.tsx';
 import { showDialog } from '../controls/dialogs.ts';
 import { downloadAsText } from './downloads.ts';
@@ -28,8 +28,10 @@ import { loadModule } from './load-module.ts';
 import { putFile } from './put-files.ts';
 import { RenameDialog } from './RenameDialog.tsx';
 import { ViewDialog } from './ViewDialog.tsx';
+import { isProtectedImage } from '../../engine/program/image.ts';
 
-export function viewFile(drive: number, file: DiskFile): void {
+export async function viewFile(drive: number, file: DiskFile): Promise<void> {
+  await prepareToList([file.data]);
   void showDialog((close) => <ViewDialog drive={drive} file={file} onClose={() => close()} />);
 }
 
@@ -54,7 +56,9 @@ export function fileMenu(drive: number, file: DiskFile): MenuItem[] {
     ...(isModule(data) ? [{ label: 'Load into memory', icon: Cpu, onSelect: () => loadModule(file) }] : []),
     ...(isText(file) ? [{ label: 'Edit as text', icon: FilePen, onSelect: () => editTextFile(drive, name) }] : []),
     { label: 'View', icon: Eye, onSelect: () => viewFile(drive, file) },
-    ...ifProgram({ label: 'Download as text', icon: FileText, onSelect: () => downloadAsText(name, data) }),
+    ...(isProtectedImage(data)
+      ? []
+      : ifProgram({ label: 'Download as text', icon: FileText, onSelect: () => downloadAsText(name, data) })),
     { label: 'Download as stored', icon: Download, onSelect: () => download(name, data) },
     { label: 'Copy to another drive', icon: Copy, onSelect: () => copyFile(drive, file) },
     {

@@ -45,7 +45,10 @@ export function saveProgram({ asksName = false } = {}): void {
 
 export function downloadText(): void {
   const lines = fromListing(useEditorText.getState().text.trimEnd());
-  downloadAsText((file ?? UNNAMED).name, lines.map((line) => `${withContinuations(currentSyntax(), line)}\n`).join(''));
+  void downloadAsText(
+    (file ?? UNNAMED).name,
+    lines.map((line) => `${withContinuations(currentSyntax(), line)}\n`).join(''),
+  );
 }
 
 async function save(asksName: boolean): Promise<void> {

@@ -15,9 +15,13 @@ export async function fetchModel(name: MachineModel): Promise<Model> {
   return model;
 }
 
+export function modelIfFetched(name: MachineModel): Model | undefined {
+  return name === 'isis' ? ISIS : fetched.get(name);
+}
+
 /** A machine is fetched here before it is changed to. Intel's stands in only if that failed as the page started. */
 export function currentModel({ model } = useMachine.getState()): Model {
-  return fetched.get(model) ?? ISIS;
+  return modelIfFetched(model) ?? ISIS;
 }
 
 export function currentSyntax(): Syntax {
