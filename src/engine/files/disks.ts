@@ -55,8 +55,7 @@ export class Disks {
 
   constructor(
     private readonly drives: Drives,
-    /** A drive as the system spells it. */
-    private readonly labelOf: (drive: number) => string,
+    private readonly formatPath: (path: DiskPath) => string,
   ) {}
 
   *list(drive: number): Task<DiskFile[]> {
@@ -172,7 +171,7 @@ export class Disks {
   }
 
   /** New files take part in the change, but of them only `storing` is stored. */
-  private *update(drive: number, change: (diskette: Diskette) => Diskette, storing?: Handle): Task {
+  protected *update(drive: number, change: (diskette: Diskette) => Diskette, storing?: Handle): Task {
     let result: Diskette = [];
     const changeStored = (stored: Diskette): Diskette => {
       const before = this.withNewFiles(drive, stored);
@@ -212,7 +211,7 @@ export class Disks {
     try {
       return yield* awaited(request());
     } catch (error) {
-      throw asDiskError(error, `Drive ${this.labelOf(drive)}`);
+      throw asDiskError(error, `Drive ${this.formatPath({ drive, name: '' })}`);
     }
   }
 }

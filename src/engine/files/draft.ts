@@ -36,6 +36,11 @@ export class Draft {
     return (this.blockCount - 1) * BLOCK_SIZE + this.bytesInLastBlock;
   }
 
+  /** The contents, only lent. */
+  get bytes(): Uint8Array {
+    return this.data.subarray(0, this.length);
+  }
+
   get blocksTaken(): number {
     return this.blocksWith(this.blockCount, this.taken.size);
   }
@@ -56,8 +61,9 @@ export class Draft {
     return { data, ...(gaps.length > 0 && { gaps }), ...(this.bytesInLastBlock === 0 && { endsInEmptyBlock: true }) };
   }
 
-  claimNextBlock(): void {
-    this.claim(this.blockCount, 1);
+  /** Throws Disk full unless a block can be written, which by default is a new last one. */
+  claimBlock(block = this.blockCount): void {
+    if (!this.taken.has(block)) this.claim(block, 1);
   }
 
   append(bytes: Uint8Array): void {

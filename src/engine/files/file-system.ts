@@ -3,22 +3,17 @@ import { BasicError, ErrorCode, fail } from '../errors.ts';
 import type { Memory } from '../memory/memory.ts';
 import type { Task } from '../task.ts';
 import type { Channel, Mode } from './channel.ts';
-import { DiskChannel } from './disk-channel.ts';
-import { BLOCK_SIZE, CAPACITY_BLOCKS, type Drives } from './diskette.ts';
-import { Disks, type FileKeeper, type Handle } from './disks.ts';
-import { InputFile } from './input-file.ts';
-import { OutputFile } from './output-file.ts';
+import { BLOCK_SIZE, CAPACITY_BLOCKS } from './diskette.ts';
+import type { Disks, FileKeeper, Handle } from './disks.ts';
+import type { ItemReader } from './item-reader.ts';
+import type { FileWriter, OpenFile, Opening, Records } from './open-file.ts';
 import type { Path } from './path.ts';
 import { PlainText } from './plain-text.ts';
-import { RandomFile } from './random-file.ts';
 
 const LARGEST_READ = CAPACITY_BLOCKS * BLOCK_SIZE;
 
-interface OpenFile {
-  file: InputFile | OutputFile | RandomFile;
-  path: Path;
-  /** Set for a disk file. */
-  handle?: Handle;
+interface Numbered {
+  file: OpenFile;
   /** Whether the drive has refused it, so that the person has been told. */
   wasRefused?: boolean;
   /** The same, of a refusal while BASIC rested, which the program has not heard of. */
@@ -36,9 +31,10 @@ export interface OpenFileView {
 /** How a system names files, and the devices that it has. */
 export interface FileRules {
   /** The drives, with each file under the name by which this system knows it. */
-  viewOf(drives: Drives): Drives;
+  disks: Disks;
   parsePath(text: string): Path;
   formatPath(path: Path): string;
+  open(opening: Opening): Task<OpenFile>;
   openDevice(name: string, mode: Mode, isInUse: boolean): Task<Channel>;
   /** Whether a PRINT# may have to wait for a device. */
   hasSlowDevices: boolean;
@@ -46,7 +42,6 @@ export interface FileRules {
 
 export interface FileContext extends FileKeeper {
   memory: Memory;
-  drives: Drives;
   exactText?: boolean;
   onNotice(text: string): void;
 }
@@ -56,13 +51,13 @@ export class FileSystem {
   readonly disks: Disks;
   /** Left out when files are read byte for byte. */
   readonly plainText?: PlainText;
-  private readonly files = new Map<number, OpenFile>();
+  private readonly files = new Map<number, Numbered>();
 
   constructor(
     readonly rules: FileRules,
     private readonly context: FileContext,
   ) {
-    this.disks = new Disks(rules.viewOf(context.drives), (drive) => rules.formatPath({ drive, name: '' }));
+    this.disks = rules.disks;
     if (!context.exactText) this.plainText = new PlainText(context.onNotice);
   }
 
@@ -83,59 +78,41 @@ export class FileSystem {
 
   views(): OpenFileView[] {
     return [...this.files]
-      .map(([number, { file, path, handle }]) => {
-        const name = this.rules.formatPath(handle ? { drive: handle.drive, name: handle.entry.name } : path);
-        return { number, name, mode: file.mode, location: file.location };
-      })
+      .map(([number, { file }]) => ({
+        number,
+        name: this.rules.formatPath(file.path),
+        mode: file.mode,
+        location: file.location,
+      }))
       .sort((a, b) => a.number - b.number);
   }
 
   /** The file that has a number, if it is open. */
-  find(number: number): OpenFile['file'] | undefined {
+  find(number: number): OpenFile | undefined {
     return this.lookUp(number)?.file;
   }
 
-  input(number: number): InputFile {
-    const file = this.find(number);
-    return file?.mode === 'I' ? file : fail(ErrorCode.BadFileMode);
+  input(number: number): ItemReader {
+    return this.find(number)?.reader ?? fail(ErrorCode.BadFileMode);
   }
 
-  output(number: number): OutputFile {
-    const file = this.find(number);
-    return file?.mode === 'O' ? file : fail(ErrorCode.BadFileMode);
+  output(number: number): FileWriter {
+    return this.find(number)?.writer ?? fail(ErrorCode.BadFileMode);
   }
 
-  random(number: number): RandomFile {
-    const file = this.find(number);
-    return file?.mode === 'R' ? file : fail(ErrorCode.BadFileMode);
+  random(number: number): Records {
+    return this.find(number)?.records ?? fail(ErrorCode.BadFileMode);
   }
 
-  /** LOF: how many whole records a file holds. */
-  recordCount(number: number): number {
-    const { file, path, handle } = this.lookUp(number) ?? fail(ErrorCode.BadFileNumber);
-    if (file.mode === 'O') fail(ErrorCode.BadFileMode);
-    if (handle) return Math.floor((handle.draft?.measure() ?? handle.entry.data.length) / BLOCK_SIZE);
-    return 'device' in path && path.device === 'BB' ? 0 : fail(ErrorCode.FileNotFound);
-  }
-
-  *open(number: number, mode: Mode, name: string): Task {
-    const path = this.rules.parsePath(name);
-    const channel = yield* 'device' in path
-      ? this.device(path.device, mode)
-      : DiskChannel.open(this.disks, path, mode, this.plainText);
-    const handle = channel instanceof DiskChannel ? channel.handle : undefined;
-    const Kind = { I: InputFile, O: OutputFile, R: RandomFile }[mode];
-    const file = new Kind(this.buffer(number), channel, handle?.draft);
-    // Waiting here for a driver's first bytes would keep a program from prompting for them.
-    if (file.mode === 'I' && !channel.deliver) yield* file.isAtEnd();
-    this.files.set(number, { file, path, handle });
+  *open(opening: Opening): Task {
+    this.files.set(opening.number, { file: yield* this.rules.open(opening) });
   }
 
   /** A disk file that its drive refuses stays open, so that CLOSE can be tried again. */
   *close(number: number): Task {
     const open = this.lookUp(number);
     if (!open) return;
-    if (!open.handle) this.forget(number);
+    if ('device' in open.file.path) this.forget(number);
     try {
       yield* open.file.close();
     } catch (error) {
@@ -160,16 +137,17 @@ export class FileSystem {
 
   /** Sends on what has been printed to the devices that can take it early. */
   *flush(): Task {
-    for (const { file } of this.files.values()) if (file.mode === 'O') yield* file.flush();
+    for (const { file } of this.files.values()) if (file.writer?.flush) yield* file.writer.flush();
   }
 
   /** Stores the random files at INPUT and `Ok`, where a refusal can be an error. */
   *checkpoint(): Task {
     yield* this.flush();
     for (const open of this.files.values()) {
-      if (open.file.mode !== 'R' || !open.handle || open.wasRefused) continue;
+      const { mode, handle } = open.file;
+      if (mode !== 'R' || !handle || open.wasRefused) continue;
       try {
-        yield* this.disks.store(open.handle);
+        yield* this.disks.store(handle);
       } catch (error) {
         throw this.refusal(open, error);
       }
@@ -180,10 +158,10 @@ export class FileSystem {
   *storeAtRest(): Task {
     const { context } = this;
     for (const open of this.files.values()) {
-      const { file, handle } = open;
+      const { handle, writer } = open.file;
       if (!handle || open.wasRefused || open.wasRefusedAtRest) continue;
       try {
-        yield* file.mode === 'O' ? this.disks.storeUnfinished(handle, file.unsent, context) : this.disks.store(handle);
+        yield* writer?.unsent ? this.disks.storeUnfinished(handle, writer.unsent, context) : this.disks.store(handle);
       } catch (error) {
         if (!(error instanceof BasicError)) throw error;
         open.wasRefusedAtRest = true;
@@ -215,25 +193,25 @@ export class FileSystem {
     yield* channel.close();
   }
 
-  private device(device: string, mode: Mode): Task<Channel> {
-    const isInUse = [...this.files.values()].some((open) => 'device' in open.path && open.path.device === device);
+  device(device: string, mode: Mode): Task<Channel> {
+    const isInUse = [...this.files.values()].some(({ file: { path } }) => 'device' in path && path.device === device);
     return this.rules.openDevice(device, mode, isInUse);
   }
 
-  private lookUp(number: number): OpenFile | undefined {
+  private lookUp(number: number): Numbered | undefined {
     return number > this.context.memory.map.files.count ? fail(ErrorCode.BadFileNumber) : this.files.get(number);
   }
 
   private forget(number: number): void {
-    const handle = this.files.get(number)?.handle;
-    if (handle) this.disks.release(handle);
+    this.files.get(number)?.file.release();
     this.files.delete(number);
   }
 
-  private refusal(open: OpenFile, error: unknown): unknown {
-    if (!(error instanceof BasicError) || !open.handle) return error;
+  private refusal(open: Numbered, error: unknown): unknown {
+    const { handle } = open.file;
+    if (!(error instanceof BasicError) || !handle) return error;
     open.wasRefused = true;
-    const advice = unsavedAdvice(open.handle);
+    const advice = unsavedAdvice(handle);
     return new BasicError(error.code, error.detail ? `${error.detail} ${advice}` : advice);
   }
 }

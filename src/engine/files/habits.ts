@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../errors.ts';
 import type { SavingMachine } from '../program/other-dialects.ts';
 
 /** How a dialect reads and writes files, where the dialects differ in small ways. */
@@ -6,6 +7,13 @@ export interface FileHabits {
   savesAs: SavingMachine;
   /** Whether it knows the protected format. */
   protectsPrograms: boolean;
+  /** Whether OPEN takes a length for records, which then have a buffer of their own for PRINT# and INPUT#. */
+  hasRecordLengths: boolean;
+  takesSmallModeLetters: boolean;
+  /** The error for EOF of a file that is not open. Without one, such a file is at its end. */
+  closedEof?: ErrorCode;
+  /** The same, for INPUT$. */
+  closedInput: ErrorCode;
   listing: ListingHabits;
 }
 

@@ -1,13 +1,11 @@
 import { Char } from '../characters.ts';
-import type { Output } from '../console/screen.ts';
 import type { Task } from '../task.ts';
 import type { Channel } from './channel.ts';
 import { BLOCK_SIZE } from './diskette.ts';
+import type { FileWriter } from './open-file.ts';
 
 /** A file open for output. A full buffer is sent only when another byte needs the room. */
-export class OutputFile implements Output {
-  readonly mode = 'O' as const;
-  /** One byte, as in the original. */
+export class OutputFile implements FileWriter {
   column = 0;
   /** How many whole buffers have been sent. */
   location = 0;
@@ -16,10 +14,9 @@ export class OutputFile implements Output {
 
   constructor(
     private readonly buffer: Uint8Array,
-    private readonly channel: Channel,
+    private readonly channel: Omit<Channel, 'read'>,
   ) {}
 
-  /** What has been printed and is still only in the buffer. */
   get unsent(): Uint8Array {
     return this.buffer.subarray(this.sent, this.filled);
   }
@@ -27,11 +24,9 @@ export class OutputFile implements Output {
   put(byte: number): void {
     if (this.filled % BLOCK_SIZE === 0) this.startBuffer();
     this.buffer[this.filled++] = byte;
-    if (byte >= Char.space) this.column = (this.column + 1) & 0xff;
-    else if (byte === Char.return) this.column = 0;
+    this.column = columnAfter(this.column, byte);
   }
 
-  /** Sends what has been printed so far, if the device can take it early. */
   *flush(): Task {
     if (this.channel.takesPartBuffers) this.send();
     if (this.channel.deliver) yield* this.channel.deliver();
@@ -55,4 +50,9 @@ export class OutputFile implements Output {
     if (this.sent < this.filled) this.channel.write(this.unsent);
     this.sent = this.filled;
   }
+}
+
+/** A file's column is one byte, as in the original. */
+export function columnAfter(column: number, byte: number): number {
+  return byte >= Char.space ? (column + 1) & 0xff : byte === Char.return ? 0 : column;
 }

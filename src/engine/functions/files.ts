@@ -4,7 +4,8 @@ import type { FunctionTable } from '../compiler/dialect.ts';
 import { argument, expression } from '../compiler/expression.ts';
 import { integer, toByte } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import type { InputFile } from '../files/input-file.ts';
+import type { ItemReader } from '../files/item-reader.ts';
+import type { OpenFile } from '../files/open-file.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 
@@ -14,18 +15,22 @@ export const FILE_FUNCTIONS: FunctionTable = {
   LOF: (c) => integer(c.temporary(c.call(recordCount, toByte(c, argument(c))))),
 };
 
-function* endOfFile({ files }: Runtime, number: number): Task<number> {
+function* endOfFile({ files, dialect }: Runtime, number: number): Task<number> {
   const file = files.find(number);
-  return (file?.mode === 'R' ? file.isAtEnd() : yield* files.input(number).isAtEnd()) ? -1 : 0;
+  if (!file && dialect.files.closedEof) fail(dialect.files.closedEof);
+  return !file || (yield* file.isAtEnd()) ? -1 : 0;
 }
 
-function location({ files }: Runtime, number: number): number {
-  const file = files.find(number) ?? fail(ErrorCode.BadFileNumber);
-  return (file.location << 16) >> 16;
+function location(rt: Runtime, number: number): number {
+  return (openFile(rt, number).location << 16) >> 16;
 }
 
-function recordCount({ files }: Runtime, number: number): number {
-  return files.recordCount(number);
+function recordCount(rt: Runtime, number: number): number {
+  return openFile(rt, number).recordCount();
+}
+
+export function openFile({ files }: Runtime, number: number): OpenFile {
+  return files.find(number) ?? fail(ErrorCode.BadFileNumber);
 }
 
 /** Compiles a file number, before which a `#` may stand. */
@@ -34,6 +39,11 @@ export function fileNumber(c: Compiler, stackBytes = 4): string {
   return c.temporary(toByte(c, expression(c, stackBytes)));
 }
 
-export function inputFile({ files }: Runtime, number: number): InputFile {
+export function inputFile({ files }: Runtime, number: number): ItemReader {
   return files.input(number);
+}
+
+/** For INPUT$. */
+export function characterSource({ files, dialect }: Runtime, number: number): ItemReader {
+  return files.find(number) ? files.input(number) : fail(dialect.files.closedInput);
 }

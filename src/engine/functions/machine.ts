@@ -5,7 +5,7 @@ import { argument, expression } from '../compiler/expression.ts';
 import { existing } from '../compiler/places.ts';
 import { integer, single, toByte, toRange, toUnsigned, type Value } from '../compiler/value.ts';
 import { Break, Control } from '../console/keyboard.ts';
-import type { InputFile } from '../files/input-file.ts';
+import type { ItemReader } from '../files/item-reader.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
@@ -13,7 +13,7 @@ import { inputPort } from '../runtime/ports.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { lengthOf } from '../runtime/string-operations.ts';
 import type { Task } from '../task.ts';
-import { fileNumber, inputFile } from './files.ts';
+import { characterSource, fileNumber } from './files.ts';
 import { byteResult, stringResult } from './strings.ts';
 
 export const MACHINE_FUNCTIONS: FunctionTable = {
@@ -41,7 +41,7 @@ export const MACHINE_FUNCTIONS: FunctionTable = {
 };
 
 function bufferAddress({ files }: Runtime, number: number): number {
-  return files.bufferAddress(number);
+  return files.find(number)?.records?.address ?? files.bufferAddress(number);
 }
 
 function freeStringSpace(rt: Runtime, string: Descriptor): number {
@@ -55,7 +55,7 @@ function inputCharacters(c: Compiler): Value {
   text.expect('$');
   text.expect('(');
   const count = toByte(c, expression(c, 8));
-  const file = text.accept(',') ? c.temporary(c.call(inputFile, fileNumber(c, 10))) : undefined;
+  const file = text.accept(',') ? c.temporary(c.call(characterSource, fileNumber(c, 10))) : undefined;
   text.expect(')');
   toRange(c, integer(count), 1, LONGEST_STRING);
   c.inputsRead++;
@@ -63,7 +63,7 @@ function inputCharacters(c: Compiler): Value {
 }
 
 /** The original takes the string's room before it reads anything. */
-function* fileCharacters(rt: Runtime, count: number, file: InputFile): Task<Descriptor> {
+function* fileCharacters(rt: Runtime, count: number, file: ItemReader): Task<Descriptor> {
   const address = rt.strings.allocate(count);
   yield* file.raw(rt.memory.bytes.subarray(address, address + count));
   return rt.strings.temporary(count, address);

@@ -133,7 +133,6 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
     this.drives = host.drives ?? new MemoryDrives();
     this.files = new FileSystem(system.files(this), {
       memory,
-      drives: this.drives,
       exactText: options.exactText,
       keepFile: host.keepFile?.bind(host),
       onNotice: (text) => this.notify(text),

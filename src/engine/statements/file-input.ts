@@ -4,7 +4,7 @@ import { expression } from '../compiler/expression.ts';
 import { target } from '../compiler/places.ts';
 import { toByte } from '../compiler/value.ts';
 import { setLineBuffer } from '../console/line-buffer.ts';
-import type { InputFile } from '../files/input-file.ts';
+import type { ItemReader } from '../files/item-reader.ts';
 import { inputFile } from '../functions/files.ts';
 import type { Descriptor } from '../memory/strings.ts';
 import type { Double } from '../numbers/system.ts';
@@ -40,11 +40,11 @@ export function assignLineBuffer({ strings, memory }: Runtime, variable: Descrip
   strings.assign(variable, strings.temporary(text.length, memory.map.lineBuffer));
 }
 
-function* readString(rt: Runtime, file: InputFile, kind: 'string' | 'line', variable: Descriptor): Task {
+function* readString(rt: Runtime, file: ItemReader, kind: 'string' | 'line', variable: Descriptor): Task {
   assignLineBuffer(rt, variable, yield* file.item(kind));
 }
 
-function* readNumber(rt: Runtime, file: InputFile, type: NumberType): Task<number | Double> {
+function* readNumber(rt: Runtime, file: ItemReader, type: NumberType): Task<number | Double> {
   setLineBuffer(rt.memory, yield* file.item('number'));
   rt.itemAt = rt.memory.map.lineBuffer - 1;
   // Unlike INPUT, it reads a short number as a single even for a double variable.

@@ -6,9 +6,9 @@ import { asString, toByte, toRange } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Mode } from '../files/channel.ts';
 import { BLOCK_SIZE } from '../files/diskette.ts';
+import type { Records } from '../files/open-file.ts';
 import type { DiskPath, Path } from '../files/path.ts';
-import type { RandomFile } from '../files/random-file.ts';
-import { fileNumber } from '../functions/files.ts';
+import { fileNumber, openFile } from '../functions/files.ts';
 import type { Descriptor } from '../memory/strings.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
@@ -34,11 +34,16 @@ function open(c: Compiler): void {
   const number = fileNumber(c);
   c.text.expect(',');
   c.run(requireUnused, number);
-  c.perform(openFile, number, mode, textOf(c));
+  const name = textOf(c);
+  if (!c.rt.dialect.files.hasRecordLengths || c.text.isAtEnd) return c.perform(openNumber, number, mode, name, BLOCK_SIZE);
+  // Only a random file's length is looked for, and any one character will do before it.
+  c.emit(`if(${mode}!=="R"){${c.await(openNumber, number, mode, name, 0)};${c.raise(ErrorCode.Syntax)};}`);
+  c.text.advance();
+  c.perform(openNumber, number, mode, name, toRange(c, expression(c, 6), 0, BLOCK_SIZE));
 }
 
-function modeOf(_: Runtime, text: string): Mode {
-  const letter = /^[IOR]/i.exec(text) ?? fail(ErrorCode.BadFileMode);
+function modeOf({ dialect }: Runtime, text: string): Mode {
+  const letter = (dialect.files.takesSmallModeLetters ? /^[IOR]/i : /^[IOR]/).exec(text) ?? fail(ErrorCode.BadFileMode);
   return letter[0].toUpperCase() as Mode;
 }
 
@@ -47,8 +52,8 @@ function requireUnused({ files }: Runtime, number: number): void {
   if (files.find(number)) fail(ErrorCode.FileAlreadyOpen);
 }
 
-function openFile({ files }: Runtime, number: number, mode: Mode, name: string): Task {
-  return files.open(number, mode, name);
+function openNumber({ files }: Runtime, number: number, mode: Mode, name: string, recordLength: number): Task {
+  return files.open({ number, mode, name, recordLength });
 }
 
 function close(c: Compiler): void {
@@ -57,7 +62,7 @@ function close(c: Compiler): void {
   while (c.text.accept(','));
 }
 
-function* closeEach({ files }: Runtime): Task {
+export function* closeEach({ files }: Runtime): Task {
   for (const { number } of files.views().reverse()) yield* files.close(number);
 }
 
@@ -66,30 +71,22 @@ function closeFile({ files }: Runtime, number: number): Task {
 }
 
 function field(c: Compiler): void {
-  const number = fileNumber(c);
-  c.run(requireRandom, number);
+  const file = c.temporary(c.call(fieldedFile, fileNumber(c)));
   for (let offset = '0'; c.text.accept(',');) {
     const width = toByte(c, expression(c, 6));
     c.text.expectLetters('AS');
-    offset = c.temporary(c.call(placeField, number, offset, width, stringTarget(c)));
+    offset = c.temporary(c.call(placeField, file, offset, width, stringTarget(c)));
   }
 }
 
-function requireRandom({ files }: Runtime, number: number): void {
-  if (!files.find(number)) fail(ErrorCode.BadFileNumber);
-  files.random(number);
+function fieldedFile(rt: Runtime, number: number): Records {
+  return openFile(rt, number).records ?? fail(ErrorCode.BadFileMode);
 }
 
 /** Gives the offset after the field. */
-function placeField(
-  { strings, files }: Runtime,
-  number: number,
-  offset: number,
-  width: number,
-  variable: Descriptor,
-): number {
-  if (offset + width > BLOCK_SIZE) fail(ErrorCode.FieldOverflow);
-  strings.describe(variable, width, files.bufferAddress(number) + offset);
+function placeField({ strings }: Runtime, file: Records, offset: number, width: number, variable: Descriptor): number {
+  if (offset + width > file.length) fail(ErrorCode.FieldOverflow);
+  strings.describe(variable, width, file.address + offset);
   return offset + width;
 }
 
@@ -100,15 +97,15 @@ function fileAndRecord(c: Compiler): [file: string, record: string] {
   return [file, record];
 }
 
-function randomFile({ files }: Runtime, number: number): RandomFile {
+function randomFile({ files }: Runtime, number: number): Records {
   return files.random(number);
 }
 
-function get(_: Runtime, file: RandomFile, record: number): void {
+function get(_: Runtime, file: Records, record: number): void {
   file.get(record);
 }
 
-function put(_: Runtime, file: RandomFile, record: number): void {
+function put(_: Runtime, file: Records, record: number): void {
   file.put(record);
 }
 

@@ -33,6 +33,10 @@ export const INTEL: Dialect = {
   files: {
     savesAs: 'isis',
     protectsPrograms: false,
+    hasRecordLengths: false,
+    takesSmallModeLetters: true,
+    closedEof: ErrorCode.BadFileMode,
+    closedInput: ErrorCode.BadFileMode,
     listing: { erasers: '\x7f', lineErasers: '\x03\x18', cutsLongLines: false, isEightBit: false },
   },
   numberCode: IEEE_CODE,

@@ -3,11 +3,13 @@ import type { FunctionTable, StatementTable } from '../../compiler/dialect.ts';
 import { COMMON_FUNCTIONS } from '../../functions/index.ts';
 import { COMMON_STATEMENTS } from '../../statements/index.ts';
 import { leave } from '../../statements/stopping.ts';
+import { DIRECTORY_STATEMENTS } from './directory.ts';
 import { MICROSOFT_LOADING } from './loading.ts';
 import { PRINTER_FUNCTIONS } from './printing.ts';
 
 export const MICROSOFT_STATEMENTS: StatementTable = {
   ...COMMON_STATEMENTS,
+  ...DIRECTORY_STATEMENTS,
   ...MICROSOFT_LOADING,
   SYSTEM: leave,
 };

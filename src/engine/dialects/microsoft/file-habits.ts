@@ -1,8 +1,13 @@
+import { ErrorCode } from '../../errors.ts';
 import type { FileHabits } from '../../files/habits.ts';
 
 export const FILES_5: FileHabits = {
   savesAs: 'mbasic5',
   protectsPrograms: true,
+  hasRecordLengths: true,
+  takesSmallModeLetters: true,
+  closedEof: ErrorCode.BadFileNumber,
+  closedInput: ErrorCode.InputPastEnd,
   listing: {
     erasers: '\x7f\b',
     lineErasers: '\x01\x03\x15\x18',
@@ -15,5 +20,8 @@ export const FILES_5: FileHabits = {
 export const FILES_4: FileHabits = {
   savesAs: 'mbasic4',
   protectsPrograms: false,
+  hasRecordLengths: false,
+  takesSmallModeLetters: false,
+  closedInput: ErrorCode.BadFileMode,
   listing: { erasers: '\x7f\b_', lineErasers: '\x01\x03\x15@', cutsLongLines: true, isEightBit: true, endMark: 0x1a },
 };

@@ -13,6 +13,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { textOf } from '../../statements/files.ts';
 import { asProgram, runBy, savedImage, savedText, tellOwner } from '../../statements/loading.ts';
 import { parsePath } from '../../systems/cpm/path.ts';
+import { isCpmText } from '../../systems/cpm/text.ts';
 import type { Task } from '../../task.ts';
 
 export const MICROSOFT_LOADING: StatementTable = {
@@ -41,7 +42,8 @@ function programPath(_: Runtime, name: string): DiskPath {
 }
 
 function* readProgram(rt: Runtime, name: string): Task<ProgramFile> {
-  return { name, bytes: asProgram(rt, yield* rt.files.readAll(programPath(rt, name)), name) };
+  const file = yield* rt.files.readAll(programPath(rt, name));
+  return { name, bytes: isCpmText(file) ? file : asProgram(rt, file, name) };
 }
 
 function compileLoad(c: Compiler, next: number): void {

@@ -10,9 +10,8 @@ const LETTERS = 26;
 
 /** Reads `[D:]name[.ext]`. Case and blanks are kept, and a ninth character starts the extension. */
 export function parsePath(text: string, defaultExtension = ''): DiskPath {
-  const hasDrive = text[1] === ':';
-  const letter = hasDrive ? text.charCodeAt(0) - BEFORE_A : 0;
-  const rest = text.slice(hasDrive ? 2 : 0);
+  const letter = driveLetter(text);
+  const rest = text.slice(text[1] === ':' ? 2 : 0);
   if (!rest || letter < 0 || letter > LETTERS) fail(ErrorCode.BadFileName);
   let field = '';
   let hasDot = false;
@@ -28,6 +27,11 @@ export function parsePath(text: string, defaultExtension = ''): DiskPath {
     field = field.slice(0, LONG_STEM).padEnd(LONG_STEM) + defaultExtension;
   // The letter before A stands for the current drive.
   return { drive: Math.max(0, letter - 1), name: fromField(field) };
+}
+
+/** 1 for A:, and 0 for none. */
+export function driveLetter(text: string): number {
+  return text[1] === ':' ? text.charCodeAt(0) - BEFORE_A : 0;
 }
 
 export function formatPath(path: Path): string {

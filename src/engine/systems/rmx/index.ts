@@ -1,8 +1,10 @@
 import { atOnce } from '../../files/channel.ts';
+import { Disks } from '../../files/disks.ts';
 import { shortView } from '../../files/short-view.ts';
 import type { System } from '../../runtime/system.ts';
 import { openDevice } from '../isis/devices.ts';
 import { INTELLEC_FIRMWARE } from '../isis/monitor.ts';
+import { openFile } from '../isis/open-file.ts';
 import { formatPath, parsePath } from '../isis/path.ts';
 import { DriverChannel } from './driver-channel.ts';
 
@@ -10,9 +12,10 @@ import { DriverChannel } from './driver-channel.ts';
 export const RMX_80: System = {
   keyboard: { anyKeyResumes: false, handsOverLines: true },
   files: (rt) => ({
-    viewOf: shortView,
+    disks: new Disks(shortView(rt.drives), formatPath),
     parsePath,
     formatPath,
+    open: (opening) => openFile(rt.files, opening),
     openDevice: (name, mode, isInUse) =>
       name === 'L1' ? DriverChannel.open(rt, mode) : atOnce(openDevice(rt, name, mode, isInUse)),
     hasSlowDevices: true,

@@ -1,9 +1,9 @@
-import type { Task } from '../task.ts';
-import { atOnce, type Channel, type Mode } from './channel.ts';
-import { BLOCK_SIZE } from './diskette.ts';
-import type { Disks, Handle } from './disks.ts';
-import type { DiskPath } from './path.ts';
-import type { PlainText } from './plain-text.ts';
+import type { Task } from '../../task.ts';
+import { atOnce, type Channel, type Mode } from '../../files/channel.ts';
+import { BLOCK_SIZE } from '../../files/diskette.ts';
+import type { Disks, Handle } from '../../files/disks.ts';
+import type { DiskPath } from '../../files/path.ts';
+import type { PlainText } from '../../files/plain-text.ts';
 
 /** An open disk file, read or written from its start. */
 export class DiskChannel implements Channel {
@@ -31,7 +31,7 @@ export class DiskChannel implements Channel {
   }
 
   claimBlock(): void {
-    this.handle.draft?.claimNextBlock();
+    this.handle.draft?.claimBlock();
   }
 
   close(): Task {

@@ -1,24 +1,28 @@
-import { ErrorCode, fail } from '../errors.ts';
-import type { Task } from '../task.ts';
-import type { Channel } from './channel.ts';
-import type { Draft } from './draft.ts';
+import { ErrorCode, fail } from '../../errors.ts';
+import type { Draft } from '../../files/draft.ts';
+import type { Records } from '../../files/open-file.ts';
 
 const LAST_RECORD = 32767;
 
 /** A file open for GET and PUT. The byte bucket has no draft. */
-export class RandomFile {
-  readonly mode = 'R' as const;
-  /** The record last read or written. */
+export class RandomFile implements Records {
   location = 0;
   private hasRecord = false;
 
   constructor(
     private readonly buffer: Uint8Array,
-    private readonly channel: Channel,
     private readonly draft?: Draft,
   ) {
     // The original's OPEN clears just these bytes of the buffer.
     buffer.fill(0, 4, 8);
+  }
+
+  get address(): number {
+    return this.buffer.byteOffset;
+  }
+
+  get length(): number {
+    return this.buffer.length;
   }
 
   get(record: number): void {
@@ -37,10 +41,6 @@ export class RandomFile {
     if (this.location === 0) this.get(1);
     else if (!this.hasRecord) this.location++;
     return !this.hasRecord;
-  }
-
-  close(): Task {
-    return this.channel.close();
   }
 }
 

@@ -2,34 +2,19 @@ import { Char } from '../characters.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
 import type { Task } from '../task.ts';
-import type { Channel } from './channel.ts';
+import { atOnce } from './channel.ts';
 
-const END = -1;
+export const END = -1;
 
 export type ItemKind = 'number' | 'string' | 'line';
 
-/** A file open for input. It reads a buffer at a time, and only when it needs the next byte. */
-export class InputFile {
-  readonly mode = 'I' as const;
-  /** How many times it has asked for a buffer, whether or not one came. */
-  location = 0;
-  private filled = 0;
-  private taken = 0;
-
-  constructor(
-    private readonly buffer: Uint8Array,
-    private readonly channel: Channel,
-  ) {}
-
-  *isAtEnd(): Task<boolean> {
-    return this.taken === this.filled && !(yield* this.refill());
-  }
-
+/** Makes INPUT#'s items out of a file's bytes. */
+export abstract class ItemReader {
   /** INPUT$. */
   *raw(into: Uint8Array): Task {
     for (let i = 0; i < into.length; i++) {
-      if (this.taken === this.filled && !(yield* this.refill())) fail(ErrorCode.InputPastEnd);
-      into[i] = this.buffer[this.taken++];
+      const byte = this.next() ?? (yield* this.nextOfNewBuffer());
+      into[i] = byte === END ? fail(ErrorCode.InputPastEnd) : byte;
     }
   }
 
@@ -44,9 +29,14 @@ export class InputFile {
     return kind === 'string' ? text.replace(/ +$/, '') : text;
   }
 
-  close(): Task {
-    return this.channel.close();
+  /** A byte or END, or undefined if it must be waited for. A task for each byte would cost more than all the rest. */
+  protected abstract next(): number | undefined;
+
+  protected nextOfNewBuffer(): Task<number> {
+    return atOnce(END);
   }
+
+  protected abstract putBack(): void;
 
   private *quoted(): Task<string> {
     let text = '';
@@ -85,29 +75,11 @@ export class InputFile {
     do byte = this.next() ?? (yield* this.nextOfNewBuffer());
     while (byte === Char.space);
     if (byte === Char.return) yield* this.skip(Char.lineFeed);
-    else if (byte !== Char.comma && byte !== END) this.taken--;
+    else if (byte !== Char.comma && byte !== END) this.putBack();
   }
 
   private *skip(wanted: number): Task {
     const byte = this.next() ?? (yield* this.nextOfNewBuffer());
-    if (byte !== wanted && byte !== END) this.taken--;
-  }
-
-  /** Undefined if the buffer is used up. A task for each byte would cost more than all the rest. */
-  private next(): number | undefined {
-    return this.taken < this.filled ? this.buffer[this.taken++] : undefined;
-  }
-
-  private *nextOfNewBuffer(): Task<number> {
-    return (yield* this.isAtEnd()) ? END : this.buffer[this.taken++];
-  }
-
-  private *refill(): Task<boolean> {
-    const bytes = yield* this.channel.read();
-    this.buffer.set(bytes);
-    this.filled = bytes.length;
-    this.taken = 0;
-    this.location++;
-    return this.filled > 0;
+    if (byte !== wanted && byte !== END) this.putBack();
   }
 }
