@@ -1,5 +1,7 @@
 import { consoleKinds } from './microsoft-console.ts';
 import { coreKinds } from './microsoft-core.ts';
+import { fileKinds } from './microsoft-files.ts';
+import { programKinds } from './microsoft-programs.ts';
 import { KINDS, type Kinds } from './scripts.ts';
 
 /** The kinds of script that each original is compared on. */
@@ -8,9 +10,13 @@ export const KINDS_BY_MACHINE: Record<string, Kinds> = {
   mbasic5: {
     ...coreKinds(5),
     ...consoleKinds(5),
+    ...fileKinds(5),
+    ...programKinds(5),
   },
   mbasic4: {
     ...coreKinds(4),
     ...consoleKinds(4),
+    ...fileKinds(4),
+    ...programKinds(4),
   },
 };

@@ -1,5 +1,5 @@
-import { INTEL_MEMORY } from '../../src/engine/dialects/intel/memory-map.ts';
 import { BLOCK_SIZE } from '../../src/engine/files/diskette.ts';
+import { MODELS } from '../../test/support/console.ts';
 import { cached } from '../original/cache.ts';
 import { STATES_PER_SECOND } from '../original/computers/computer.ts';
 import { withPrinter } from '../original/engine.ts';
@@ -9,9 +9,9 @@ const MOST_STATES = 15 * STATES_PER_SECOND;
 
 /** Types keys at a freshly started original. Gives undefined if that hangs, crashes or leaves BASIC. */
 export function originalConsole(original: Original, keys: string): string | undefined {
-  return cached(['script', original.name, MOST_STATES, keys], () => {
+  return cached(['script with clear buffers', original.name, MOST_STATES, keys], () => {
     const computer = atFirstPrompt(original);
-    if (original.name === 'isis') clearFileBuffers(computer.memory);
+    clearFileBuffers(original, computer.memory);
     const typed = computer.type(keys, MOST_STATES);
     return mishapIn(typed) || typed.end === 'exited' || typed.text.includes('ISIS-II')
       ? undefined
@@ -19,8 +19,9 @@ export function originalConsole(original: Original, keys: string): string | unde
   });
 }
 
-/** Intel's file buffers start out holding its own start-up code. */
-function clearFileBuffers(memory: Uint8Array): void {
-  const { count, first, spacing } = INTEL_MEMORY.files;
-  for (let at = first; at < first + count * spacing; at += spacing) memory.fill(0, at, at + BLOCK_SIZE);
+/** An original's file buffers start out holding its own start-up code. */
+function clearFileBuffers({ name }: Original, memory: Uint8Array): void {
+  const { count, first, spacing, header } = MODELS[name].dialect.memoryMap.files;
+  for (let at = first; at < first + count * spacing; at += spacing) memory.fill(0, at, at + spacing - header);
+  if (name !== 'isis') memory.fill(0, first - header - BLOCK_SIZE, first - header);
 }

@@ -9,7 +9,10 @@ export interface FileHabits {
   protectsPrograms: boolean;
   /** Whether OPEN takes a length for records, which then have a buffer of their own for PRINT# and INPUT#. */
   hasRecordLengths: boolean;
-  takesSmallModeLetters: boolean;
+  /** For OPEN's mode, and for a drive. */
+  takesSmallLetters: boolean;
+  /** Whether MID$= changes a field in its buffer, as LSET does. */
+  editsFieldsInPlace: boolean;
   /** The error for EOF of a file that is not open. Without one, such a file is at its end. */
   closedEof?: ErrorCode;
   /** The same, for INPUT$. */

@@ -112,6 +112,11 @@ export class Strings {
     this.describe(variable, length, this.duplicate(variable, 0, length));
   }
 
+  /** The same, but a field stays where it lies, in its file's buffer. */
+  detachFromProgram(variable: Descriptor): void {
+    if (this.addressOf(variable) > this.memory.map.textStart) this.detach(variable);
+  }
+
   /** Holds a function's string argument where the collector can see it. */
   pushParameter(argument: Descriptor): Descriptor {
     const parameter = this.parametersEnd;

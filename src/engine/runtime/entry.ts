@@ -35,10 +35,13 @@ export function storeLine(rt: Runtime, number: number, text: string): void {
   rt.programChanged();
 }
 
+export function offerProgram({ program, host }: Runtime, cause: Cause): void {
+  if (program.lineCount > 0) host.onEvent?.({ type: 'programReplaced', previous: program.image(), cause });
+}
+
 /** Empties the program, after offering it to the host to keep. */
 export function discardProgram(rt: Runtime, cause?: Cause): void {
-  if (cause && rt.program.lineCount > 0)
-    rt.host.onEvent?.({ type: 'programReplaced', previous: rt.program.image(), cause });
+  if (cause) offerProgram(rt, cause);
   rt.program.replace([]);
   rt.programChanged();
 }

@@ -61,8 +61,9 @@ function replaceMiddle(c: Compiler): void {
   c.run(overwrite, variable, position, count, asString(expression(c, 6)));
 }
 
-function detach({ strings }: Runtime, variable: Descriptor): void {
-  strings.detach(variable);
+function detach({ strings, dialect }: Runtime, variable: Descriptor): void {
+  if (dialect.files.editsFieldsInPlace) strings.detachFromProgram(variable);
+  else strings.detach(variable);
 }
 
 function overwrite(
@@ -89,11 +90,10 @@ function justify(c: Compiler, toRight: boolean): void {
   c.run(fit, variable, asString(expression(c, 4)), `${toRight}`);
 }
 
-function fit({ strings, memory }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
+function fit({ strings }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
   const { bytes } = strings;
   const width = bytes[variable];
-  // A field is changed where it lies, in its file's buffer.
-  if (strings.addressOf(variable) > memory.map.textStart) strings.detach(variable);
+  strings.detachFromProgram(variable);
   const text = strings.takeText(source);
   const address = strings.addressOf(variable);
   const length = Math.min(text.length, width);

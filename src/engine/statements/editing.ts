@@ -61,12 +61,15 @@ export function* list(rt: Runtime, screen: Screen, first: number, last: number):
   return Ending.ok;
 }
 
-function* deleteLines(rt: Runtime, first: number, last: number): Task<Ending> {
-  const { program } = rt;
+/** The indexes of a range of lines, the last of which must exist. */
+export function linesToDelete({ program }: Runtime, first: number, last: number): [from: number, to: number] {
   const from = program.indexFrom(first);
   const lastIndex = program.indexOf(last);
-  if (lastIndex < from) fail(ErrorCode.IllegalFunctionCall);
-  program.splice(from, lastIndex + 1, []);
+  return lastIndex < from ? fail(ErrorCode.IllegalFunctionCall) : [from, lastIndex + 1];
+}
+
+function* deleteLines(rt: Runtime, first: number, last: number): Task<Ending> {
+  rt.program.splice(...linesToDelete(rt, first, last), []);
   rt.programChanged();
   yield* rt.clear();
   // The original's Ok here does not first finish the line.

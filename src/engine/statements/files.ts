@@ -43,7 +43,7 @@ function open(c: Compiler): void {
 }
 
 function modeOf({ dialect }: Runtime, text: string): Mode {
-  const letter = (dialect.files.takesSmallModeLetters ? /^[IOR]/i : /^[IOR]/).exec(text) ?? fail(ErrorCode.BadFileMode);
+  const letter = (dialect.files.takesSmallLetters ? /^[IOR]/i : /^[IOR]/).exec(text) ?? fail(ErrorCode.BadFileMode);
   return letter[0].toUpperCase() as Mode;
 }
 

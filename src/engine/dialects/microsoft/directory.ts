@@ -23,28 +23,29 @@ export const DIRECTORY_STATEMENTS: StatementTable = {
   },
 };
 
-function* list({ files, screen, terminal }: Runtime, text = '*.*'): Task {
-  const { drive, name } = parsePath(text);
+function* list(rt: Runtime, text = '*.*'): Task {
+  const { files, screen, terminal } = rt;
+  const { drive, name } = parsePath(rt, text);
   // A star counts only as the first character of a stem or an extension.
   const pattern = name.replace(/^\*[^.]*/, '?'.repeat(LONG_STEM)).replace(/\.\*.*/s, '.???');
   const found = (yield* files.disks.list(drive)).filter((file) => matches(pattern, file.name));
   if (found.length === 0) fail(ErrorCode.FileNotFound);
-  for (const [index, file] of found.entries()) {
-    if (index > 0 && ((screen.column + NAME_COLUMNS) & 0xff) > screen.width) screen.newLine();
-    else if (index > 0) screen.write('  ');
+  for (const file of found) {
     const field = toField(file.name);
     screen.write(field.slice(0, LONG_STEM) + (field[LONG_STEM] === ' ' ? ' ' : '.') + field.slice(LONG_STEM));
+    if (((screen.column + NAME_COLUMNS) & 0xff) > screen.width) screen.newLine();
+    else screen.write('  ');
   }
   yield* terminal.breakPoint();
 }
 
-function requireFile({ files }: Runtime, name: string): Task<unknown> {
-  return files.disks.read(parsePath(name));
+function requireFile(rt: Runtime, name: string): Task<unknown> {
+  return rt.files.disks.read(parsePath(rt, name));
 }
 
-function rename({ files }: Runtime, from: string, to: string): Task {
-  const { name } = parsePath(to);
+function rename(rt: Runtime, from: string, to: string): Task {
+  const { name } = parsePath(rt, to);
   // Even A: differs from no letter at all.
   if (driveLetter(from) !== driveLetter(to)) fail(ErrorCode.IllegalFunctionCall);
-  return files.disks.rename(parsePath(from), name);
+  return rt.files.disks.rename(parsePath(rt, from), name);
 }

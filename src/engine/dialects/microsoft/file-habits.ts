@@ -5,7 +5,8 @@ export const FILES_5: FileHabits = {
   savesAs: 'mbasic5',
   protectsPrograms: true,
   hasRecordLengths: true,
-  takesSmallModeLetters: true,
+  takesSmallLetters: true,
+  editsFieldsInPlace: true,
   closedEof: ErrorCode.BadFileNumber,
   closedInput: ErrorCode.InputPastEnd,
   listing: {
@@ -21,7 +22,8 @@ export const FILES_4: FileHabits = {
   savesAs: 'mbasic4',
   protectsPrograms: false,
   hasRecordLengths: false,
-  takesSmallModeLetters: false,
+  takesSmallLetters: false,
+  editsFieldsInPlace: false,
   closedInput: ErrorCode.BadFileMode,
   listing: { erasers: '\x7f\b_', lineErasers: '\x01\x03\x15@', cutsLongLines: true, isEightBit: true, endMark: 0x1a },
 };

@@ -37,8 +37,8 @@ export function programFile(c: Compiler): string {
   return c.temporary(c.await(readProgram, textOf(c)));
 }
 
-function programPath(_: Runtime, name: string): DiskPath {
-  return parsePath(name, 'BAS');
+function programPath(rt: Runtime, name: string): DiskPath {
+  return parsePath(rt, name, 'BAS');
 }
 
 function* readProgram(rt: Runtime, name: string): Task<ProgramFile> {

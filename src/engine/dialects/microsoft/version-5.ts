@@ -3,6 +3,7 @@ import { ErrorCode, errorMessage } from '../../errors.ts';
 import { INFIX_OPERATORS } from '../../functions/operators.ts';
 import { UNMARKED_STATEMENTS } from '../../statements/index.ts';
 import { MBF_CODE } from './arithmetic.ts';
+import { CHAIN_STATEMENTS } from './chain.ts';
 import { clearWithStack } from './clear.ts';
 import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
 import { CONSOLE_5 } from './console.ts';
@@ -58,6 +59,7 @@ export const MICROSOFT_5: Dialect = {
   pace: PACE_5,
   statements: {
     ...MICROSOFT_STATEMENTS,
+    ...CHAIN_STATEMENTS,
     ...WHILE_STATEMENTS,
     ...PRINTING_5,
     ...INPUT_5,

@@ -13,7 +13,7 @@ export const CPM: System = {
     const disks = new CpmDisks(rt.drives, formatPath);
     return {
       disks,
-      parsePath,
+      parsePath: (text) => parsePath(rt, text),
       formatPath,
       open: (opening) => openFile(rt, disks, opening),
       openDevice: () => fail(ErrorCode.BadFileName),

@@ -19,7 +19,7 @@ export function* openFile(rt: Runtime, disks: CpmDisks, opening: Opening): Task<
   const { number, mode, recordLength } = opening;
   const { files } = rt;
   const { hasRecordLengths } = rt.dialect.files;
-  const name = yield* disks.openName(parsePath(opening.name), mode);
+  const name = yield* disks.openName(parsePath(rt, opening.name), mode);
   const asRead = mode === 'I' ? remembering((data) => (!isCpmText(data) && files.plainText?.data(data)) || data) : undefined;
   const block = new ControlBlock(disks, name, mode, (text) => rt.notify(text), asRead);
   const buffer = files.buffer(number);

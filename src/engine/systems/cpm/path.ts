@@ -3,13 +3,16 @@ import { ErrorCode, fail } from '../../errors.ts';
 import { DRIVE_COUNT } from '../../files/diskette.ts';
 import { EXTENSION_LENGTH, LONG_STEM } from '../../files/names.ts';
 import type { DiskPath, Path } from '../../files/path.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
 
 const FIELD_LENGTH = LONG_STEM + EXTENSION_LENGTH;
 const BEFORE_A = 0x40;
+const SMALL_LETTER = 0x20;
 const LETTERS = 26;
 
 /** Reads `[D:]name[.ext]`. Case and blanks are kept, and a ninth character starts the extension. */
-export function parsePath(text: string, defaultExtension = ''): DiskPath {
+export function parsePath({ dialect }: Runtime, text: string, defaultExtension = ''): DiskPath {
+  if (!dialect.files.takesSmallLetters && /^[^@-Z]:/.test(text)) fail(ErrorCode.BadFileName);
   const letter = driveLetter(text);
   const rest = text.slice(text[1] === ':' ? 2 : 0);
   if (!rest || letter < 0 || letter > LETTERS) fail(ErrorCode.BadFileName);
@@ -31,7 +34,7 @@ export function parsePath(text: string, defaultExtension = ''): DiskPath {
 
 /** 1 for A:, and 0 for none. */
 export function driveLetter(text: string): number {
-  return text[1] === ':' ? text.charCodeAt(0) - BEFORE_A : 0;
+  return text[1] === ':' ? (text.charCodeAt(0) & ~SMALL_LETTER) - BEFORE_A : 0;
 }
 
 export function formatPath(path: Path): string {
