@@ -105,7 +105,9 @@ export class FileSystem {
   }
 
   *open(opening: Opening): Task {
-    this.files.set(opening.number, { file: yield* this.rules.open(opening) });
+    const file = yield* this.rules.open(opening);
+    this.forget(opening.number);
+    this.files.set(opening.number, { file });
   }
 
   /** A disk file that its drive refuses stays open, so that CLOSE can be tried again. */

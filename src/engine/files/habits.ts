@@ -13,10 +13,16 @@ export interface FileHabits {
   takesSmallLetters: boolean;
   /** Whether MID$= changes a field in its buffer, as LSET does. */
   editsFieldsInPlace: boolean;
+  /** Whether an OPEN that fails leaves its number in use, with no file behind it. */
+  takesNumberEarly: boolean;
   /** The error for EOF of a file that is not open. Without one, such a file is at its end. */
   closedEof?: ErrorCode;
-  /** The same, for INPUT$. */
-  closedInput: ErrorCode;
+  /** Whether INPUT$ takes a file that is not open for an empty one. */
+  readsClosedFiles: boolean;
+  /** Whether CLOSE takes a # before a number. */
+  closeTakesSign: boolean;
+  /** Whether INPUT# drops the blanks that end a string without quotes. */
+  trimsItems: boolean;
   listing: ListingHabits;
 }
 

@@ -19,14 +19,14 @@ export abstract class ItemReader {
   }
 
   /** The text of one item of INPUT#, or of one LINE INPUT#. */
-  *item(kind: ItemKind): Task<string> {
+  *item(kind: ItemKind, trims = false): Task<string> {
     let byte: number;
     do byte = this.next() ?? (yield* this.nextOfNewBuffer());
     while (byte === Char.space && kind !== 'line');
     if (byte === END) fail(ErrorCode.InputPastEnd);
     if (byte === Char.quote && kind === 'string') return yield* this.quoted();
     const text = yield* this.unquoted(kind, byte);
-    return kind === 'string' ? text.replace(/ +$/, '') : text;
+    return kind === 'string' && trims ? text.replace(/ +$/, '') : text;
   }
 
   /** A byte or END, or undefined if it must be waited for. A task for each byte would cost more than all the rest. */

@@ -49,6 +49,7 @@ export interface Records {
 export interface Opening {
   number: number;
   mode: Mode;
-  name: string;
+  /** Left out to take the number alone. */
+  name?: string;
   recordLength: number;
 }

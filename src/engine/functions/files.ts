@@ -43,7 +43,11 @@ export function inputFile({ files }: Runtime, number: number): ItemReader {
   return files.input(number);
 }
 
+export type CharacterSource = Pick<ItemReader, 'raw'>;
+
+const NOTHING_LEFT: CharacterSource = { raw: () => fail(ErrorCode.InputPastEnd) };
+
 /** For INPUT$. */
-export function characterSource({ files, dialect }: Runtime, number: number): ItemReader {
-  return files.find(number) ? files.input(number) : fail(dialect.files.closedInput);
+export function characterSource({ files, dialect }: Runtime, number: number): CharacterSource {
+  return dialect.files.readsClosedFiles && !files.find(number) ? NOTHING_LEFT : files.input(number);
 }

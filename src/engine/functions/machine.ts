@@ -5,7 +5,6 @@ import { argument, expression } from '../compiler/expression.ts';
 import { existing } from '../compiler/places.ts';
 import { integer, single, toByte, toRange, toUnsigned, type Value } from '../compiler/value.ts';
 import { Break, Control } from '../console/keyboard.ts';
-import type { ItemReader } from '../files/item-reader.ts';
 import { type Descriptor, LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
@@ -13,7 +12,7 @@ import { inputPort } from '../runtime/ports.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { lengthOf } from '../runtime/string-operations.ts';
 import type { Task } from '../task.ts';
-import { characterSource, fileNumber } from './files.ts';
+import { type CharacterSource, characterSource, fileNumber } from './files.ts';
 import { byteResult, stringResult } from './strings.ts';
 
 export const MACHINE_FUNCTIONS: FunctionTable = {
@@ -63,7 +62,7 @@ function inputCharacters(c: Compiler): Value {
 }
 
 /** The original takes the string's room before it reads anything. */
-function* fileCharacters(rt: Runtime, count: number, file: ItemReader): Task<Descriptor> {
+function* fileCharacters(rt: Runtime, count: number, file: CharacterSource): Task<Descriptor> {
   const address = rt.strings.allocate(count);
   yield* file.raw(rt.memory.bytes.subarray(address, address + count));
   return rt.strings.temporary(count, address);

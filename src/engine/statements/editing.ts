@@ -80,9 +80,10 @@ function* deleteLines(rt: Runtime, first: number, last: number): Task<Ending> {
 export function* edit(rt: Runtime, number: number): Task<Ending> {
   const { program } = rt;
   const text = (): string => {
-    program.requireUnprotected();
     const index = program.indexOf(number);
-    return index < 0 ? fail(ErrorCode.UndefinedLine) : listTokens(rt.dialect, program.line(index).tokens);
+    if (index < 0) fail(ErrorCode.UndefinedLine);
+    program.requireUnprotected();
+    return listTokens(rt.dialect, program.line(index).tokens);
   };
   rt.currentLine = number;
   const editor = new LineEditor(rt, `${number}`, text(), text);

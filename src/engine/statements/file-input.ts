@@ -41,7 +41,7 @@ export function assignLineBuffer({ strings, memory }: Runtime, variable: Descrip
 }
 
 function* readString(rt: Runtime, file: ItemReader, kind: 'string' | 'line', variable: Descriptor): Task {
-  assignLineBuffer(rt, variable, yield* file.item(kind));
+  assignLineBuffer(rt, variable, yield* file.item(kind, rt.dialect.files.trimsItems));
 }
 
 function* readNumber(rt: Runtime, file: ItemReader, type: NumberType): Task<number | Double> {

@@ -34,6 +34,7 @@ function open(c: Compiler): void {
   const number = fileNumber(c);
   c.text.expect(',');
   c.run(requireUnused, number);
+  if (c.rt.dialect.files.takesNumberEarly) c.perform(openNumber, number, mode, 'undefined', BLOCK_SIZE);
   const name = textOf(c);
   if (!c.rt.dialect.files.hasRecordLengths || c.text.isAtEnd) return c.perform(openNumber, number, mode, name, BLOCK_SIZE);
   // Only a random file's length is looked for, and any one character will do before it.
@@ -52,14 +53,16 @@ function requireUnused({ files }: Runtime, number: number): void {
   if (files.find(number)) fail(ErrorCode.FileAlreadyOpen);
 }
 
-function openNumber({ files }: Runtime, number: number, mode: Mode, name: string, recordLength: number): Task {
+function openNumber({ files }: Runtime, number: number, mode: Mode, name: string | undefined, recordLength: number): Task {
   return files.open({ number, mode, name, recordLength });
 }
 
 function close(c: Compiler): void {
   if (c.text.isAtEnd) return c.perform(closeEach);
-  do c.perform(closeFile, fileNumber(c));
-  while (c.text.accept(','));
+  do {
+    if (!c.rt.dialect.files.closeTakesSign && c.text.sees('#')) fail(ErrorCode.Syntax);
+    c.perform(closeFile, fileNumber(c));
+  } while (c.text.accept(','));
 }
 
 export function* closeEach({ files }: Runtime): Task {

@@ -3,12 +3,12 @@ import type { Compiler } from '../../compiler/compiler.ts';
 import type { StatementTable } from '../../compiler/dialect.ts';
 import { expression } from '../../compiler/expression.ts';
 import { toUnsigned } from '../../compiler/value.ts';
-import { discardProgram, isProgramImage, offerProgram } from '../../runtime/entry.ts';
+import { discardProgram, offerProgram } from '../../runtime/entry.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { lineRange, linesToDelete } from '../../statements/editing.ts';
 import type { Task } from '../../task.ts';
 import { commonVariables, packVariables, unpackVariables } from './common-variables.ts';
-import { enterFile, mergeFile, type ProgramFile, programFile } from './loading.ts';
+import { closeFilesFor, enterFile, mergeFile, type ProgramFile, programFile } from './loading.ts';
 
 export const CHAIN_STATEMENTS: StatementTable = {
   CHAIN: compileChain,
@@ -53,7 +53,7 @@ function* chain(
   const { program, arrays, defaultTypes } = rt;
   const { optionBase } = arrays;
   const kept = keepsAll ? undefined : commonVariables(rt);
-  if (!merges && !isProgramImage(rt, file.bytes)) yield* rt.files.closeAll();
+  if (!merges) yield* closeFilesFor(rt, file, true);
   const variables = packVariables(rt, kept);
   if (chainedRevisions.get(rt) !== program.revision) offerProgram(rt, 'LOAD');
   if (merges) {

@@ -7,7 +7,8 @@ import { closeEach, textOf } from '../../statements/files.ts';
 import { driveLetter, matches, parsePath, toField } from '../../systems/cpm/path.ts';
 import type { Task } from '../../task.ts';
 
-const NAME_COLUMNS = 14;
+/** The room that must be left after a name for the next to stay on the line. */
+const ROOM_WANTED = 13;
 
 export const DIRECTORY_STATEMENTS: StatementTable = {
   FILES: (c) => c.perform(list, c.text.isAtEnd ? 'undefined' : textOf(c)),
@@ -33,7 +34,7 @@ function* list(rt: Runtime, text = '*.*'): Task {
   for (const file of found) {
     const field = toField(file.name);
     screen.write(field.slice(0, LONG_STEM) + (field[LONG_STEM] === ' ' ? ' ' : '.') + field.slice(LONG_STEM));
-    if (((screen.column + NAME_COLUMNS) & 0xff) > screen.width) screen.newLine();
+    if (((screen.column + ROOM_WANTED) & 0xff) > screen.width) screen.newLine();
     else screen.write('  ');
   }
   yield* terminal.breakPoint();

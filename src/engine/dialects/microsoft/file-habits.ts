@@ -7,8 +7,11 @@ export const FILES_5: FileHabits = {
   hasRecordLengths: true,
   takesSmallLetters: true,
   editsFieldsInPlace: true,
+  takesNumberEarly: false,
   closedEof: ErrorCode.BadFileNumber,
-  closedInput: ErrorCode.InputPastEnd,
+  readsClosedFiles: true,
+  closeTakesSign: true,
+  trimsItems: true,
   listing: {
     erasers: '\x7f\b',
     lineErasers: '\x01\x03\x15\x18',
@@ -24,6 +27,9 @@ export const FILES_4: FileHabits = {
   hasRecordLengths: false,
   takesSmallLetters: false,
   editsFieldsInPlace: false,
-  closedInput: ErrorCode.BadFileMode,
+  takesNumberEarly: true,
+  readsClosedFiles: false,
+  closeTakesSign: false,
+  trimsItems: false,
   listing: { erasers: '\x7f\b_', lineErasers: '\x01\x03\x15@', cutsLongLines: true, isEightBit: true, endMark: 0x1a },
 };

@@ -4,7 +4,7 @@ import { Char } from '../../characters.ts';
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { StatementTable } from '../../compiler/dialect.ts';
 import { ErrorCode, fail } from '../../errors.ts';
-import { BLOCK_SIZE } from '../../files/diskette.ts';
+import { BLOCK_SIZE, findFile } from '../../files/diskette.ts';
 import type { DiskPath } from '../../files/path.ts';
 import { encipher } from '../../program/cipher.ts';
 import { Ending } from '../../runtime/endings.ts';
@@ -58,11 +58,16 @@ function compileLoad(c: Compiler, next: number): void {
 }
 
 function* load(rt: Runtime, file: ProgramFile, keepsFiles: boolean, next: number): Task<number> {
-  if (!keepsFiles) yield* rt.clear();
+  yield* closeFilesFor(rt, file, keepsFiles);
   discardProgram(rt, 'LOAD');
   enterFile(rt, file);
   rt.debug.startRun();
   return next;
+}
+
+/** Storing the lines of a text closes all files, even those that were to be kept. */
+export function* closeFilesFor(rt: Runtime, { bytes }: ProgramFile, keepsFiles: boolean): Task {
+  if (!keepsFiles || !isProgramImage(rt, bytes)) yield* rt.files.closeAll();
 }
 
 /** Fills the emptied program from a file in any format. */
@@ -91,20 +96,26 @@ export function mergeFile(rt: Runtime, { bytes }: ProgramFile): void {
   enterText(rt, bytes);
 }
 
-/** The original empties the file before it finds any fault in the rest. Here the file is left alone. */
 function save(c: Compiler): void {
   const { text } = c;
   const path = c.temporary(c.call(programPath, textOf(c)));
   if (text.isAtEnd) return c.perform(saveImage, path);
-  text.expect(',');
-  if (c.rt.dialect.files.protectsPrograms && text.accept('P')) return c.perform(saveProtected, path);
-  text.expectLetters('A');
-  c.endWith(c.await(saveText, path));
+  const hasComma = text.accept(',');
+  if (hasComma && c.rt.dialect.files.protectsPrograms && text.accept('P')) return c.perform(saveProtected, path);
+  if (hasComma && text.accept('A')) return c.endWith(c.await(saveText, path));
+  c.perform(abandon, path);
+  fail(ErrorCode.Syntax);
 }
 
-function saveImage(rt: Runtime, path: DiskPath): Task {
+/** A SAVE that fails leaves an empty file. The original would empty an existing one too, which here is left alone. */
+function* abandon(rt: Runtime, path: DiskPath): Task {
+  if (!findFile(yield* rt.files.disks.list(path.drive), path.name)) yield* write(rt, path, new Uint8Array());
+}
+
+function* saveImage(rt: Runtime, path: DiskPath): Task {
+  if (rt.program.isProtected) yield* abandon(rt, path);
   rt.program.requireUnprotected();
-  return write(rt, path, savedImage(rt));
+  yield* write(rt, path, savedImage(rt));
 }
 
 function saveProtected(rt: Runtime, path: DiskPath): Task {
@@ -112,6 +123,7 @@ function saveProtected(rt: Runtime, path: DiskPath): Task {
 }
 
 function* saveText(rt: Runtime, path: DiskPath): Task<Ending> {
+  if (rt.program.isProtected) yield* abandon(rt, path);
   yield* write(rt, path, savedText(rt));
   return Ending.ok;
 }

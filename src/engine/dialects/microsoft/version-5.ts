@@ -8,7 +8,7 @@ import { clearWithStack } from './clear.ts';
 import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
 import { CONSOLE_5 } from './console.ts';
 import { FILES_5 } from './file-habits.ts';
-import { notWhileProtected } from './protection.ts';
+import { guardedPeek, guardedPoke } from './protection.ts';
 import { inkey } from './inkey.ts';
 import { INPUT_5 } from './input-5.ts';
 import { PRINTING_5 } from './printing.ts';
@@ -65,11 +65,11 @@ export const MICROSOFT_5: Dialect = {
     ...INPUT_5,
     CALL: callBy(LINKAGE),
     CLEAR: clearWithStack,
-    POKE: notWhileProtected(MICROSOFT_STATEMENTS.POKE),
+    POKE: guardedPoke,
   },
   functions: {
     ...MICROSOFT_FUNCTIONS,
-    PEEK: notWhileProtected(MICROSOFT_FUNCTIONS.PEEK),
+    PEEK: guardedPeek,
     INKEY$: inkey,
     USR: usrBy(LINKAGE),
   },

@@ -45,7 +45,7 @@ export class ControlBlock {
       this.reach(sector);
     } else if (name.file) {
       fail(ErrorCode.BadFileMode, `${formatPath(name.path)} is write-protected.`);
-    } else if (!this.hasLostWriting) {
+    } else if (!this.hasLostWriting && name.path.name) {
       this.hasLostWriting = true;
       this.notify(`${formatPath(name.path)} was renamed or killed while open, so the rest of its output went nowhere.`);
     }

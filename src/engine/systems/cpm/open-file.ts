@@ -5,7 +5,7 @@ import type { OpenFile, Opening } from '../../files/open-file.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Task } from '../../task.ts';
 import { ControlBlock } from './control-block.ts';
-import type { CpmDisks } from './disks.ts';
+import type { CpmDisks, OpenName } from './disks.ts';
 import { parsePath } from './path.ts';
 import { RecordFile } from './records.ts';
 import { TextReader, TextWriter } from './sequential.ts';
@@ -19,7 +19,7 @@ export function* openFile(rt: Runtime, disks: CpmDisks, opening: Opening): Task<
   const { number, mode, recordLength } = opening;
   const { files } = rt;
   const { hasRecordLengths } = rt.dialect.files;
-  const name = yield* disks.openName(parsePath(rt, opening.name), mode);
+  const name: OpenName = opening.name === undefined ? { path: { drive: 0, name: '' }, modes: [mode] } : yield* disks.openName(parsePath(rt, opening.name), mode);
   const asRead = mode === 'I' ? remembering((data) => (!isCpmText(data) && files.plainText?.data(data)) || data) : undefined;
   const block = new ControlBlock(disks, name, mode, (text) => rt.notify(text), asRead);
   const buffer = files.buffer(number);

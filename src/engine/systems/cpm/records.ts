@@ -22,6 +22,7 @@ export class RecordFile implements Records {
     private readonly sector: Uint8Array,
     private readonly record: Uint8Array,
   ) {
+    if (block.name.file) sector.fill(0);
     if (record !== sector) this.text = new RecordText(record, () => (this.hasSector = false));
   }
 

@@ -10,7 +10,7 @@ import type { ControlBlock } from './control-block.ts';
 export class TextReader extends ItemReader {
   /** How many times it has asked for a sector, whether or not one came. */
   location = 0;
-  private hasEnded = false;
+  private hasEnded = true;
   private taken = 0;
 
   constructor(
@@ -19,7 +19,7 @@ export class TextReader extends ItemReader {
     private readonly readsInOrder: boolean,
   ) {
     super();
-    this.refill();
+    if (block.name.file) this.refill();
   }
 
   isAtEnd(): boolean {

@@ -10,7 +10,7 @@ import { InputFile } from './input-file.ts';
 import { RandomFile } from './random-file.ts';
 
 /** Opens a disk file or a device, as Intel's BASIC does. */
-export function* openFile(files: FileSystem, { number, mode, name }: Opening): Task<OpenFile> {
+export function* openFile(files: FileSystem, { number, mode, name = '' }: Opening): Task<OpenFile> {
   const path = files.rules.parsePath(name);
   const channel = yield* 'device' in path
     ? files.device(path.device, mode)
