@@ -87,7 +87,12 @@ function recordText(d: Dice): string[] {
       () => `${d.word('GET PUT')} 1,${d.between(1, 3)}:${read(d)}`,
       () => read(d),
     );
-  return [`OPEN "R",1,"A",${d.word('0 1 2 3 12 20 40 64 100 128')}`, ...d.several(4, 12, step), 'PUT 1,1', ...dump('"A"')];
+  return [
+    `OPEN "R",1,"A",${d.word('0 1 2 3 12 20 40 64 100 128')}`,
+    ...d.several(4, 12, step),
+    'PUT 1,1',
+    ...dump('"A"'),
+  ];
 }
 
 /** A few names, opened under several numbers at once, and renamed, killed and saved over meanwhile. */
@@ -103,7 +108,15 @@ function sharing(d: Dice): string[] {
       () => `PRINT LOC(${file});LOF(${file});EOF(${file})`,
       () => `${d.word('GET PUT')} ${file},${d.between(1, 3)}:PRINT PEEK(VARPTR(#${file}))`,
       () =>
-        d.pick([`KILL ${name()}`, `NAME ${name()} AS ${name()}`, `SAVE ${name()}`, 'FILES', `CLOSE ${file}`, 'RESET', 'END']),
+        d.pick([
+          `KILL ${name()}`,
+          `NAME ${name()} AS ${name()}`,
+          `SAVE ${name()}`,
+          'FILES',
+          `CLOSE ${file}`,
+          'RESET',
+          'END',
+        ]),
     );
   };
   return ['CLEAR 600', ...d.several(5, 16, step), 'CLOSE:FILES', ...dump('"A"')];

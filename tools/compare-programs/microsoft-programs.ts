@@ -22,11 +22,22 @@ function saved(d: Dice, version: Version): string[] {
       () => `SAVE ${name()}${format()}`,
       () => `${d.word('LOAD RUN')} ${name()}${d.word(',R ')}`,
       () => `MERGE ${name()}`,
-      () => d.pick(['NEW', 'RUN', 'LIST', 'RENUM', 'DELETE 20', 'CONT', 'TRON', 'GOTO 20', 'CLEAR', 'LIST .', 'EDIT 99']),
+      () =>
+        d.pick(['NEW', 'RUN', 'LIST', 'RENUM', 'DELETE 20', 'CONT', 'TRON', 'GOTO 20', 'CLEAR', 'LIST .', 'EDIT 99']),
     );
   const statement = (): string =>
     d.oneOf(
-      () => d.pick(['PRINT "HI";A;ERR;ERL', 'A=A+1', 'PRINT FRE(0)', 'GOTO 40', 'STOP', 'REM X', 'PRINT RND(1)', 'DEFINT A']),
+      () =>
+        d.pick([
+          'PRINT "HI";A;ERR;ERL',
+          'A=A+1',
+          'PRINT FRE(0)',
+          'GOTO 40',
+          'STOP',
+          'REM X',
+          'PRINT RND(1)',
+          'DEFINT A',
+        ]),
       () => d.pick(['PRINT LOC(1)', 'PRINT#1,"X"', 'PRINT PEEK(0)', 'POKE 65000!,1', 'ON ERROR GOTO 40', 'PRINT 1 2)']),
       () => d.pick(['OPEN "O",1,"D"', 'A=1.5:OPEN "O",1,"D"']),
     );
@@ -54,7 +65,8 @@ function listings(d: Dice): string[] {
       () => `"${d.pick(['A', 'PRINT 1', 'REM x', ' ', ':', '30 ', '7', 'print a'])}"`,
       () => (d.percent(20) ? `STRING$(${d.word('240 249 250 251 252 255')},${d.word('32 42')})` : '"=1"'),
     );
-  const line = (): string => `PRINT#1,"${d.pick(['10 ', '20 ', '20', ' 5 ', '30 REM', '65529 ', ''])}";${d.several(0, 4, piece).join(';')}:`;
+  const line = (): string =>
+    `PRINT#1,"${d.pick(['10 ', '20 ', '20', ' 5 ', '30 REM', '65529 ', ''])}";${d.several(0, 4, piece).join(';')}:`;
   return [
     '20 PRINT "OLD"',
     'CLEAR 600:OPEN "O",1,"T.BAS"',

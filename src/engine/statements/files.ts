@@ -36,7 +36,8 @@ function open(c: Compiler): void {
   c.run(requireUnused, number);
   if (c.rt.dialect.files.takesNumberEarly) c.perform(openNumber, number, mode, 'undefined', BLOCK_SIZE);
   const name = textOf(c);
-  if (!c.rt.dialect.files.hasRecordLengths || c.text.isAtEnd) return c.perform(openNumber, number, mode, name, BLOCK_SIZE);
+  if (!c.rt.dialect.files.hasRecordLengths || c.text.isAtEnd)
+    return c.perform(openNumber, number, mode, name, BLOCK_SIZE);
   // Only a random file's length is looked for, and any one character will do before it.
   c.emit(`if(${mode}!=="R"){${c.await(openNumber, number, mode, name, 0)};${c.raise(ErrorCode.Syntax)};}`);
   c.text.advance();
@@ -53,7 +54,13 @@ function requireUnused({ files }: Runtime, number: number): void {
   if (files.find(number)) fail(ErrorCode.FileAlreadyOpen);
 }
 
-function openNumber({ files }: Runtime, number: number, mode: Mode, name: string | undefined, recordLength: number): Task {
+function openNumber(
+  { files }: Runtime,
+  number: number,
+  mode: Mode,
+  name: string | undefined,
+  recordLength: number,
+): Task {
   return files.open({ number, mode, name, recordLength });
 }
 

@@ -66,7 +66,8 @@ export function packVariables(rt: Runtime, choice?: Choice): PackedVariables {
 
 export function unpackVariables(rt: Runtime, { scalars, arrays, strings }: PackedVariables): void {
   const { memory } = rt;
-  if (memory.roomAbove(memory.scalarsStart) < scalars.length + arrays.length + strings.length) fail(ErrorCode.OutOfMemory);
+  if (memory.roomAbove(memory.scalarsStart) < scalars.length + arrays.length + strings.length)
+    fail(ErrorCode.OutOfMemory);
   rt.strings.frontier = memory.stringTop - strings.length;
   memory.bytes.set(strings, rt.strings.frontier + 1);
   placeVariables(rt, scalars, arrays);

@@ -1,6 +1,13 @@
 import { ErrorCode, fail } from '../../errors.ts';
 import type { Mode } from '../../files/channel.ts';
-import { type Diskette, type DiskFile, isProtected, withFile, withFileRenamed, withoutFile } from '../../files/diskette.ts';
+import {
+  type Diskette,
+  type DiskFile,
+  isProtected,
+  withFile,
+  withFileRenamed,
+  withoutFile,
+} from '../../files/diskette.ts';
 import { Disks, type Handle } from '../../files/disks.ts';
 import { isStoredName } from '../../files/names.ts';
 import type { DiskPath } from '../../files/path.ts';

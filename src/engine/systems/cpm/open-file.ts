@@ -19,8 +19,12 @@ export function* openFile(rt: Runtime, disks: CpmDisks, opening: Opening): Task<
   const { number, mode, recordLength } = opening;
   const { files } = rt;
   const { hasRecordLengths } = rt.dialect.files;
-  const name: OpenName = opening.name === undefined ? { path: { drive: 0, name: '' }, modes: [mode] } : yield* disks.openName(parsePath(rt, opening.name), mode);
-  const asRead = mode === 'I' ? remembering((data) => (!isCpmText(data) && files.plainText?.data(data)) || data) : undefined;
+  const name: OpenName =
+    opening.name === undefined
+      ? { path: { drive: 0, name: '' }, modes: [mode] }
+      : yield* disks.openName(parsePath(rt, opening.name), mode);
+  const asRead =
+    mode === 'I' ? remembering((data) => (!isCpmText(data) && files.plainText?.data(data)) || data) : undefined;
   const block = new ControlBlock(disks, name, mode, (text) => rt.notify(text), asRead);
   const buffer = files.buffer(number);
   const recordAt = buffer.byteOffset + BLOCK_SIZE + RECORD_NOTES;
