@@ -68,6 +68,13 @@ export async function putFile(drive: number, file: DiskFile): Promise<void> {
     notify({ tone: 'problem', text: `${pathOf(drive, file.name)} was not written. ${refusal}` });
 }
 
+/** Puts one plain file, and gives the name that it got. Throws if it was not written. */
+export async function putAsking({ drive, name: wanted }: { drive: number; name: string }, data: Uint8Array): Promise<string> {
+  const [{ name, refusal }] = await putFiles(drive, [{ name: wanted, attributes: 0, data }]);
+  if (name === undefined) throw new Error(`${pathOf(drive, wanted)} was not written. ${refusal}`);
+  return name;
+}
+
 /** Adds whole diskettes' files to their drives. Gives how many arrived, and a sentence on each that did not as it was. */
 export async function putDiskettes(
   diskettes: Iterable<readonly [drive: number, Diskette]>,

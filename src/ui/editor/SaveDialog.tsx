@@ -23,7 +23,7 @@ export function SaveDialog({ offered, onClose, title, verb = 'Save' }: SaveDialo
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    const place = placeNamed(text, drive);
+    const place = placeNamed(text, drive, title === undefined ? '.BAS' : '');
     if (isStoredName(place.name)) onClose(place);
     else setRefused(true);
   }

@@ -1,11 +1,11 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
-import { search, searchKeymap } from '@codemirror/search';
+import { isolateHistory } from '@codemirror/commands';
 import { Annotation, EditorState, type Extension } from '@codemirror/state';
-import { EditorView, highlightActiveLine, highlightSpecialChars, keymap } from '@codemirror/view';
+import { EditorView, keymap } from '@codemirror/view';
 import { create } from 'zustand';
 import { useDebugger } from '../debugger/store.ts';
 import { useMachine } from '../machine/store.ts';
 import { autoNumber } from './extensions/auto-number.ts';
+import { basics, savingKeys } from './extensions/basics.ts';
 import { cleanInput } from './extensions/clean-input.ts';
 import { completion } from './extensions/completion.ts';
 import { type DebugMarks, debugMarks, setDebugMarks } from './extensions/debug-marks.ts';
@@ -36,17 +36,10 @@ export function openEditor(): EditorView {
   return editorView;
 }
 
-const saving = (asksName: boolean) => (): boolean => {
-  saveProgram({ asksName });
-  return true;
-};
-
 function extensions(): Extension {
   return [
-    keymap.of([
-      { key: 'Mod-Enter', run: () => Boolean(runProgram()) },
-      { key: 'Mod-s', run: saving(false), shift: saving(true), scope: 'editor search-panel' },
-    ]),
+    keymap.of([{ key: 'Mod-Enter', run: () => Boolean(runProgram()) }]),
+    savingKeys((asksName) => saveProgram({ asksName })),
     autoNumber,
     cleanInput,
     completion,
@@ -55,12 +48,8 @@ function extensions(): Extension {
     highlighting,
     hints,
     jumping,
-    history(),
-    search({ top: true }),
-    highlightActiveLine(),
-    highlightSpecialChars(),
     machineAccess(),
-    keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap.filter(({ key }) => key !== 'Mod-Alt-g')]),
+    basics,
     // A stored line may hold a carriage return, which must not split it.
     EditorState.lineSeparator.of('\n'),
     EditorView.lineWrapping,

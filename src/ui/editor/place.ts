@@ -7,11 +7,11 @@ export interface Place {
 }
 
 /** Reads `NAME.EXT`, `:F1:NAME.EXT` or `B:NAME.EXT`, and adds .BAS where LOAD would. The name is still to be checked. */
-export function placeNamed(path: string, usualDrive = 0): Place {
+export function placeNamed(path: string, usualDrive = 0, usualExtension = '.BAS'): Place {
   const [, digit, letter, name] = /^(?::F(\d):|([A-J]):)?([^]*)$/.exec(path.trim().toUpperCase())!;
   const drive = digit ? Number(digit) : letter ? letter.charCodeAt(0) - 'A'.charCodeAt(0) : usualDrive;
   if (!hasLongNames() || name === '') return { drive, name };
-  return { drive, name: name.includes('.') ? name.replace(/\.$/, '') : `${name}.BAS` };
+  return { drive, name: name.includes('.') ? name.replace(/\.$/, '') : name + usualExtension };
 }
 
 /** The file that a console line such as `LOAD "GAME"` names. */

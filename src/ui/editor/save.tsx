@@ -6,7 +6,7 @@ import { fromListing, withContinuations } from '../../engine/program/list.ts';
 import { showDialog } from '../controls/dialogs.ts';
 import { downloadAsText } from '../drives/downloads.ts';
 import { pathOf } from '../drives/names.ts';
-import { putFiles } from '../drives/put-files.ts';
+import { putAsking } from '../drives/put-files.ts';
 import { beforeSend, onMachineEvent } from '../machine/client.ts';
 import { useMachine } from '../machine/store.ts';
 import { attempt } from '../notices/attempt.ts';
@@ -99,10 +99,4 @@ function losesMostLines(before: string, after: string): boolean {
   const [old, now] = [before, after].map((listing) => splitLines(listing.replace(/\d+/g, '')));
   const remaining = new Set(now);
   return old.filter((line) => remaining.has(line)).length < old.length / 2;
-}
-
-async function putAsking({ drive, name: wanted }: Place, data: Uint8Array): Promise<string> {
-  const [{ name, refusal }] = await putFiles(drive, [{ name: wanted, attributes: 0, data }]);
-  if (name === undefined) throw new Error(`${pathOf(drive, wanted)} was not written. ${refusal}`);
-  return name;
 }

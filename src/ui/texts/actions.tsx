@@ -2,6 +2,7 @@
 import { findFile } from '../../engine/files/diskette.ts';
 import { showDialog } from '../controls/dialogs.ts';
 import { freeName, pathOf } from '../drives/names.ts';
+import { putAsking } from '../drives/put-files.ts';
 import type { Place } from '../editor/place.ts';
 import { SaveDialog } from '../editor/SaveDialog.tsx';
 import { attempt } from '../notices/attempt.ts';
@@ -9,7 +10,7 @@ import { notify } from '../notices/notices.ts';
 import { currentSession } from '../session/session.ts';
 import { type CloseAnswer, CloseDialog } from './CloseDialog.tsx';
 import type { TextDrafts } from './drafts.ts';
-import { openText, putAsking, saveText, shelveEdits } from './files.ts';
+import { openText, saveText, shelveEdits } from './files.ts';
 import {
   changeText,
   isSamePlace,

@@ -3,7 +3,7 @@ import { type DiskFile, findFile, isProtected, withFile } from '../../engine/fil
 import { crc32 } from '../../storage/crc32.ts';
 import { readTextFile, writeTextFile } from '../../storage/texts/text-file.ts';
 import { pathOf } from '../drives/names.ts';
-import { putFiles } from '../drives/put-files.ts';
+import { putAsking } from '../drives/put-files.ts';
 import type { Place } from '../editor/place.ts';
 import { notify } from '../notices/notices.ts';
 import { currentSession } from '../session/session.ts';
@@ -60,13 +60,6 @@ async function replaceBase({ drive, name, base }: OpenText, data: Uint8Array): P
     return isBase ? withFile(diskette, { name, data }) : diskette;
   });
   return isBase;
-}
-
-/** Gives the name that the file got. */
-export async function putAsking({ drive, name: wanted }: Place, data: Uint8Array): Promise<string> {
-  const [{ name, refusal }] = await putFiles(drive, [{ name: wanted, attributes: 0, data }]);
-  if (name === undefined) throw new Error(`${pathOf(drive, wanted)} was not written. ${refusal}`);
-  return name;
 }
 
 /** Keeps edits that are being given up, under Recover. */

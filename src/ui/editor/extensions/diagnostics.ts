@@ -1,13 +1,12 @@
-import { type Diagnostic, forEachDiagnostic, linter, nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
+import { type Diagnostic, forEachDiagnostic, linter } from '@codemirror/lint';
 import type { EditorState, Extension, Text } from '@codemirror/state';
 import { type Command, type EditorView, keymap } from '@codemirror/view';
 import type { Problem } from '../../../engine/analysis/checks/problem.ts';
 import { findProblems } from '../../../engine/analysis/checks/problems.ts';
+import { CHECK_DELAY_MS, problemKeys } from './basics.ts';
 import { changesOf } from './positions.ts';
 import { currentModel } from '../../machine/model.ts';
 import { isMachineChange } from './machine.ts';
-
-const CHECK_DELAY_MS = 400;
 
 function toDiagnostic(doc: Text, { index, from, to, severity, message, fix }: Problem): Diagnostic {
   const start = doc.line(index + 1).from;
@@ -47,8 +46,7 @@ export const diagnostics: Extension = [
       needsRefresh: isMachineChange,
     },
   ),
-  keymap.of([
-    { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
-    { key: 'Mod-.', run: fixProblem },
+  problemKeys,
+  keymap.of([    { key: 'Mod-.', run: fixProblem },
   ]),
 ];

@@ -7,6 +7,7 @@ import { renumberBreakpoints } from '../../debugger/store.ts';
 import { machine } from '../../machine/client.ts';
 import { currentModel } from '../../machine/model.ts';
 import { useProms } from '../../machine/proms.ts';
+import { useMachine } from '../../machine/store.ts';
 import { attempt } from '../../notices/attempt.ts';
 import { notify } from '../../notices/notices.ts';
 import { rememberSource, sourcesIn } from '../../processor/sources.ts';
@@ -73,6 +74,7 @@ export function assembleAndLoad(id: number, view: EditorView): void {
 
 export function addAsData(id: number, view: EditorView): void {
   void attempt(async () => {
+    if (useMachine.getState().isProtected) throw new Error('The program was saved protected, so no lines can be added to it.');
     const { dialect } = currentModel();
     const target = presentTarget();
     const assembly = await assembleView(id, view, target);
