@@ -69,7 +69,10 @@ export async function putFile(drive: number, file: DiskFile): Promise<void> {
 }
 
 /** Puts one plain file, and gives the name that it got. Throws if it was not written. */
-export async function putAsking({ drive, name: wanted }: { drive: number; name: string }, data: Uint8Array): Promise<string> {
+export async function putAsking(
+  { drive, name: wanted }: { drive: number; name: string },
+  data: Uint8Array,
+): Promise<string> {
   const [{ name, refusal }] = await putFiles(drive, [{ name: wanted, attributes: 0, data }]);
   if (name === undefined) throw new Error(`${pathOf(drive, wanted)} was not written. ${refusal}`);
   return name;

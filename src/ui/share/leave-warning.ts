@@ -5,7 +5,8 @@ const unkept = new Set<LinkWork>();
 let isLeaving = false;
 
 function warn(event: BeforeUnloadEvent): void {
-  if (!isLeaving) event.preventDefault();
+  // Keeping a link's work, or giving it up, says nothing of text that was never saved.
+  if (!isLeaving || unkept.has('texts')) event.preventDefault();
 }
 
 /** It listens only while there is such work, as a listener slows Back. */

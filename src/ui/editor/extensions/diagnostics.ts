@@ -47,6 +47,5 @@ export const diagnostics: Extension = [
     },
   ),
   problemKeys,
-  keymap.of([    { key: 'Mod-.', run: fixProblem },
-  ]),
+  keymap.of([{ key: 'Mod-.', run: fixProblem }]),
 ];

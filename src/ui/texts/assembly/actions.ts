@@ -74,7 +74,8 @@ export function assembleAndLoad(id: number, view: EditorView): void {
 
 export function addAsData(id: number, view: EditorView): void {
   void attempt(async () => {
-    if (useMachine.getState().isProtected) throw new Error('The program was saved protected, so no lines can be added to it.');
+    if (useMachine.getState().isProtected)
+      throw new Error('The program was saved protected, so no lines can be added to it.');
     const { dialect } = currentModel();
     const target = presentTarget();
     const assembly = await assembleView(id, view, target);
