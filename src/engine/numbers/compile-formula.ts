@@ -50,8 +50,9 @@ const Section = { types: 1, functions: 3, exports: 7, code: 10 };
 
 /** A count below 16384, always in two bytes. */
 const count = (n: number): number[] => [(n & 0x7f) | 0x80, n >> 7];
-const sized = (bytes: number[]): number[] => [...count(bytes.length), ...bytes];
-const sectionOfOne = (section: number, entry: number[]): number[] => [section, ...sized([1, ...entry])];
+// This runs once, as the engine loads, when concat is far quicker than spreading.
+const sized = (bytes: number[]): number[] => count(bytes.length).concat(bytes);
+const sectionOfOne = (section: number, entry: number[]): number[] => [section].concat(sized([1].concat(entry)));
 
 /** A module that exports the term as `f`. */
 function assemble(carrier: Carrier, result: Term): Uint8Array<ArrayBuffer> {
@@ -68,12 +69,13 @@ function assemble(carrier: Carrier, result: Term): Uint8Array<ArrayBuffer> {
     }
   };
   push(result);
-  const body = [1, ...count(locals.size), carrier.innerType, ...code, ...carrier.leave, Code.end];
-  return Uint8Array.from([
-    ...HEADER,
-    ...sectionOfOne(Section.types, [0x60, 1, carrier.outerType, 1, carrier.outerType]),
-    ...sectionOfOne(Section.functions, [0]),
-    ...sectionOfOne(Section.exports, [1, 'f'.charCodeAt(0), 0, 0]),
-    ...sectionOfOne(Section.code, sized(body)),
-  ]);
+  const body = [1].concat(count(locals.size), carrier.innerType, code, carrier.leave, Code.end);
+  return new Uint8Array(
+    HEADER.concat(
+      sectionOfOne(Section.types, [0x60, 1, carrier.outerType, 1, carrier.outerType]),
+      sectionOfOne(Section.functions, [0]),
+      sectionOfOne(Section.exports, [1, 'f'.charCodeAt(0), 0, 0]),
+      sectionOfOne(Section.code, sized(body)),
+    ),
+  );
 }

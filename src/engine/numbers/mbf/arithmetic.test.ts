@@ -1,6 +1,7 @@
 // The expected values were recorded from the originals: 5.21's, then 4.51's.
 import { expect, it } from 'vitest';
 import { double, outcomes, single } from './test-outcome.ts';
+import { compareDouble } from './wide.ts';
 
 const SINGLE = { '+': 'addSingle', '*': 'multiplySingle', '/': 'divideSingle', '^': 'power' } as const;
 const DOUBLE = { '+': 'addDouble', '-': 'subtractDouble', '*': 'multiplyDouble', '/': 'divideDouble' } as const;
@@ -91,5 +92,5 @@ it.each([
   ['00923456789abcde', '0000000000000000', 0, 0],
   ['8200000000000000', '8000000000000000', 1, 1],
 ])('compares %s with %s', (a, b, ...expected) => {
-  expect(outcomes((numbers) => numbers.compareDouble(double(a), double(b)))).toEqual(expected);
+  expect(outcomes(() => compareDouble(double(a), double(b)))).toEqual(expected);
 });

@@ -60,6 +60,17 @@ it.each(CASES)('%s(%d)', (name, x, ...expected) => {
   expect(outcomes((numbers, warn) => numbers[name](single(x), warn))).toEqual(expected);
 });
 
+it('compiles every formula, since a fault would only fall back to slow JavaScript', async () => {
+  const modules = vi.spyOn(WebAssembly, 'Module').mockImplementation(function (bytes) {
+    expect.soft(WebAssembly.validate(bytes)).toBe(true);
+    throw new Error('Only checking');
+  });
+  vi.resetModules();
+  await import('./index.ts');
+  expect(modules).toHaveBeenCalled();
+  modules.mockRestore();
+});
+
 describe('without WebAssembly', () => {
   afterEach(() => void vi.unstubAllGlobals());
 

@@ -1,6 +1,5 @@
 /** The numbers of Microsoft's BASIC-80. See docs/reference/numbers-microsoft.md. */
 import type { NumberSystem } from '../system.ts';
-import type { Warn } from '../types.ts';
 import * as convert from './convert.ts';
 import { signedSum } from './double-add.ts';
 import { divideDoubleChecked, divideDoubleWrapping, multiplyDouble } from './double.ts';
@@ -16,33 +15,10 @@ import { formatField, formatNumber, type PrintingRules } from './format.ts';
 import { readSingle, writeSingle } from './layout.ts';
 import { RandomGenerator } from './random.ts';
 import { readNumber, type ReadingRules } from './read.ts';
-import { addSingle, divideSingleChecked, divideSingleWrapping, limitSingle, multiplySingle } from './single.ts';
+import { addSingle, divideSingleChecked, divideSingleWrapping, multiplySingle } from './single.ts';
 import { tenthByDivision, tenthBySeries } from './tens.ts';
 import { sineBySize, sineFromQuarter, trigBy, type TrigRules } from './trig.ts';
-import {
-  absDouble,
-  compareDouble,
-  decodeDouble,
-  doubleToNumber,
-  negateDouble,
-  readDouble,
-  signOfDouble,
-  singleToDouble,
-  type Wide,
-  writeDouble,
-} from './wide.ts';
-
-export { Wide } from './wide.ts';
-
-/** A Wide is no JavaScript number, so generated code needs these as well. */
-export interface MbfSystem extends NumberSystem<Wide> {
-  negateDouble(x: Wide): Wide;
-  absDouble(x: Wide): Wide;
-  compareDouble(a: Wide, b: Wide): number;
-  signOfDouble(x: Wide): number;
-  doubleToNumber(x: Wide): number;
-  limitSingle(x: number, warn: Warn): number;
-}
+import { decodeDouble, readDouble, singleToDouble, type Wide, writeDouble } from './wide.ts';
 
 interface Rules extends ExponentialRules, TrigRules, ReadingRules, PrintingRules {
   /** The bits of a double subtraction's guard byte that are kept, though with the wrong sign. */
@@ -53,7 +29,7 @@ interface Rules extends ExponentialRules, TrigRules, ReadingRules, PrintingRules
 type Own = 'divideDouble' | `${string}ToInteger` | 'toAddress' | 'intDouble' | 'fixDouble';
 
 /** What the two versions have in common, or tell apart by their rules. */
-function routinesBy(rules: Rules): Omit<MbfSystem, Own> {
+function routinesBy(rules: Rules): Omit<NumberSystem<Wide>, Own> {
   const { subtractionGuard } = rules;
   return {
     readSingle,
@@ -62,17 +38,11 @@ function routinesBy(rules: Rules): Omit<MbfSystem, Own> {
     writeDouble,
     addSingle,
     multiplySingle,
-    limitSingle,
     addDouble: (a, b, warn) => signedSum(a, b, b.sign, subtractionGuard, warn),
     subtractDouble: (a, b, warn) => signedSum(a, b, b.sign ^ 1, subtractionGuard, warn),
     multiplyDouble,
-    negateDouble,
-    absDouble,
-    compareDouble,
-    signOfDouble,
     singleToDouble,
     doubleToSingle: convert.doubleToSingle,
-    doubleToNumber,
     divideSingle: rules.divideSingle,
     ...exponentialsBy(rules),
     ...trigBy(rules),
@@ -83,7 +53,7 @@ function routinesBy(rules: Rules): Omit<MbfSystem, Own> {
   };
 }
 
-export const mbf5: MbfSystem = {
+export const mbf5: NumberSystem<Wide> = {
   ...routinesBy({
     subtractionGuard: 0,
     divideSingle: divideSingleChecked,
@@ -111,7 +81,7 @@ export const mbf5: MbfSystem = {
   fixDouble: convert.fixBy(convert.intDouble),
 };
 
-export const mbf4: MbfSystem = {
+export const mbf4: NumberSystem<Wide> = {
   ...routinesBy({
     subtractionGuard: 0xff,
     divideSingle: divideSingleWrapping,

@@ -1,7 +1,8 @@
 import { BasicError, errorMessage } from '../../errors.ts';
+import type { NumberSystem } from '../system.ts';
 import type { Warn } from '../types.ts';
 import { silent } from '../warnings.ts';
-import { mbf4, mbf5, type MbfSystem } from './index.ts';
+import { mbf4, mbf5 } from './index.ts';
 import { limitSingle } from './single.ts';
 import { decodeDouble, Wide, writeDouble } from './wide.ts';
 
@@ -41,6 +42,8 @@ function outcome(isFatal: boolean, routine: (warn: Warn) => number | Wide | stri
 }
 
 /** For tests: a routine's value on 5.21 and on 4.51, or text if it warned (`Overflow 1.7e+38`) or failed (`Overflow!`). */
-export function outcomes(routine: (numbers: MbfSystem, warn: Warn) => number | Wide | string): (number | string)[] {
+export function outcomes(
+  routine: (numbers: NumberSystem<Wide>, warn: Warn) => number | Wide | string,
+): (number | string)[] {
   return [outcome(false, (warn) => routine(mbf5, warn)), outcome(true, (warn) => routine(mbf4, warn))];
 }
