@@ -1,7 +1,10 @@
-import { toBytes } from '../../engine/bytes.ts';
-import { Attribute, type Diskette } from '../../engine/files/diskette.ts';
+import { sameBytes, toBytes } from '../../engine/bytes.ts';
+import { Attribute, type Diskette, type DiskFile, findFile } from '../../engine/files/diskette.ts';
+import type { BasicName } from '../../engine/host.ts';
 
 const LISTINGS = import.meta.glob<string>('./*.{asm,bas}', { query: '?raw', import: 'default', eager: true });
+
+const FOR_MBASIC_5 = ['MONTHS.BAS', 'SNAKE.BAS', 'TALLY.BAS'];
 
 /** What :F9: holds until the visitor changes it: each listing and source of this folder, with CR LF line ends. */
 export function examplesDiskette(): Diskette {
@@ -10,4 +13,11 @@ export function examplesDiskette(): Diskette {
     attributes: Attribute.writeProtect,
     data: toBytes(listing.replaceAll('\n', '\r\n')),
   }));
+}
+
+/** The BASIC that a file was written for, if it is one of the examples. */
+export function basicOfExample({ name, data }: Pick<DiskFile, 'name' | 'data'>): BasicName | undefined {
+  const example = findFile(examplesDiskette(), name);
+  if (!example || !sameBytes(example.data, data)) return undefined;
+  return FOR_MBASIC_5.includes(name) ? 'mbasic5' : 'isis';
 }

@@ -1,13 +1,10 @@
-import { expect, test } from 'vitest';
-import { TestConsole } from '../../../test/support/console.ts';
-import { checkListing as checkListingWith } from '../../engine/analysis/check.ts';
+import { expect, test, vi } from 'vitest';
+import { MODELS, TestConsole } from '../../../test/support/console.ts';
+import { checkListing } from '../../engine/analysis/check.ts';
 import { toText } from '../../engine/bytes.ts';
 import { filesOf } from '../../engine/files/diskette.ts';
 import { MemoryDrives } from '../../engine/files/memory-drives.ts';
-import { ISIS } from '../../engine/machines/isis.ts';
-import { examplesDiskette } from './diskette.ts';
-
-const checkListing = checkListingWith.bind(undefined, ISIS);
+import { basicOfExample, examplesDiskette } from './diskette.ts';
 
 function start(name, host = {}) {
   const basic = new TestConsole({}, { drives: new MemoryDrives({ 9: examplesDiskette() }), ...host });
@@ -24,10 +21,10 @@ function play(name, keys = '') {
 
 const PROGRAMS = filesOf(examplesDiskette()).filter(({ name }) => name.endsWith('.BAS'));
 
-test.each(PROGRAMS)('$name has a title and no fault that the parser can see', ({ data }) => {
+test.each(PROGRAMS)('$name has a title and no fault that the parser can see', ({ name, data }) => {
   const lines = toText(data).trimEnd().split('\r\n');
   expect(lines[0]).toMatch(/^10 REM /);
-  expect(checkListing(lines)).toEqual([]);
+  expect(checkListing(MODELS[basicOfExample({ name, data })], lines)).toEqual([]);
 });
 
 test('LANDER can be landed, and crashed', () => {
@@ -103,4 +100,45 @@ test('PANEL can be solved from the left', () => {
     output += basic.settle();
   }
   expect(output).toContain('All out');
+});
+
+function startOnMbasic5(name, host = {}) {
+  const basic = new TestConsole({ model: 'mbasic5' }, { drives: new MemoryDrives({ 9: examplesDiskette() }), ...host });
+  basic.type(`RUN "J:${name}"\n`);
+  return basic;
+}
+
+test('SNAKE eats, grows, turns by letters and by arrows, and crashes', () => {
+  const basic = startOnMbasic5('SNAKE');
+  const heads = (output) => [...output.matchAll(/\[(\d+);(\d+)H\x1b\[32m/g)].map(([, row, column]) => `${row},${column}`);
+  const toTheFood = basic.type(` ${'d'.repeat(10)}`);
+  expect(heads(toTheFood).at(-1)).toBe('12,31');
+  expect(toTheFood).toContain('Score   1');
+  expect(heads(basic.type('{ESC}[Aa'))).toEqual(['11,31', '11,29']);
+  expect(basic.type('s')).toContain('You ate 1 and crashed');
+  expect(basic.type('Y\n q')).toMatch(/You ate 0 \r\nOk\r\n$/);
+});
+
+test('SNAKE moves on while no key is pressed', () => {
+  const basic = startOnMbasic5('SNAKE');
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  let output = basic.press(' ');
+  for (let tick = 0; tick < 2000 && !output.includes('crashed'); tick++, now += 20) output += basic.settle();
+  clock.mockRestore();
+  expect(output).toMatch(/\[12;77H\x1b\[32m\[\].*crashed/s);
+});
+
+test('MONTHS prints a leap year whose February starts on a Friday', () => {
+  let paper = '';
+  startOnMbasic5('MONTHS', { printer: (bytes) => (paper += toText(bytes)) }).type('80\n1980\n');
+  const february = paper.split('\r\n').slice(2, 9).map((row) => row.slice(24, 45).trimEnd());
+  expect([february[0], february[2], february[6]]).toEqual([' February', '              1  2  3', ' 25 26 27 28 29']);
+  expect(paper.match(/ \d\d?(?= |\r)/g)).toHaveLength(366);
+});
+
+test('TALLY adds to its counts from one run to the next', () => {
+  const basic = startOnMbasic5('TALLY');
+  expect(basic.type('To be, or not to be\n\n')).toMatch(/ 2 TO\r\n +2 BE\r\n +1 OR\r\n +1 NOT\r\nOk/);
+  expect(basic.type('RUN\nbe\n\n')).toMatch(/I know 4 words.* 3 BE\r\n +2 TO/s);
 });
