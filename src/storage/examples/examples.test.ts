@@ -110,7 +110,8 @@ function startOnMbasic5(name, host = {}) {
 
 test('SNAKE eats, grows, turns by letters and by arrows, and crashes', () => {
   const basic = startOnMbasic5('SNAKE');
-  const heads = (output) => [...output.matchAll(/\[(\d+);(\d+)H\x1b\[32m/g)].map(([, row, column]) => `${row},${column}`);
+  const heads = (output) =>
+    [...output.matchAll(/\[(\d+);(\d+)H\x1b\[32m/g)].map(([, row, column]) => `${row},${column}`);
   const toTheFood = basic.type(` ${'d'.repeat(10)}`);
   expect(heads(toTheFood).at(-1)).toBe('12,31');
   expect(toTheFood).toContain('Score   1');
@@ -132,7 +133,10 @@ test('SNAKE moves on while no key is pressed', () => {
 test('MONTHS prints a leap year whose February starts on a Friday', () => {
   let paper = '';
   startOnMbasic5('MONTHS', { printer: (bytes) => (paper += toText(bytes)) }).type('80\n1980\n');
-  const february = paper.split('\r\n').slice(2, 9).map((row) => row.slice(24, 45).trimEnd());
+  const february = paper
+    .split('\r\n')
+    .slice(2, 9)
+    .map((row) => row.slice(24, 45).trimEnd());
   expect([february[0], february[2], february[6]]).toEqual([' February', '              1  2  3', ' 25 26 27 28 29']);
   expect(paper.match(/ \d\d?(?= |\r)/g)).toHaveLength(366);
 });

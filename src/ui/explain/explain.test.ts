@@ -92,6 +92,11 @@ it.each([ISIS, MBASIC_5, MBASIC_4])(
 );
 
 describe('the advice fits the machine', () => {
+  it("tells 5.21's long names apart", () => {
+    const { note } = run(['10 RATE.A=-4:RATE.B=1', '20 PRINT SQR(RATE.A*RATE.B)'], MBASIC_5);
+    expect(note.cause).toBe('Here RATE.A is -4; RATE.B is 1.');
+  });
+
   it('offers no CLEAR for strings on 5.21, and one that works on 4.51', () => {
     const { note } = run(['10 DIM A$(300)', '20 FOR I=1 TO 300:A$(I)=SPACE$(255):NEXT'], MBASIC_5);
     expect(note).toMatchObject({ meaning: expect.stringContaining('all the memory') });

@@ -10,7 +10,11 @@ import { topicsOf } from './topics.ts';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'latin1');
 
-describe.each([[ISIS, 'consoles.txt']])('the help that is checked by $1', (model, file) => {
+describe.each([
+  [ISIS, 'consoles.txt'],
+  [MBASIC_5, 'consoles-mbasic5.txt'],
+  [MBASIC_4, 'consoles-mbasic4.txt'],
+])('the help that is checked by $1', (model, file) => {
   const [, ...parts] = read(`./examples/${file}`).split(/== (.+)\n/);
   const consoles = new Map(parts.flatMap((part, i) => (i % 2 ? [] : [[part, parts[i + 1]]])));
   const words = topicsOf(model).filter(({ syntax }) => syntax);
