@@ -1,7 +1,7 @@
 import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import { openSearchPanel } from '@codemirror/search';
 import type { Command } from '@codemirror/view';
-import { Cpu, Redo2, Save, SaveAll, Search, Undo2 } from 'lucide-react';
+import { Redo2, Save, SaveAll, Search, Undo2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { pathOf } from '../drives/names.ts';
@@ -55,7 +55,6 @@ export function TextPane({ text }: { text: OpenText }): ReactElement {
             </Button>
             <Button
               small
-              icon={Cpu}
               title="Assemble it, and load it above BASIC (Ctrl+Enter)"
               onClick={() => assembleAndLoad(id, view)}
             >
