@@ -162,6 +162,7 @@ export class Machine {
 
   /** RUN, without typing it. */
   start(): void {
+    if (this.rt.activity === 'isis') this.powerOn();
     this.takeover = runProgram(this.rt);
   }
 
@@ -224,6 +225,7 @@ export class Machine {
 
   private powerOn(): void {
     const { rt } = this;
+    rt.resident?.switchOff();
     rt.numbers.reset?.();
     // ISIS-II's prompt is unseen by BASIC's count of columns.
     if (rt.activity === 'isis') rt.screen.newLine();
@@ -237,7 +239,7 @@ export class Machine {
   }
 
   private stop(): void {
-    this.takeover ??= startUp(this.rt);
+    if (this.rt.activity !== 'isis') this.takeover ??= startUp(this.rt);
   }
 
   /** Typing at a breakpoint leaves the program as STOP would, but silently, so that the line is taken as a command. */

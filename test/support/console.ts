@@ -5,8 +5,13 @@ import { ISIS } from '../../src/engine/machines/isis.ts';
 import { MBASIC_4 } from '../../src/engine/machines/mbasic4.ts';
 import { MBASIC_5 } from '../../src/engine/machines/mbasic5.ts';
 import { RMX } from '../../src/engine/machines/rmx.ts';
+import { isisII } from '../../src/engine/systems/isis/index.ts';
+import * as resident from '../../src/engine/systems/isis/resident.ts';
 
-export const MODELS = { isis: ISIS, rmx: RMX, mbasic5: MBASIC_5, mbasic4: MBASIC_4 };
+/** It never has to wait for its prompt and system calls to be fetched. */
+const ISIS_AT_ONCE = { ...ISIS, system: isisII(() => resident) };
+
+export const MODELS = { isis: ISIS_AT_ONCE, rmx: RMX, mbasic5: MBASIC_5, mbasic4: MBASIC_4 };
 
 const NAMED_KEYS = { ESC: '\x1b', RUBOUT: '\x7f', LF: '\n', TAB: '\t' };
 

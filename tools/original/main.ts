@@ -10,6 +10,8 @@ const USAGE = `Usage: npm run original -- COMMAND [--machine isis|mbasic5|mbasic
   programs [--from SEED] [--count N] [--kinds A,B] [--show N]   compare on random scripts
   numbers [--count N] [--seed N] [--only PATTERN]         compare the number routines
   assembler [--from SEED] [--count N] [--show N] [FILE]...   compare our assembler with ASM80
+  calls [--from SEED] [--count N] [--show N] [FILE]...   compare ISIS-II's system calls, or record scripts of them
+  tools [--show]                                          run Intel's translators and BASIC on both
 
 BASIC80_ORIGINAL names the folder that holds the originals' files.`;
 
@@ -22,6 +24,8 @@ const COMMANDS: Record<string, (args: string[]) => Promise<boolean>> = {
   programs: async (args) => (await import('../compare-programs/compare.ts')).comparePrograms(args),
   numbers: async (args) => (await import('../compare-numbers/compare.ts')).compareNumbers(args),
   assembler: async (args) => (await import('../compare-assembler/compare.ts')).compareAssembler(args),
+  calls: async (args) => (await import('../compare-isis/calls.ts')).compareCalls(args),
+  tools: async (args) => (await import('../compare-isis/tools.ts')).compareTools(args),
 };
 
 /** The bench's own refusals, a file that cannot be read, or a flag that is not known. */

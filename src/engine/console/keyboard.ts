@@ -19,6 +19,14 @@ export class Break extends Error {
   }
 }
 
+/** A file of commands, whose keys come before any that are typed. */
+export interface KeyScript {
+  /** Undefined while the keyboard has its turn. */
+  nextKey(): number | undefined;
+  /** Whether a typed key was meant for the script itself. */
+  takes(key: number): boolean;
+}
+
 /** The keys that wait to be asked for, and the control keys that do not wait. */
 export class Keyboard {
   breakRequested = false;
@@ -34,6 +42,9 @@ export class Keyboard {
   isDictated = false;
   /** Once a script has ended, how many more times INKEY$ may find nothing before it waits. */
   sparePolls = 0;
+  /** Set while an 8080 program runs that acts on the control keys itself. A CONTROL-C that it ignores still stops it. */
+  passesControls = false;
+  script: KeyScript | undefined;
   private queue: Queued[] = [];
   private taken = 0;
 
@@ -78,6 +89,8 @@ export class Keyboard {
     for (const key of keys) {
       if (this.anyKeyResumes) this.held = false;
       if (this.isAsking && !this.hasKeys) this.queue.push(key);
+      else if (this.passesControls && !(key === Control.C && this.queue.includes(key, this.taken)))
+        this.queue.push(key);
       else if (key === Control.C) this.requestBreak();
       else if (key === Control.S) this.held = true;
       else if (key === Control.Q) this.held = false;
@@ -108,12 +121,17 @@ export class Keyboard {
   }
 
   key(): Task<number> {
+    return this.waitFor(() => this.afterScript(() => this.poll()));
+  }
+
+  /** Like `key`, but never from a script. */
+  typedKey(): Task<number> {
     return this.waitFor(() => this.poll());
   }
 
   /** Like `key`, for a line editor. */
   *lineKey(): Task<number | CursorKey> {
-    const next = yield* this.waitFor(() => this.take());
+    const next = yield* this.waitFor(() => this.afterScript(() => this.take()));
     return typeof next === 'number' ? next : next.key;
   }
 
@@ -123,6 +141,15 @@ export class Keyboard {
     screen.silent = false;
     screen.writeLine('^O');
     screen.silent = !wasSilent;
+  }
+
+  private afterScript<Key>(typed: () => Key | undefined): Key | number | undefined {
+    for (;;) {
+      const scripted = this.breakRequested ? undefined : this.script?.nextKey();
+      if (scripted !== undefined) return scripted;
+      const key = typed();
+      if (typeof key !== 'number' || !this.script?.takes(key)) return key;
+    }
   }
 
   private take(): Queued | undefined {

@@ -12,6 +12,8 @@ export interface RawTerminal {
   /** The keys for a line that is about to be typed. */
   keysFor(line: EditableLine): LineKeys;
   readonly keyWaiting: boolean;
+  /** Whether CONTROL-C is a key like any other. */
+  readonly passesControls: boolean;
   /** For long loops: lets the host breathe when it is time, and throws if CONTROL-C was pressed. */
   breakPoint(): Task;
   /** Like `awaited`, but CONTROL-C breaks it. */

@@ -32,6 +32,10 @@ export class Terminal implements RawTerminal {
     return this.parts.keyboard.isLive && this.parts.keyboard.hasBytes;
   }
 
+  get passesControls(): boolean {
+    return this.parts.keyboard.passesControls;
+  }
+
   get rubout(): RuboutStyle {
     return this.driver.handsOverLines ? 'teletype' : this.parts.settings.rubout;
   }
@@ -41,7 +45,7 @@ export class Terminal implements RawTerminal {
   }
 
   key(): Task<number> {
-    return this.parts.keyboard.key();
+    return this.parts.keyboard.typedKey();
   }
 
   keysFor(line: EditableLine): LineKeys {

@@ -4,7 +4,7 @@ import { Break } from '../console/keyboard.ts';
 import { readLine } from '../console/line-input.ts';
 import { BasicError, ErrorCode, errorMessage } from '../errors.ts';
 import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from '../program/tokenise.ts';
-import { Ending } from '../runtime/endings.ts';
+import { Ending, Exit } from '../runtime/endings.ts';
 import { ErrorInLine, storeLine } from '../runtime/entry.ts';
 import { DIRECT_LINE_NUMBER } from '../runtime/trap.ts';
 import { edit } from '../statements/editing.ts';
@@ -35,6 +35,7 @@ function* attempt(rt: Basic, action: Action): Task<Ending> {
     rt.activity = 'running';
     return yield* execute(rt, next);
   } catch (error) {
+    if (error instanceof Exit) return Ending.exit;
     if (error instanceof Break) reportBreak(rt, error);
     else if (error instanceof BasicError) reportError(rt, error);
     else throw error;

@@ -59,7 +59,11 @@ export class Disks {
   ) {}
 
   *list(drive: number): Task<DiskFile[]> {
-    return filesOf(yield* this.view(drive)).map((file) => this.handleOf({ drive, name: file.name })?.entry ?? file);
+    return filesOf(yield* this.slots(drive));
+  }
+
+  *slots(drive: number): Task<Diskette> {
+    return (yield* this.view(drive)).map((file) => file && (this.handleOf({ drive, name: file.name })?.entry ?? file));
   }
 
   *freeBlocks(drive: number): Task<number> {

@@ -32,13 +32,18 @@ export class Draft {
     for (const gap of file.gaps ?? []) this.taken.delete(gap);
   }
 
-  private get length(): number {
+  get length(): number {
     return (this.blockCount - 1) * BLOCK_SIZE + this.bytesInLastBlock;
   }
 
   /** The contents, only lent. */
   get bytes(): Uint8Array {
     return this.data.subarray(0, this.length);
+  }
+
+  /** Whether a SEEK has left a last block that holds no bytes. */
+  get endsInEmptyBlock(): boolean {
+    return this.bytesInLastBlock === 0;
   }
 
   get blocksTaken(): number {
@@ -59,6 +64,13 @@ export class Draft {
     const blocks = Array.from({ length: Math.ceil(this.length / BLOCK_SIZE) }, (_, block) => block);
     const gaps = blocks.filter((block) => !this.taken.has(block));
     return { data, ...(gaps.length > 0 && { gaps }), ...(this.bytesInLastBlock === 0 && { endsInEmptyBlock: true }) };
+  }
+
+  /** Makes the file end so many bytes into a block, as a SEEK past its end does. The gap takes no room. */
+  extend(block: number, bytes: number): void {
+    this.reach(block);
+    this.bytesInLastBlock = bytes;
+    this.isChanged = true;
   }
 
   /** Throws Disk full unless a block can be written, which by default is a new last one. */

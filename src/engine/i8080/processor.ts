@@ -24,7 +24,7 @@ export class Processor extends Registers {
   isHalted = false;
   private readonly memory: Uint8Array;
 
-  constructor(private readonly bus: Bus) {
+  constructor(readonly bus: Bus) {
     super();
     this.memory = bus.memory;
   }
@@ -217,7 +217,7 @@ export class Processor extends Registers {
     return this.nextByte() | (this.nextByte() << 8);
   }
 
-  private wordAt(address: number): number {
+  wordAt(address: number): number {
     return this.memory[address] | (this.memory[(address + 1) & 0xffff] << 8);
   }
 

@@ -1,5 +1,5 @@
 import { INTEL } from '../dialects/intel/index.ts';
 import type { Model } from '../execution/model.ts';
-import { ISIS_II } from '../systems/isis/index.ts';
+import { isisII } from '../systems/isis/index.ts';
 
-export const ISIS: Model = { name: 'isis', signOn: 'ISIS-II BASIC-80, V1.1', dialect: INTEL, system: ISIS_II };
+export const ISIS: Model = { name: 'isis', signOn: 'ISIS-II BASIC-80, V1.1', dialect: INTEL, system: isisII() };

@@ -11,12 +11,14 @@ import {
   splitIntoRecords,
 } from './load-module.ts';
 
-const RecordType = { header: 0x02, end: 0x04, content: 0x06, endOfFile: 0x0e } as const;
+const RecordType = { header: 0x02, end: 0x04, content: 0x06, endOfFile: 0x0e, publics: 0x16 } as const;
 /** Line numbers, ancestors, symbols, and the names of publics and externals, which change nothing in memory. */
 const NAMING_RECORDS = [0x08, 0x10, 0x12, 0x16, 0x18];
 /** Fix-ups and named commons. */
 const LINKING_RECORDS = [0x20, 0x22, 0x24, 0x2e];
 const ABSOLUTE_SEGMENT = 0;
+const CODE_SEGMENT = 1;
+const BYTE_ALIGNED = 3;
 const MAIN_PROGRAM = 1;
 const BYTES_PER_RECORD = 1021;
 const RELOCATABLE = 'The module is relocatable: LINK and LOCATE it first.';
@@ -64,6 +66,22 @@ export function writeObjectFile(name: string, { segments, start }: LoadModule): 
       writeRecord(RecordType.content, [ABSOLUTE_SEGMENT, ...word(address), ...bytes]),
     ),
     writeRecord(RecordType.end, [start === undefined ? 0 : MAIN_PROGRAM, ABSOLUTE_SEGMENT, ...word(start ?? 0)]),
+    writeRecord(RecordType.endOfFile, []),
+  ]);
+}
+
+/** A module for LINK and LOCATE that holds only these bytes, as its code. Its name is also a public name for them. */
+export function writeRelocatable(stem: string, code: Uint8Array): Uint8Array {
+  // Intel's names cannot start with a digit.
+  const text = stem.replace(/^\d/, '@$&');
+  const name = [text.length, ...toBytes(text)];
+  return concatBytes([
+    writeRecord(RecordType.header, [...name, 0, 0, CODE_SEGMENT, ...word(code.length), BYTE_ALIGNED]),
+    writeRecord(RecordType.publics, [CODE_SEGMENT, ...word(0), ...name, 0]),
+    ...splitIntoRecords([{ address: 0, bytes: code }], BYTES_PER_RECORD).map(({ address, bytes }) =>
+      writeRecord(RecordType.content, [CODE_SEGMENT, ...word(address), ...bytes]),
+    ),
+    writeRecord(RecordType.end, [0, ABSOLUTE_SEGMENT, ...word(0)]),
     writeRecord(RecordType.endOfFile, []),
   ]);
 }

@@ -7,3 +7,6 @@ export const Ending = {
 } as const;
 
 export type Ending = (typeof Ending)[keyof typeof Ending];
+
+/** 8080 code has asked the system to end the program, or BASIC if that called it. */
+export class Exit extends Error {}

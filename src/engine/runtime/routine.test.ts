@@ -16,7 +16,7 @@ test.each([
   ['76', 'HLT at E000H'],
   ['C3 00 20', 'empty memory at 2000H'],
   ['C3 00 F9', 'F900H, where the monitor has no entry point'],
-  ['CD 40 00', 'called ISIS-II'],
+  ['0E 63 CD 40 00', "ISIS-II's error 18"],
 ])('%s stops with its cause, and the program is kept', (code, cause) => {
   const { basic, details } = start(code);
   expect(basic.type('RUN\nLIST\n')).toMatch(/Illegal function call in 10\r\n[^]*10 DEFUSR/);

@@ -23,7 +23,7 @@ import { Clock } from './clock.ts';
 import { CodeCache } from './code-cache.ts';
 import { Debugger } from './debugger.ts';
 import type { DialectRules } from './rules.ts';
-import type { System } from './system.ts';
+import type { Resident, System } from './system.ts';
 import { StackKeepingError, Trap } from './trap.ts';
 
 const COLLECTION_TURN = 200_000;
@@ -65,6 +65,8 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
   readonly trap: Trap = new Trap(this);
   readonly clock = new Clock();
   readonly debug: Debugger = new Debugger(this);
+
+  resident: Resident | undefined;
 
   /** What the machine is doing when it is not waiting for a key on a program's behalf. */
   activity: Exclude<MachineState, 'input'> = 'command';
@@ -161,8 +163,9 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
   }
 
   /** What must be done before any wait for a person. */
-  comeToRest(): Task {
-    return this.files.storeAtRest();
+  *comeToRest(): Task {
+    yield* this.files.storeAtRest();
+    if (this.resident) yield* this.resident.storeAtRest();
   }
 
   /** What CLEAR, RUN and every change to the program do. */

@@ -15,6 +15,13 @@ export interface System {
   shell?(rt: Runtime): Task<Invocation>;
 }
 
+/** The part of a system that holds files for 8080 programs, once one has asked it to. */
+export interface Resident {
+  storeAtRest(): Task;
+  /** Lets go of its files as they were last stored, and of the console. */
+  switchOff(): void;
+}
+
 /** What the BASIC command asked for. */
 export interface Invocation {
   file?: string;

@@ -1,16 +1,8 @@
+import { ENTRY_SIZE, Status } from '../../engine/files/directory-entry.ts';
 import { toText, wordAt } from '../../engine/bytes.ts';
 import { BLOCK_SIZE } from '../../engine/files/diskette.ts';
 import { isShortName } from '../../engine/files/names.ts';
-import {
-  type Block,
-  describeBlock,
-  DIRECTORY_BLOCKS,
-  Entry,
-  ENTRY_SIZE,
-  type Sectors,
-  Status,
-  TRACKS,
-} from './layout.ts';
+import { type Block, describeBlock, DIRECTORY_BLOCKS, Entry, type Sectors, TRACKS } from './layout.ts';
 
 export interface DirectoryEntry {
   name: string;

@@ -41,7 +41,6 @@ export function rawSectors(image: Uint8Array, density: Density): Sectors {
 }
 
 export const DIRECTORY_BLOCKS = blockRun(1, 2, 25);
-export const ENTRY_SIZE = 16;
 /** The offsets in a directory entry. */
 export const Entry = {
   status: 0,
@@ -52,7 +51,6 @@ export const Entry = {
   blockCount: 12,
   pointers: 14,
 } as const;
-export const Status = { inUse: 0, neverUsed: 0x7f, deleted: 0xff } as const;
 /** The offsets in a pointer block. */
 export const Pointers = { previous: 0, next: 2, data: 4 } as const;
 

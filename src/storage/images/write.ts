@@ -1,4 +1,5 @@
 import { toBytes, wordBytes } from '../../engine/bytes.ts';
+import { directoryEntry, ENTRY_SIZE, Status, unusedEntry } from '../../engine/files/directory-entry.ts';
 import {
   Attribute,
   BLOCK_SIZE,
@@ -21,14 +22,11 @@ import {
   BOOT_BLOCKS,
   type Density,
   DIRECTORY_BLOCKS,
-  Entry,
-  ENTRY_SIZE,
   LABEL_BLOCK,
   OWN_LABEL,
   rawSectors,
   rawSize,
   type Sectors,
-  Status,
   STRUCTURE_FILES,
   TRACKS,
 } from './layout.ts';
@@ -115,22 +113,7 @@ function store(sectors: Sectors, file: DiskFile, { pointers, data }: Placement):
     const listed = data.slice(i * POINTERS_PER_BLOCK, (i + 1) * POINTERS_PER_BLOCK);
     sectors.get(block)?.set([pointers[i - 1] ?? 0, pointers[i + 1] ?? 0, ...listed].flatMap(wordBytes));
   });
-  const [stem, extension = ''] = file.name.split('.');
-  const name =
-    stem.padEnd(Entry.extension - Entry.stem, '\0') + extension.padEnd(Entry.attributes - Entry.extension, '\0');
-  const bytesInLast = file.endsInEmptyBlock ? 0 : file.data.length % BLOCK_SIZE || BLOCK_SIZE;
-  return [
-    Status.inUse,
-    ...toBytes(name),
-    file.attributes,
-    bytesInLast,
-    ...wordBytes(data.length),
-    ...wordBytes(pointers[0]),
-  ];
-}
-
-function unusedEntry(status: number): number[] {
-  return [status, ...new Uint8Array(ENTRY_SIZE - 1)];
+  return directoryEntry(file, pointers[0]);
 }
 
 function spread(sectors: Sectors, bytes: Uint8Array, blocks: readonly Block[]): void {

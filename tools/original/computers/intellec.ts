@@ -49,6 +49,8 @@ export class Intellec extends Computer {
 
   /** With an empty command it stays at ISIS-II's prompt. */
   boot(command = 'BASIC'): string {
+    // After a fatal error ISIS-II reads its sign-on from track 0.
+    this.image(0).set(originalFile('isis.t0'));
     this.memory.set(originalFile('isis.t0'), BOOT_ADDRESS);
     this.cpu.pc = this.cpu.sp = BOOT_ADDRESS;
     this.type('');

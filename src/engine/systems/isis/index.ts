@@ -1,24 +1,52 @@
+import { ErrorCode, fail } from '../../errors.ts';
 import { atOnce } from '../../files/channel.ts';
 import { Disks } from '../../files/disks.ts';
 import { shortView } from '../../files/short-view.ts';
 import type { System } from '../../runtime/system.ts';
+import { type Awaitable, awaited, BUDGET_SPENT, type Task } from '../../task.ts';
 import { openDevice } from './devices.ts';
-import { INTELLEC_FIRMWARE } from './monitor.ts';
+import { intellecFirmware } from './monitor.ts';
 import { openFile } from './open-file.ts';
 import { formatPath, parsePath } from './path.ts';
-import { runShell } from './shell.ts';
+import type * as ResidentModule from './resident.ts';
 
-export const ISIS_II: System = {
-  keyboard: { anyKeyResumes: true, handsOverLines: false },
-  files: (rt) => ({
-    disks: new Disks(shortView(rt.drives), formatPath),
-    parsePath,
-    formatPath,
-    open: (opening) => openFile(rt.files, opening),
-    openDevice: (name, mode, isInUse) => atOnce(openDevice(rt, name, mode, isInUse)),
-    hasSlowDevices: false,
-  }),
-  firmware: INTELLEC_FIRMWARE,
-  startsFromProm: false,
-  shell: runShell,
-};
+type Resident = typeof ResidentModule;
+
+const NOT_FETCHED = 'ISIS-II could not be fetched. Check the connection, and reload the page.';
+
+/** `fetch` is asked for the prompt and the system calls when they are first needed. */
+export function isisII(fetch: () => Awaitable<Resident> = () => import('./resident.ts')): System {
+  let fetched: Resident | undefined;
+  function* resident(): Task<Resident | undefined> {
+    try {
+      return (fetched ??= yield* awaited(fetch()));
+    } catch {
+      return undefined;
+    }
+  }
+  return {
+    keyboard: { anyKeyResumes: true, handsOverLines: false },
+    files: (rt) => ({
+      disks: new Disks(shortView(rt.drives), formatPath),
+      parsePath,
+      formatPath,
+      open: (opening) => openFile(rt.files, opening),
+      openDevice: (name, mode, isInUse) => atOnce(openDevice(rt, name, mode, isInUse)),
+      hasSlowDevices: false,
+    }),
+    firmware: intellecFirmware(function* (rt, cpu) {
+      const isis = fetched ?? (yield* resident());
+      if (!isis) fail(ErrorCode.DiskIo, NOT_FETCHED);
+      yield* isis.serveCall(rt, cpu);
+    }),
+    startsFromProm: false,
+    *shell(rt) {
+      const isis = yield* resident();
+      if (isis && rt.activity === 'isis') return yield* isis.runShell(rt);
+      // A machine that was restarted during the wait is about to drop this task, and must not start BASIC twice.
+      while (rt.activity !== 'isis') yield BUDGET_SPENT;
+      rt.notify(NOT_FETCHED);
+      return {};
+    },
+  };
+}

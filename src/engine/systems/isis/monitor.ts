@@ -4,10 +4,11 @@ import type { RawTerminal } from '../../console/raw-terminal.ts';
 import type { Host } from '../../host.ts';
 import { A, B, C, CARRY, type Registers } from '../../i8080/registers.ts';
 import { isInProm } from '../../memory/proms.ts';
-import { hexAddress, processorOf, runUntil, stopRoutine } from '../../runtime/routine.ts';
+import { hexAddress, stopRoutine } from '../../runtime/routine.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Firmware } from '../../runtime/system.ts';
 import type { Task } from '../../task.ts';
+import { say } from './system-line.ts';
 
 const MONITOR_START = 0xf800;
 const CONSOLE_INPUT = 0xf803;
@@ -35,41 +36,28 @@ const SERVICES: Record<number, (cpu: Registers, peripherals: Peripherals) => voi
   },
 };
 
-/** Does the work of the entry point at which the processor stands, short of returning. False if there is none. */
-function* callMonitor(cpu: Registers, peripherals: Peripherals): Task<boolean> {
-  if (cpu.pc !== CONSOLE_INPUT) {
-    SERVICES[cpu.pc]?.(cpu, peripherals);
-    return cpu.pc in SERVICES;
-  }
-  cpu.bytes[A] = yield* peripherals.terminal.key();
-  if (cpu.bytes[A] === Control.C) throw new Break();
-  return true;
-}
-
 const ISIS_ENTRY = 0x40;
 
-const ISIS_EXIT = 9;
-
-/** In ISIS-II's own memory, below any program. */
-const PROGRAM_STACK = 0x3000;
-
-/** Runs a main program until it returns, restarts the system or asks ISIS-II to exit. */
-export function runProgram(rt: Runtime, address: number): Task {
-  const cpu = processorOf(rt);
-  cpu.sp = PROGRAM_STACK;
-  cpu.push(0);
-  cpu.pc = address;
-  return runUntil(rt, cpu, () => cpu.pc === 0 || (cpu.pc === ISIS_ENTRY && cpu.bytes[C] === ISIS_EXIT));
+/** A key as the monitor gives it. CONTROL-C stops the program, unless that deals with it. */
+export function* monitorKey({ terminal, activity }: Runtime): Task<number> {
+  const key = yield* terminal.key();
+  if (key !== Control.C || terminal.passesControls) return key;
+  if (activity === 'isis') say(terminal, '^C\r\n');
+  throw new Break();
 }
 
-export const INTELLEC_FIRMWARE: Firmware = {
-  holds: ({ memory, settings }, address, isAdrift) =>
-    address >= MONITOR_START
-      ? !isInProm(settings.proms, address)
-      : address === ISIS_ENTRY && !isAdrift && !memory.bytes[address],
-  *serve(rt, cpu) {
-    if (cpu.pc === ISIS_ENTRY) stopRoutine('called ISIS-II at 0040H. Only the monitor can be called here');
-    if (!(yield* callMonitor(cpu, rt)))
-      stopRoutine(`jumped to ${hexAddress(cpu.pc)}, where the monitor has no entry point`);
-  },
-};
+/** The monitor, and whatever `callSystem` makes of a call at ISIS-II's entry. */
+export function intellecFirmware(callSystem: Firmware['serve']): Firmware {
+  return {
+    holds: ({ memory, settings }, address, isAdrift) =>
+      address >= MONITOR_START
+        ? !isInProm(settings.proms, address)
+        : address === ISIS_ENTRY && !isAdrift && !memory.bytes[address],
+    *serve(rt, cpu) {
+      if (cpu.pc === ISIS_ENTRY) yield* callSystem(rt, cpu);
+      else if (cpu.pc === CONSOLE_INPUT) cpu.bytes[A] = yield* monitorKey(rt);
+      else if (cpu.pc in SERVICES) SERVICES[cpu.pc](cpu, rt);
+      else stopRoutine(`jumped to ${hexAddress(cpu.pc)}, where the monitor has no entry point`);
+    },
+  };
+}

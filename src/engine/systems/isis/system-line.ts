@@ -8,11 +8,17 @@ const LONGEST_LINE = 122;
 /** Takes the next key literally. */
 const CONTROL_P = 0x10;
 
-export function say(terminal: RawTerminal, text: string): void {
+/** Turns from a console file to the keyboard. With no such file it does nothing. */
+export const CONTROL_E = 0x05;
+
+/** Where a line's keys come from, and where they are echoed. */
+export type LineTerminal = Pick<RawTerminal, 'put' | 'keysFor' | 'rubout' | 'passesControls'>;
+
+export function say(terminal: LineTerminal, text: string): void {
   for (const character of text) terminal.put(character.charCodeAt(0));
 }
 
-function editable(line: number[], terminal: RawTerminal): EditableLine {
+function editable(line: number[], terminal: LineTerminal): EditableLine {
   return {
     // A line that is full ends by itself.
     longest: LONGEST_LINE - 1,
@@ -34,23 +40,25 @@ function editable(line: number[], terminal: RawTerminal): EditableLine {
  * A line as ISIS-II's own editor takes it, for the `-` prompt and `:CI:`, with its line end. It is empty after
  * CONTROL-Z, which ends a file, and undefined after CONTROL-C.
  */
-export function* readSystemLine(terminal: RawTerminal): Task<Uint8Array | undefined> {
+export function* readSystemLine(terminal: LineTerminal): Task<Uint8Array | undefined> {
   const line: number[] = [];
   const isTeletype = terminal.rubout === 'teletype';
   const keys = terminal.keysFor(editable(line, terminal));
+  const isBreak = (key: number): boolean => key === Control.C && !terminal.passesControls;
   function* echoedKey(): Task<number> {
     const key = yield* keys.next();
     const isVisible = (key >= Char.space && key !== Char.rubout) || key === Char.return || key === Char.lineFeed;
-    if (key !== Control.C && (isTeletype || isVisible)) terminal.put(key);
+    if (!isBreak(key) && (isTeletype || isVisible)) terminal.put(key);
     return key;
   }
 
   while (line.length < LONGEST_LINE) {
     const key = yield* echoedKey();
+    if (isBreak(key)) return void say(terminal, '^C\r\n');
     switch (key) {
-      case Control.C:
-        say(terminal, '^C\r\n');
-        return undefined;
+      case CONTROL_E:
+        say(terminal, '^E');
+        break;
       case Char.controlZ:
         say(terminal, '\r\n');
         return new Uint8Array();

@@ -1,9 +1,10 @@
 import { atOnce } from '../../files/channel.ts';
 import { Disks } from '../../files/disks.ts';
 import { shortView } from '../../files/short-view.ts';
+import { stopRoutine } from '../../runtime/routine.ts';
 import type { System } from '../../runtime/system.ts';
 import { openDevice } from '../isis/devices.ts';
-import { INTELLEC_FIRMWARE } from '../isis/monitor.ts';
+import { intellecFirmware } from '../isis/monitor.ts';
 import { openFile } from '../isis/open-file.ts';
 import { formatPath, parsePath } from '../isis/path.ts';
 import { DriverChannel } from './driver-channel.ts';
@@ -20,6 +21,6 @@ export const RMX_80: System = {
       name === 'L1' ? DriverChannel.open(rt, mode) : atOnce(openDevice(rt, name, mode, isInUse)),
     hasSlowDevices: true,
   }),
-  firmware: INTELLEC_FIRMWARE,
+  firmware: intellecFirmware(() => stopRoutine('called ISIS-II at 0040H. Under RMX/80 only the monitor can be called')),
   startsFromProm: true,
 };

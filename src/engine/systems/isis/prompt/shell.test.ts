@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { TestConsole } from '../../../../test/support/console.ts';
-import { toBytes, toText } from '../../bytes.ts';
-import { filesOf } from '../../files/diskette.ts';
-import { MemoryDrives } from '../../files/memory-drives.ts';
-import { readHex, writeHex } from '../../prom/intel-hex.ts';
-import { writeObjectFile } from '../../prom/object-file.ts';
+import { TestConsole } from '../../../../../test/support/console.ts';
+import { toBytes, toText } from '../../../bytes.ts';
+import { filesOf } from '../../../files/diskette.ts';
+import { MemoryDrives } from '../../../files/memory-drives.ts';
+import { readHex, writeHex } from '../../../prom/intel-hex.ts';
+import { writeObjectFile } from '../../../prom/object-file.ts';
 
 const FILES = { 'A.BAS': '10 PRINT 1\r\n', 'B.BAS': '', CCCCCC: 'C\r\n' };
 

@@ -1,25 +1,25 @@
 /** The commands that load and convert 8080 code and PROM images. */
-import { toBytes, toText } from '../../bytes.ts';
-import type { Path } from '../../files/path.ts';
-import { isImage, listImage } from '../../program/image.ts';
-import type { Syntax } from '../../program/syntax.ts';
-import { makePromImage } from '../../prom/baprom.ts';
-import { writeHex } from '../../prom/intel-hex.ts';
-import { type LoadModule, ModuleError } from '../../prom/load-module.ts';
-import { isObjectFile, writeObjectFile } from '../../prom/object-file.ts';
-import { readModule } from '../../prom/read-module.ts';
-import { poke } from '../../runtime/poke.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { Task } from '../../task.ts';
-import { runProgram } from './monitor.ts';
-import { formatPath } from './path.ts';
-import { concerning, mayReplace } from './utility.ts';
+import { toBytes, toText } from '../../../bytes.ts';
+import type { Path } from '../../../files/path.ts';
+import { isImage, listImage } from '../../../program/image.ts';
+import type { Syntax } from '../../../program/syntax.ts';
+import { makePromImage } from '../../../prom/baprom.ts';
+import { writeHex } from '../../../prom/intel-hex.ts';
+import { type LoadModule, ModuleError } from '../../../prom/load-module.ts';
+import { isObjectFile, writeObjectFile, writeRelocatable } from '../../../prom/object-file.ts';
+import { readModule } from '../../../prom/read-module.ts';
+import type { Runtime } from '../../../runtime/runtime.ts';
+import type { Task } from '../../../task.ts';
+import { kernelOf } from '../kernel/kernel.ts';
+import { loadOverBasic, runProgram } from '../kernel/program.ts';
+import { formatPath } from '../path.ts';
+import { concerning, mayReplace, writeTo } from './utility.ts';
 import { Complaint, diskPathOf, pathOf, type Words } from './words.ts';
 
 /** What naming a file does: it is loaded, and run if it is an object file of a main program. */
 export function* loadAndRun(rt: Runtime, path: Path): Task {
   const { start, isObject } = yield* load(rt, path);
-  if (isObject && start) yield* runProgram(rt, start);
+  if (isObject && start) yield* runProgram(kernelOf(rt), start);
 }
 
 /** `DEBUG file` loads without running. */
@@ -29,7 +29,7 @@ export function* debug(rt: Runtime, words: Words): Task {
 
 function* load(rt: Runtime, path: Path): Task<LoadModule & { isObject: boolean }> {
   const module = yield* readAs(rt, path, (file) => ({ ...readModule(file), isObject: isObjectFile(file) }));
-  for (const { address, bytes } of module.segments) bytes.forEach((byte, i) => poke(rt, address + i, byte));
+  loadOverBasic(kernelOf(rt), module.segments);
   return module;
 }
 
@@ -39,18 +39,24 @@ export function* hexToObject(rt: Runtime, words: Words): Task {
   const start = words.address('START');
   words.expectEnd();
   const module = yield* readAs(rt, source, readModule);
-  const name = 'name' in source ? source.name.split('.')[0] : source.device;
-  yield* store(rt, target, writeObjectFile(name, { ...module, start: start ?? module.start }));
+  yield* store(rt, target, writeObjectFile(stemOf(source), { ...module, start: start ?? module.start }));
 }
 
-/** `BAPROM file TO file CODE(address)` */
+/** `BAPROM file [TO file] [CODE(address)]` makes Intel HEX for that address, or else a module for LOCATE. */
 export function* baprom(rt: Runtime, words: Words): Task {
-  const [source, target] = sourceAndTarget(words);
+  const source = pathOf(words.next());
+  const named = words.accept('TO') ? pathOf(words.next()) : undefined;
   const address = words.address('CODE');
-  if (address === undefined) throw new Complaint(words.next(), 'CODE(ADDRESS) EXPECTED');
   words.expectEnd();
-  const prom = yield* readAs(rt, source, (file) => makePromImage(listingOf(rt.dialect, file), address));
-  yield* store(rt, target, toBytes(writeHex([prom])));
+  const stem = stemOf(source);
+  const drive = 'drive' in source ? source.drive : 0;
+  const target = named ?? { drive, name: `${stem}.${address === undefined ? 'OBJ' : 'HEX'}` };
+  const prom = yield* readAs(rt, source, (file) => makePromImage(listingOf(rt.dialect, file), address ?? 0));
+  yield* store(rt, target, address === undefined ? writeRelocatable(stem, prom.bytes) : toBytes(writeHex([prom])));
+}
+
+function stemOf(path: Path): string {
+  return 'name' in path ? path.name.split('.')[0] : path.device;
 }
 
 function listingOf(syntax: Syntax, file: Uint8Array): string {
@@ -78,5 +84,5 @@ function* readAs<T>(rt: Runtime, path: Path, decode: (file: Uint8Array) => T): T
 }
 
 function* store(rt: Runtime, path: Path, file: Uint8Array): Task {
-  if (yield* mayReplace(rt, path)) yield* concerning(rt, path, rt.files.writeAll(path, file));
+  if (yield* mayReplace(rt, path)) yield* writeTo(rt, path, file);
 }

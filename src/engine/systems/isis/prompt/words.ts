@@ -1,7 +1,7 @@
 /** Reading the words of an ISIS-II command. */
-import { BasicError } from '../../errors.ts';
-import type { DiskPath, Path } from '../../files/path.ts';
-import { parsePath } from './path.ts';
+import { BasicError } from '../../../errors.ts';
+import type { DiskPath, Path } from '../../../files/path.ts';
+import { parsePath } from '../path.ts';
 
 /** Ends a command with a message in ISIS-II's form: what is at fault, then why. */
 export class Complaint extends Error {
@@ -13,12 +13,18 @@ export class Complaint extends Error {
   }
 }
 
-/** The words after a command's name, in upper case. A comma is a word, and `NAME(value)` is one. */
+/** The words of a command, in upper case. A comma is a word, and `NAME(value)` is one. */
 export class Words {
   private readonly words: string[];
+  /** All that follows the command's name, as it was typed. */
+  readonly tail: string;
 
-  constructor(text: string) {
-    this.words = text.replace(/\s*\(\s*(\S*?)\s*\)/g, '($1) ').match(/,|[^\s,]+/g) ?? [];
+  constructor(line: string) {
+    const [, name, tail] = /^\s*([^\s,;(\x1b]*)(.*)/s.exec(line)!;
+    const text = tail.toUpperCase().replace(/[;\x1b].*/s, '');
+    const rest = text.replace(/\s*\(\s*(\S*?)\s*\)/g, '($1) ').match(/,|[^\s,]+/g) ?? [];
+    this.words = name ? [name.toUpperCase(), ...rest] : rest;
+    this.tail = tail;
   }
 
   get isEmpty(): boolean {

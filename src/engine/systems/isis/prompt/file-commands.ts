@@ -1,10 +1,10 @@
 /** DELETE, RENAME and ATTRIB. */
-import { attributeColumns, type AttributeSwitch, parseAttributeSwitch } from '../../files/attributes.ts';
-import { isProtected } from '../../files/diskette.ts';
-import type { DiskPath } from '../../files/path.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { Task } from '../../task.ts';
-import { formatPath } from './path.ts';
+import { attributeColumns, type AttributeSwitch, parseAttributeSwitch } from '../../../files/attributes.ts';
+import { isProtected } from '../../../files/diskette.ts';
+import type { DiskPath } from '../../../files/path.ts';
+import type { Runtime } from '../../../runtime/runtime.ts';
+import type { Task } from '../../../task.ts';
+import { formatPath } from '../path.ts';
 import { concerning, confirm, expand, findOn, regardless, sayLine } from './utility.ts';
 import { Pattern } from './wildcards.ts';
 import { Complaint, diskPathOf, type Words } from './words.ts';

@@ -1,10 +1,10 @@
-import { concatBytes } from '../../bytes.ts';
-import { Attribute } from '../../files/diskette.ts';
-import type { Path } from '../../files/path.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { Task } from '../../task.ts';
-import { formatPath } from './path.ts';
-import { concerning, confirm, expand, findOn, mayReplace, regardless, sayLine } from './utility.ts';
+import { concatBytes } from '../../../bytes.ts';
+import { Attribute } from '../../../files/diskette.ts';
+import type { Path } from '../../../files/path.ts';
+import type { Runtime } from '../../../runtime/runtime.ts';
+import type { Task } from '../../../task.ts';
+import { formatPath } from '../path.ts';
+import { concerning, confirm, expand, findOn, mayReplace, regardless, sayLine, writeTo } from './utility.ts';
 import { isWild, Pattern } from './wildcards.ts';
 import { Complaint, pathOf, type Words } from './words.ts';
 
@@ -57,7 +57,7 @@ function* copyOne(rt: Runtime, [sources, target]: Job, switches: string[]): Task
 
   const [first] = sources;
   const original = switches.includes('C') && !('device' in first) ? yield* findOn(rt, first) : undefined;
-  yield* concerning(rt, target, files.writeAll(target, concatBytes(parts), original?.attributes));
+  yield* writeTo(rt, target, concatBytes(parts), original?.attributes);
   for (const source of sources)
     sayLine(rt, `${sources.length > 1 ? 'APPENDED' : 'COPIED'} ${formatPath(source)} TO ${to}`);
   yield* rt.terminal.breakPoint();

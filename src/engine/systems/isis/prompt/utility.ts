@@ -1,34 +1,40 @@
 /** What the commands of the `-` prompt have in common. */
-import { toText } from '../../bytes.ts';
-import { Break } from '../../console/keyboard.ts';
-import { BasicError, ErrorCode } from '../../errors.ts';
-import { Attribute, type DiskFile, isProtected } from '../../files/diskette.ts';
-import type { DiskPath, Path } from '../../files/path.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { Task } from '../../task.ts';
-import { formatPath } from './path.ts';
-import { readSystemLine, say } from './system-line.ts';
+import { toText } from '../../../bytes.ts';
+import { BasicError, ErrorCode } from '../../../errors.ts';
+import { Attribute, type DiskFile, isProtected } from '../../../files/diskette.ts';
+import type { DiskPath, Path } from '../../../files/path.ts';
+import type { Runtime } from '../../../runtime/runtime.ts';
+import type { Task } from '../../../task.ts';
+import { kernelOf } from '../kernel/kernel.ts';
+import { formatPath } from '../path.ts';
 import { isWild, type Pattern } from './wildcards.ts';
 import { Complaint, type Words } from './words.ts';
 
-export type Utility = (rt: Runtime, words: Words) => Task;
+/** `drive` is the one that the command was typed with. */
+export type Utility = (rt: Runtime, words: Words, drive: number) => Task;
 
 const REASONS: Record<ErrorCode, string> = {
   [ErrorCode.FileNotFound]: 'NO SUCH FILE',
   [ErrorCode.BadFileMode]: 'WRITE PROTECTED',
   [ErrorCode.BadFileName]: 'INCORRECTLY SPECIFIED FILE',
+  [ErrorCode.FileAlreadyOpen]: 'FILE IS ALREADY OPEN',
   [ErrorCode.TooManyFiles]: 'DIRECTORY FULL',
 };
 
-export function sayLine({ terminal }: Runtime, text: string): void {
-  say(terminal, `${text}\r\n`);
+export function sayLine(rt: Runtime, text: string): void {
+  kernelOf(rt).console.say(`${text}\r\n`);
 }
 
-export function* confirm({ terminal }: Runtime, question: string): Task<boolean> {
-  say(terminal, `${question}? `);
-  const reply = yield* readSystemLine(terminal);
-  if (!reply) throw new Break();
-  return /^ *Y/i.test(toText(reply));
+export function* confirm(rt: Runtime, question: string): Task<boolean> {
+  const { console } = kernelOf(rt);
+  console.say(`${question}? `);
+  return /^ *Y/i.test(toText(yield* console.readLine()));
+}
+
+/** Writes a whole file. `:CO:` is whatever CONSOL has made it. */
+export function* writeTo(rt: Runtime, path: Path, data: Uint8Array, attributes?: number): Task {
+  if ('device' in path && path.device === 'CO') kernelOf(rt).console.output.stream.write(data);
+  else yield* concerning(rt, path, rt.files.writeAll(path, data, attributes));
 }
 
 /** Does some work on a file, and puts a failure into ISIS-II's words. */

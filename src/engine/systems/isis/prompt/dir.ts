@@ -1,31 +1,17 @@
-import { toBytes } from '../../bytes.ts';
-import { attributeColumns } from '../../files/attributes.ts';
-import {
-  Attribute,
-  BLOCK_SIZE,
-  blocksFor,
-  CAPACITY_BLOCKS,
-  type DiskFile,
-  freeBlocks,
-  listedBlocks,
-} from '../../files/diskette.ts';
-import { paddedName, type Path, SYSTEM_FILES } from '../../files/path.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { Task } from '../../task.ts';
-import { concerning, filesOn, mayReplace } from './utility.ts';
+import { toBytes } from '../../../bytes.ts';
+import { attributeColumns } from '../../../files/attributes.ts';
+import { Attribute, BLOCK_SIZE, blocksFor, type DiskFile, freeBlocks, listedBlocks } from '../../../files/diskette.ts';
+import { paddedName, type Path } from '../../../files/path.ts';
+import type { Runtime } from '../../../runtime/runtime.ts';
+import type { Task } from '../../../task.ts';
+import { ALL_BLOCKS, OWN_FILES } from '../kernel/own-files.ts';
+import { filesOn, mayReplace, writeTo } from './utility.ts';
 import { isWild, Pattern } from './wildcards.ts';
 import { Complaint, pathOf, type Words } from './words.ts';
 
 const HEADING = 'NAME  .EXT  BLKS   LENGTH ATTR';
 const ENTRY_WIDTH = 36;
 const NAME_WIDTH = 16;
-
-const SYSTEM_ENTRIES: DiskFile[] = Object.entries(SYSTEM_FILES).map(([name, length]) => ({
-  name,
-  attributes: Attribute.invisible | Attribute.format,
-  data: new Uint8Array(length),
-}));
-const ALL_BLOCKS = SYSTEM_ENTRIES.reduce((sum, { data }) => sum + blocksFor(data.length), CAPACITY_BLOCKS);
 
 /** `DIR [drive] [FOR pattern] [TO file] [I] [F] [O] [Z]` */
 export function* dir(rt: Runtime, words: Words): Task {
@@ -46,7 +32,7 @@ export function* dir(rt: Runtime, words: Words): Task {
 
   const files = yield* filesOn(rt, drive);
   const showsInvisible = switches.includes('I') || (pattern && !isWild(pattern.word));
-  const shown = [...SYSTEM_ENTRIES, ...files].filter(
+  const shown = [...OWN_FILES, ...files].filter(
     ({ name, attributes }) =>
       (showsInvisible || !(attributes & Attribute.invisible)) && (pattern?.matches(name) ?? true),
   );
@@ -56,7 +42,7 @@ export function* dir(rt: Runtime, words: Words): Task {
     `${ALL_BLOCKS - freeBlocks(files)}/${ALL_BLOCKS} BLOCKS USED`,
   ];
   if (!(yield* mayReplace(rt, output))) return;
-  yield* concerning(rt, output, rt.files.writeAll(output, toBytes(lines.map((line) => `${line}\r\n`).join(''))));
+  yield* writeTo(rt, output, toBytes(lines.map((line) => `${line}\r\n`).join('')));
 }
 
 function table(files: DiskFile[], switches: string[]): string[] {

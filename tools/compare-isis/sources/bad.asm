@@ -1,0 +1,3 @@
+	MOV	M,M
+	JMP	NOWHERE
+	END

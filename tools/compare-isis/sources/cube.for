@@ -1,0 +1,6 @@
+C     USR(VARPTR(N%),VARPTR(K%)) PUTS THE CUBE OF N% IN K%.
+      SUBROUTINE CUBE(N,K)
+      INTEGER*2 N,K
+      K=N*N*N
+      RETURN
+      END
