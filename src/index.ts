@@ -11,5 +11,5 @@ export type { Diskette, DiskFile, Drives } from './engine/files/diskette.ts';
 export type { MachineModel, UserDriver } from './engine/host.ts';
 export type { Ports } from './engine/i8080/processor.ts';
 export type { Prom } from './engine/memory/proms.ts';
-export type { BasicConsole, CursorPress, RunOptions, RunResult, Segment } from './library/options.ts';
+export type { Advice, BasicConsole, CursorPress, RunOptions, RunResult, Segment } from './library/options.ts';
 export type { Source } from './library/run.ts';

@@ -2,6 +2,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { BAUD_RATES } from '../engine/console/baud.ts';
 import { INTEL_MEMORY } from '../engine/dialects/intel/memory-map.ts';
+import { MEMORY_4, MEMORY_5 } from '../engine/dialects/microsoft/memory-maps.ts';
 import { DRIVE_COUNT } from '../engine/files/diskette.ts';
 import { MACHINE_MODELS } from '../engine/host.ts';
 import { ADDRESS_SPACE } from '../engine/memory/layout.ts';
@@ -11,6 +12,9 @@ import { CommandError } from './report.ts';
 
 const MOST_STRING_SPACE = 0x7fff;
 const LAST_BYTE = 0xff;
+export const MACHINE_CHOICES = [...MACHINE_MODELS, 'auto'] as const;
+/** Unless a machine is named, an address must suit them all. */
+const MEMORY_TOPS: Partial<Record<string, number>> = { mbasic5: MEMORY_5.top, mbasic4: MEMORY_4.top };
 
 const OPTIONS = {
   interactive: { type: 'boolean', short: 'i' },
@@ -27,7 +31,7 @@ const OPTIONS = {
   'l1-out': { type: 'string' },
   'input-port': { type: 'string', multiple: true },
   'port-log': { type: 'string' },
-  machine: { type: 'string', default: 'isis' },
+  machine: { type: 'string' },
   'string-space': { type: 'string' },
   'memory-top': { type: 'string' },
   load: { type: 'string', multiple: true },
@@ -62,7 +66,7 @@ export function parseRunArguments(args: string[]): RunArguments {
   const { values, positionals } = parseStrictly({ args, options: OPTIONS, allowPositionals: true });
   const [file, extra] = positionals;
   if (extra !== undefined) throw new CommandError(`Only one program can be run, but "${extra}" follows "${file}".`);
-  const model = oneOf('--machine', values.machine, MACHINE_MODELS);
+  const model = values.machine === undefined ? undefined : oneOf('--machine', values.machine, MACHINE_CHOICES);
   const forRmx = (['start', 'l1-in', 'l1-out'] as const).find((name) => values[name] !== undefined);
   if (forRmx && model !== 'rmx') throw new CommandError(`--${forRmx} needs --machine rmx.`);
   if (values.start !== undefined && file !== undefined) throw new CommandError('Give --start or a FILE, not both.');
@@ -81,10 +85,10 @@ export function parseRunArguments(args: string[]): RunArguments {
       baud: oneOf('--baud', values.baud, BAUD_RATES),
       echo: !values['no-echo'],
       stringSpace: optionalNumber('string-space', MOST_STRING_SPACE),
-      memoryTop: optionalNumber('memory-top', INTEL_MEMORY.top),
+      memoryTop: optionalNumber('memory-top', MEMORY_TOPS[model ?? ''] ?? INTEL_MEMORY.top),
       startAddress: optionalNumber('start', ADDRESS_SPACE - 1),
     },
-    mounts: numbered('--drive', 'N=PATH', values.drive, DRIVE_COUNT - 1, (path) => path),
+    mounts: numbered('--drive', 'N=PATH', values.drive?.map(withDriveNumber), DRIVE_COUNT - 1, (path) => path),
     devices: {
       printer: values.printer,
       punch: values.punch,
@@ -98,6 +102,11 @@ export function parseRunArguments(args: string[]): RunArguments {
     routineFiles: values.load ?? [],
     promFiles: values.prom ?? [],
   };
+}
+
+/** CP/M's A to J are the drives 0 to 9. */
+function withDriveNumber(pair: string): string {
+  return pair.replace(/^([A-J]):?=/i, (_, letter: string) => `${parseInt(letter, 36) - 10}=`);
 }
 
 export function parseStrictly<T extends ParseArgsConfig>(config: T): ReturnType<typeof parseArgs<T>> {
@@ -119,7 +128,7 @@ export function parseNumber(what: string, text: string, most: number): number {
   );
 }
 
-function oneOf<T extends string | number>(flag: string, text: string, choices: readonly T[]): T {
+export function oneOf<T extends string | number>(flag: string, text: string, choices: readonly T[]): T {
   const choice = choices.find((each) => String(each) === text.toLowerCase());
   if (choice === undefined) throw new CommandError(`${flag} takes ${choices.join(' or ')}, not "${text}".`);
   return choice;

@@ -24,7 +24,9 @@ export function baprom(args: string[]): void {
   const [path, place] = positionals;
   const address = parseNumber('ADDRESS', place, ADDRESS_SPACE - 1);
   const prom = aboutFile(path, () => {
-    const { program, notes } = importProgram(readAtMost(path, MOST_IMPORT_BYTES));
+    const { program, machine = 'isis', notes } = importProgram(readAtMost(path, MOST_IMPORT_BYTES), INTEL_SYNTAX);
+    if (machine !== 'isis')
+      throw new CommandError(`${path}: It is a program of ${machine}, and only Intel's BASIC runs from PROM.`);
     for (const note of notes) report(describeNote(note));
     return makePromImage(typeof program === 'string' ? program : listImage(INTEL_SYNTAX, program), address);
   });

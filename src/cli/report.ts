@@ -10,9 +10,13 @@ export function report(text: string): void {
   reportLine(`basic80: ${text}`);
 }
 
-/** File names and listings are other people's text, so control codes are masked. */
 export function reportLine(text: string): void {
-  process.stderr.write(`${text.replace(/[\p{Cc}\p{Cf}]/gu, '?')}\n`);
+  process.stderr.write(`${masked(text)}\n`);
+}
+
+/** File names and listings are other people's text, so control codes are masked. */
+export function masked(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}]/gu, '?');
 }
 
 /** A function that reports the first time it is called, and never again. */

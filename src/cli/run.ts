@@ -1,7 +1,8 @@
 import { ErrorCode } from '../engine/errors.ts';
 import type { RunOptions, RunResult } from '../library/options.ts';
 import { runConsole, runProgram } from '../library/run.ts';
-import { MOST_IMPORT_BYTES } from '../storage/listing/import.ts';
+import { importProgram, MOST_IMPORT_BYTES } from '../storage/listing/import.ts';
+import { describeForeign, machineAdviser } from './advice.ts';
 import type { RunArguments } from './arguments.ts';
 import { StandardConsole } from './console/standard-console.ts';
 import { openDevices } from './devices.ts';
@@ -27,9 +28,11 @@ export async function run(args: RunArguments): Promise<number> {
     ...console.options,
     exactText: args.isRaw,
     onNotice: report,
+    onAdvice: args.isRaw ? undefined : machineAdviser(),
   };
   if (isInteractive && console.isLive) report('CONTROL-D leaves.');
   try {
+    if (source && !args.isRaw) await reportForeign(source);
     const result = await (source && !isInteractive ? runProgram(source, options) : runConsole(options, source));
     return console.stoppedWith ?? (isInteractive ? ExitCode.ok : conclude(result));
   } catch (error) {
@@ -37,6 +40,13 @@ export async function run(args: RunArguments): Promise<number> {
   } finally {
     console.close();
   }
+}
+
+async function reportForeign(source: Uint8Array): Promise<void> {
+  const { program } = importProgram(source);
+  if (typeof program !== 'string') return;
+  const foreign = (await import('../engine/machines/foreign.ts')).foreignBasicOf(program.split('\n'));
+  if (foreign) report(describeForeign(foreign));
 }
 
 function conclude(result: RunResult): number {

@@ -29,9 +29,16 @@ export interface Segment {
   bytes: Uint8Array;
 }
 
+/** A machine that would do better than the one in use, and a sentence that says why. */
+export interface Advice {
+  model: MachineModel;
+  reason: string;
+}
+
 export interface RunOptions extends Pick<Host, 'drives' | 'printer' | 'punch' | 'ports' | 'userDriver'> {
   console: BasicConsole;
-  model?: MachineModel;
+  /** 'auto' chooses by the program. Without it a listing runs as Intel's, and a tokenised file on its own machine. */
+  model?: MachineModel | 'auto';
   /** Whether to keep to about the pace of a 2 MHz 8080. */
   paced?: boolean;
   /** The console's rate. 0, the default, is unlimited. */
@@ -42,7 +49,7 @@ export interface RunOptions extends Pick<Host, 'drives' | 'printer' | 'punch' | 
   rubout?: 'crt' | 'teletype';
   /** True for the page's comforts: cursor keys in a line, capitals for old games, and no EDIT after a Syntax error. */
   comforts?: boolean;
-  /** Bytes of string space, as if by CLEAR. BASIC starts with 100. */
+  /** Bytes of string space, as if by CLEAR. BASIC starts with 100, but 5.21 sets none aside and ignores this. */
   stringSpace?: number;
   /** The highest address that BASIC may use, as if by CLEAR. */
   memoryTop?: number;
@@ -57,6 +64,8 @@ export interface RunOptions extends Pick<Host, 'drives' | 'printer' | 'punch' | 
   signal?: AbortSignal;
   /** Receives what belongs beside the console: a line that was skipped, or the cause of an error. */
   onNotice?(text: string): void;
+  /** Hears of a better machine: before the run if the program shows it, and after an error that it would not give. */
+  onAdvice?(advice: Advice): void;
   /** Receives a changed program's listing before its output. It `isChained` if a running program loaded it. */
   onProgram?(listing: string, isChained: boolean): void;
 }

@@ -21,6 +21,16 @@ test("a program runs on the caller's console, drives and ports", async () => {
   expect(toText(findFile(drives.read(2), 'A')!.data)).toBe(' 20 \r\n');
 });
 
+test("'auto' chooses the machine, and without it the caller is advised", async () => {
+  const source = '10 WHILE I<1:I=1:PRINT 1/3:WEND';
+  const [console, advice] = [scripted(), []];
+  const onAdvice = ({ model }) => advice.push(model);
+  expect(await runProgram(source, { console, model: 'auto', onAdvice })).toEqual({ outcome: 'ended' });
+  expect([console.shown, advice]).toEqual([' .333333 \r\n', []]);
+  expect(await runProgram(source, { console, onAdvice })).toMatchObject({ outcome: 'error', line: 10 });
+  expect(new Set(advice)).toEqual(new Set(['mbasic5']));
+});
+
 test("RMX/80 calls the caller's :L1: driver, and waits for it", async () => {
   const calls: string[] = [];
   const userDriver = {

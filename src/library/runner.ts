@@ -19,6 +19,9 @@ const soon: (action: () => void) => void = globalThis.setImmediate ?? setTimeout
 /** Drives a machine against a caller's console, and is idle whenever the machine waits. */
 export class Runner {
   readonly machine: Machine;
+  /** Is told of each untrapped error, once its message is out. */
+  onError: ((error: { code: number; line?: number }) => void) | undefined;
+  private readonly errors: { code: number; line?: number }[] = [];
   private readonly inlet: Inlet;
   private readonly outlet: Outlet;
   private readonly notices: string[] = [];
@@ -128,6 +131,7 @@ export class Runner {
   private runSlice(): Pause {
     const pause = this.machine.run(SLICE_MS, this.options.baud ? 1 : undefined);
     for (const notice of this.notices.splice(0)) this.options.onNotice?.(notice);
+    for (const error of this.errors.splice(0)) this.onError?.(error);
     return pause;
   }
 
@@ -222,6 +226,7 @@ export class Runner {
     if (event.type === 'notice') this.notices.push(event.text);
     if (event.type !== 'error') return;
     const { code, line, detail } = event;
+    this.errors.push({ code, line });
     this.result = {
       outcome: 'error',
       code,

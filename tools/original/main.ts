@@ -7,6 +7,7 @@ const USAGE = `Usage: npm run original -- COMMAND [--machine isis|mbasic5|mbasic
   record PATH...                                          write each NAME.out from the original
   check PATH...                                           hold the engine to each NAME.out
   play [--seed N]... [--show] FILE...                     play programs on both, and compare
+  share [--seed N]... [--verbose] FILE...                 count the programs that run from a drop
   programs [--from SEED] [--count N] [--kinds A,B] [--show N]   compare on random scripts
   numbers [--count N] [--seed N] [--only PATTERN]         compare the number routines
   assembler [--from SEED] [--count N] [--show N] [FILE]...   compare our assembler with ASM80
@@ -21,6 +22,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<boolean>> = {
   record: async (args) => (await import('./commands/transcripts.ts')).recordTranscripts(args),
   check: async (args) => (await import('./commands/transcripts.ts')).checkTranscripts(args),
   play: async (args) => (await import('./commands/play.ts')).playPrograms(args),
+  share: async (args) => (await import('./commands/share.ts')).measureShare(args),
   programs: async (args) => (await import('../compare-programs/compare.ts')).comparePrograms(args),
   numbers: async (args) => (await import('../compare-numbers/compare.ts')).compareNumbers(args),
   assembler: async (args) => (await import('../compare-assembler/compare.ts')).compareAssembler(args),

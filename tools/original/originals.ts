@@ -13,7 +13,7 @@ export interface Original {
   driveOne: string;
 }
 
-const ORIGINALS: readonly Original[] = [
+export const ORIGINALS: readonly Original[] = [
   { name: 'isis', newComputer: () => new Intellec(), command: 'BASIC', driveOne: ':F1:' },
   { name: 'mbasic5', newComputer: () => new Cpm(), command: 'MBASIC', driveOne: 'B:' },
   { name: 'mbasic4', newComputer: () => new Cpm(), command: 'OBASIC', driveOne: 'B:' },

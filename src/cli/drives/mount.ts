@@ -35,7 +35,7 @@ function hostDrive(path: string): Drive {
 function scratchDrive(number: number): Drive {
   let contents: Diskette | undefined;
   const warn = reportOnce(
-    `:F${number}: is a scratch drive, lost at exit. Keep its files with --drive ${number}=FOLDER.`,
+    `:F${number}: (CP/M's ${String.fromCharCode(0x41 + number)}:) is a scratch drive, lost at exit. Keep its files with --drive ${number}=FOLDER.`,
   );
   return {
     read: () => (contents ??= number === EXAMPLES_DRIVE ? examplesDiskette() : []),

@@ -17,6 +17,8 @@ export type Operator = (c: Compiler, left: Value, precedence: number) => Value |
 
 /** One BASIC. The compiler knows no keyword but by these tables. */
 export interface Dialect extends DialectRules {
+  /** Set if PRINT USING has a field for a whole string. */
+  usingMarks?: { wholeString: string };
   numberCode: NumberCode;
   statements: StatementTable;
   functions: FunctionTable;

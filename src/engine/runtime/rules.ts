@@ -7,6 +7,8 @@ import type { Syntax } from '../program/syntax.ts';
 export interface DialectRules extends Syntax {
   /** What advice calls it. */
   title: string;
+  /** What it is called beside the others. */
+  fullTitle: string;
   console: ConsoleHabits;
   errors: ErrorRules;
   control: ControlRules;

@@ -18,6 +18,8 @@ const STAND_INS: [characters: RegExp, ascii: string][] = [
   [/[\p{Cc}\p{Cf}\p{M}]/u, ''],
 ];
 const NOT_TYPABLE = /[^\x07\t -~]/gu;
+const ESCAPE = '\x1b';
+const ESCAPE_NOTE = 'LOAD passes over the ESC in its string, as the originals do. Write CHR$(27) to send one.';
 const MOST_CHANGES_NAMED = 8;
 
 export interface CleanLine {
@@ -26,7 +28,8 @@ export interface CleanLine {
   change?: string;
 }
 
-export function cleanLine(line: string): CleanLine {
+/** With `keepsEscape`, an ESC in a string stays, for a file that is to be stored. LOAD passes over it. */
+export function cleanLine(line: string, keepsEscape = false): CleanLine {
   const changes = new Map<string, string>();
   const change = (character: string, ascii: string): string => {
     changes.set(character, ascii);
@@ -37,8 +40,14 @@ export function cleanLine(line: string): CleanLine {
     .replace(/"[^"]*"/g, (literal) =>
       literal.replace(/“([^“”]*)”/g, (_, quoted: string) => change('“', "'") + quoted + change('”', "'")),
     )
-    .replace(NOT_TYPABLE, (character) => change(character, toAscii(character)));
-  if (changes.size === 0) return { text };
+    .split('"')
+    .map((part, i) =>
+      part.replace(NOT_TYPABLE, (character) =>
+        keepsEscape && character === ESCAPE && i % 2 === 1 ? character : change(character, toAscii(character)),
+      ),
+    )
+    .join('"');
+  if (changes.size === 0) return text.includes(ESCAPE) ? { text, change: ESCAPE_NOTE } : { text };
   const named = [...changes].slice(0, MOST_CHANGES_NAMED).map(([from, to]) => describeChange(from, to));
   if (changes.size > MOST_CHANGES_NAMED) named.push(`${changes.size - MOST_CHANGES_NAMED} more were changed`);
   return { text, change: `BASIC-80 holds only ASCII text, so ${named.join(', ')}.` };

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
 import { toBytes, toText } from '../../engine/bytes.ts';
+import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
 import { importFile, importProgram, MOST_IMPORT_BYTES } from './import.ts';
 import { describeNote } from './notes.ts';
 
@@ -49,12 +50,24 @@ describe('what is changed is reported', () => {
   });
 
   test('characters that BASIC-80 cannot hold', () => {
-    expect(imported('10 PRINT "é€\x1b\x07"')).toMatchObject({
+    expect(imported('10 PRINT "é€\x07"\x1b')).toMatchObject({
       text: '10 PRINT "e?\x07"\r\n',
       notes: [
         expect.stringMatching(/^Line 1: .* é \(U\+00E9\) became e, € \(U\+20AC\) became \?, U\+001B was dropped/),
       ],
     });
+  });
+
+  test('ESC in a string stays in the file, and is left out of the program as LOAD leaves it out', () => {
+    const text = '10 PRINT "\x1bE"\r\n';
+    expect(imported(text)).toMatchObject({ text, notes: [expect.stringContaining('Write CHR$(27)')] });
+    expect(importProgram(toBytes(text)).program).toBe('10 PRINT "E"');
+  });
+
+  test('a line is kept if any machine takes it, unless it is for one that does not', () => {
+    const text = `10 WHILE A.B\r\n20 PRINT 18Q\r\n${'30 REM'.padEnd(255, '*')}\r\n`;
+    expect(imported(text)).toMatchObject({ text, notes: [] });
+    expect(importProgram(toBytes(text), INTEL_SYNTAX).program).toBe('10 WHILE A.B');
   });
 
   test('titles, even those that start with a number', () => {
@@ -70,11 +83,11 @@ describe('what is changed is reported', () => {
   });
 
   test('lines that are too long or numbered too high', () => {
-    const fits = '40 REM'.padEnd(254, '*');
+    const fits = '40 REM'.padEnd(255, '*');
     expect(imported(`${CLEAN}${fits}\r\n${fits}*\r\n65530 END\r\n${'50 END'.padEnd(300)}`)).toMatchObject({
       text: `${CLEAN}${fits}\r\n50 END\r\n`,
       notes: [
-        expect.stringMatching(/^Line 5: Skipped .*: it has 255 characters, and a line holds 254\.$/),
+        expect.stringMatching(/^Line 5: Skipped .*: it has 256 characters, and a line holds 255\.$/),
         'Line 6: Skipped "65530 END": a line number cannot pass 65529.',
         'Line 7: Blanks at its end were dropped to make it fit.',
       ],

@@ -26,11 +26,15 @@ interface Piece extends SourceLine {
   change?: string;
 }
 
-export function splitLines(text: string): { lines: SourceLine[]; notes: ImportNote[] } {
+export function splitLines(text: string, keepsEscape = false): { lines: SourceLine[]; notes: ImportNote[] } {
   const parts = text.replace(SPARE_RETURNS, (run) => `${'\u2028'.repeat(run.length - 1)}\r`).split(LINE_END);
   const pieces: Piece[] = [];
   for (let at = 0; at < parts.length; at += 2) {
-    pieces.push({ line: at / 2 + 1, after: parts[at - 1] ?? '', ...cleanLine(parts[at].replace(FILLER, '')) });
+    pieces.push({
+      line: at / 2 + 1,
+      after: parts[at - 1] ?? '',
+      ...cleanLine(parts[at].replace(FILLER, ''), keepsEscape),
+    });
   }
   const ends = lineEndsOf(pieces);
 

@@ -3,6 +3,8 @@ export interface ImportNote {
   /** The line of the file, counted from 1. Left out of a note on the whole file. */
   line?: number;
   message: string;
+  /** Whether some of the program itself is missing. */
+  isLoss?: boolean;
 }
 
 const MOST_NOTES = 1000;

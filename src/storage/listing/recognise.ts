@@ -1,13 +1,14 @@
 /** Tells a program's lines from data and prose that happen to start with numbers. */
 import { INTEL_KEYWORDS } from '../../engine/dialects/intel/keywords.ts';
+import { KEYWORDS_5 } from '../../engine/dialects/microsoft/keywords.ts';
 
-const OPENERS = Object.entries(INTEL_KEYWORDS.all)
+const OPENERS = Object.entries({ ...INTEL_KEYWORDS.all, ...KEYWORDS_5.all })
   .filter(([spelling, { kind }]) => (kind === 'statement' || kind === 'command') && /^[A-Z]+$/.test(spelling))
   .map(([spelling]) => spelling)
   .sort((a, b) => b.length - a.length);
 const KEYWORD_FIRST = new RegExp(`^(?:${OPENERS.join('|')}|GO +TO|GO +SUB|\\?)(.*)`, 'is');
 const REMARK_OR_DATA = /^(?:REM(?:ARKS?)?(?![A-Z,])|'|DATA[\s\d"])/i;
-const ASSIGNMENT = /^[A-Z][A-Z\d]*[$%!#]?\s*(?:\(.*\)\s*)?=/i;
+const ASSIGNMENT = /^[A-Z][A-Z\d.]*[$%!#]?\s*(?:\(.*\)\s*)?=/i;
 const CODE = /["($;=]|GO *TO|GO *SUB|THEN/i;
 /** Enough of a line to judge it by. It also keeps the patterns quick on a line of any length. */
 const JUDGED_LENGTH = 120;

@@ -1,10 +1,12 @@
 /** Picks out the lines of a listing that BASIC can take. */
 import { INTEL_SYNTAX } from '../../engine/dialects/intel/syntax.ts';
+import { SYNTAX_4, SYNTAX_5 } from '../../engine/dialects/microsoft/syntax.ts';
 import { BasicError } from '../../engine/errors.ts';
+import type { Syntax } from '../../engine/program/syntax.ts';
 import { splitLineNumber, tokenise } from '../../engine/program/tokenise.ts';
 import type { SourceLine } from './lines.ts';
 import { excerpt, type ImportNote } from './notes.ts';
-import { isNumbered, isProgramLine } from './recognise.ts';
+import { isNumbered, isProgramLine, isWordAfterNumber } from './recognise.ts';
 
 export interface Selection {
   /** In the file's order and spelling, so that BASIC does with them just what it would with the file. */
@@ -12,18 +14,26 @@ export interface Selection {
   notes: ImportNote[];
 }
 
-export function selectLines(lines: readonly SourceLine[]): Selection {
+type Entry = { number: number; isBare: boolean };
+
+/** The roomiest comes first, as its reason is the one given for a line that none takes. */
+const ALL_SYNTAXES = [SYNTAX_5, SYNTAX_4, INTEL_SYNTAX];
+
+export function selectLines(lines: readonly SourceLine[], syntaxes: readonly Syntax[] = ALL_SYNTAXES): Selection {
+  const longest = Math.min(...syntaxes.map(({ longestLine }) => longestLine));
   const kept: SourceLine[] = [];
   const notes: ImportNote[] = [];
   const numbers = new Set<number>();
   const first = lines.find(({ text }) => isProgramLine(text));
   for (const source of lines) {
     const { line } = source;
-    const text = fitted(source.text);
+    const text = fitted(source.text, longest);
     if (text === '') continue;
-    const entry = first && isTitle(source, first) ? 'it looks like a title' : examine(text);
+    const isHeading = first && isTitle(source, first);
+    const entry = isHeading ? 'it looks like a title' : examineOnEach(text, syntaxes);
     if (typeof entry === 'string') {
-      notes.push({ line, message: `Skipped ${excerpt(text)}: ${entry}.` });
+      const isLoss = !isHeading && isWordAfterNumber(text);
+      notes.push({ line, message: `Skipped ${excerpt(text)}: ${entry}.`, ...(isLoss && { isLoss }) });
     } else if (entry.isBare && !numbers.has(entry.number)) {
       notes.push({ line, message: `Skipped ${excerpt(text)}: it is only a number.` });
     } else {
@@ -41,9 +51,9 @@ export function selectLines(lines: readonly SourceLine[]): Selection {
 }
 
 /** Blanks at the end count, in a string left open and in FRE, so they stay unless the line is too long with them. */
-function fitted(text: string): string {
+function fitted(text: string, longest: number): string {
   const unindented = text.trimStart();
-  return unindented.length > INTEL_SYNTAX.longestLine ? unindented.trimEnd() : unindented;
+  return unindented.length > longest ? unindented.trimEnd() : unindented;
 }
 
 /** `23 MATCHES` above line 10 is a title, as are `3-D PLOT` and a date. `5 PRNT` there is a line with a slip in it. */
@@ -52,15 +62,21 @@ function isTitle({ line, text }: SourceLine, firstOfProgram: SourceLine): boolea
   return /^\s*\d+(?:[-./)]|D\b)/.test(text) || parseInt(text, 10) > parseInt(firstOfProgram.text, 10);
 }
 
+function examineOnEach(text: string, [syntax, ...others]: readonly Syntax[]): Entry | string {
+  const entry = examine(text, syntax);
+  if (typeof entry !== 'string') return entry;
+  return others.map((other) => examine(text, other)).find((found) => typeof found !== 'string') ?? entry;
+}
+
 /** What typing the line would do, or why it would be refused. */
-function examine(text: string): { number: number; isBare: boolean } | string {
+function examine(text: string, syntax: Syntax): Entry | string {
   if (!isNumbered(text)) return 'it has no line number';
-  if (text.length > INTEL_SYNTAX.longestLine)
-    return `it has ${text.length} characters, and a line holds ${INTEL_SYNTAX.longestLine}`;
+  if (text.length > syntax.longestLine)
+    return `it has ${text.length} characters, and a line holds ${syntax.longestLine}`;
   try {
     const typed = text.replaceAll('\v', '\n');
     const { number = 0, textStart } = splitLineNumber(typed);
-    tokenise(INTEL_SYNTAX, typed.slice(textStart));
+    tokenise(syntax, typed.slice(textStart));
     return { number, isBare: typed.slice(textStart).trim() === '' };
   } catch (error) {
     if (!(error instanceof BasicError)) throw error;

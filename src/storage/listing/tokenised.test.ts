@@ -44,7 +44,12 @@ test.each([
   ['one that starts like a UTF-16 mark', `10 REM${'*'.repeat(182)}`],
 ])("Intel's internal format is kept as it is: %s", (_, listing) => {
   const image = intelImage(listing);
-  expect(importFile(image)).toEqual({ kind: 'internal', data: image, notes: [] });
+  expect(importFile(image)).toEqual({
+    kind: 'internal',
+    data: image,
+    machine: listing ? 'isis' : undefined,
+    notes: [],
+  });
 });
 
 test.each([
@@ -67,5 +72,8 @@ test("LOAD names another BASIC's file beside the console, and says nothing of In
 
 test('a cut-off internal file is said to be so', () => {
   const { kind, notes } = importFile(intelImage('10 END\n20 PRINT "HELLO"').slice(0, -6));
-  expect([kind, notes]).toEqual(['internal', [{ message: 'The program is damaged. It is cut off after line 10.' }]]);
+  expect([kind, notes]).toEqual([
+    'internal',
+    [{ message: 'The program is damaged. It is cut off after line 10.', isLoss: true }],
+  ]);
 });

@@ -57,7 +57,7 @@ function innerText(data: Uint8Array): string | undefined {
   const mark =
     whole.length % BLOCK_SIZE === 0 ? whole.indexOf('\x1a', whole.length - BLOCK_SIZE) : whole.search(/\x1a$/);
   const text = whole.slice(0, mark < 0 ? undefined : mark).replace(/\n\r\0|(?<!\r)\n\r(?!\n)/g, '\v');
-  return /[^\x07\t-\r\x1a -~\xa0-\xfe]/.test(text) ? undefined : text;
+  return /[^\x07\t-\r\x1a\x1b -~\xa0-\xfe]/.test(text) ? undefined : text;
 }
 
 /** Like `asText`, for the eye. */

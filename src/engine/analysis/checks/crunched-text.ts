@@ -16,7 +16,7 @@ const PREFIXES = ['FN', 'USR'];
 const GIVING =
   /(?:^|:|THEN|ELSE)\s*(?:(?:LET|FOR)\s+)?([A-Z][A-Z\d.]*[$%!#]?)\s*(?:\([^=:]*\)\s*)?=|\b(?:INPUT|READ|DIM|COMMON|AS|DEF)\b([^:]*)/g;
 /** Crunched statements that are good assignments too. */
-const SILENT_START = /^(?:LET|DEFFN|DEFUSR)/;
+const SILENT_START = /^(?:LET|DEFFN|DEFUSR|IF.+THEN)/;
 const NAME = /[A-Z][A-Z\d.]*[$%!#]?/g;
 
 /** One problem for each line that wants blanks. They share one fix, as half of it would change what the program does. */

@@ -2,8 +2,15 @@ import type { Model } from '../../execution/model.ts';
 import { foreignFormsOf } from './other-basics.ts';
 import { placeOf, type Problem, replacing, type SourceLine } from './problem.ts';
 
+export type ForeignWord = Problem & { subject: string; advice: string };
+
 /** Words of other BASICs. Most are also good names, so they count only on a line that does not parse. */
-export function findForeignWords(model: Model, source: readonly SourceLine[], misread: ReadonlySet<number>): Problem[] {
+export function findForeignWords(
+  model: Model,
+  source: readonly SourceLine[],
+  misread: ReadonlySet<number>,
+  forms = foreignFormsOf(model),
+): ForeignWord[] {
   const lines = source.filter(({ listed }) => listed);
   const misreadLines = lines.filter(({ index }) => misread.has(index));
   const ownNames = new Map<string, boolean>();
@@ -11,15 +18,17 @@ export function findForeignWords(model: Model, source: readonly SourceLine[], mi
     if (!ownNames.has(word)) ownNames.set(word, isGivenValue(word, lines));
     return ownNames.get(word) === true;
   };
-  return foreignFormsOf(model).flatMap(({ pattern, subject, advice, translate, silent }) =>
+  return forms.flatMap(({ pattern, subject, advice, translate, silent }) =>
     (silent ? lines : misreadLines).flatMap((line) =>
       [...line.code.matchAll(pattern)]
         .filter(([word]) => !silent || !isOwnName(word))
-        .map((match): Problem => {
+        .map((match): ForeignWord => {
           const place = placeOf(line, match);
           const translation = translate?.(asTyped(match, line));
           return {
             ...place,
+            subject: subject ?? match[0],
+            advice,
             severity: silent ? 'warning' : 'error',
             message: `${subject ?? match[0]} is not in ${model.dialect.title}. ${advice}`,
             fix: translation === undefined ? undefined : replacing('Write it that way', [place], translation),
@@ -36,6 +45,7 @@ function asTyped({ indices }: RegExpExecArray, { text }: SourceLine): (string | 
 
 /** Whether the program uses the word as a variable of its own. */
 function isGivenValue(word: string, lines: readonly SourceLine[]): boolean {
+  if (!/^\w+\$?$/.test(word)) return false;
   const name = word.replace('$', '\\$');
   const giving = new RegExp(`(?:^|:|THEN|ELSE|LET|FOR)\\s*${name}\\s*=|(?:INPUT|READ|DIM)[^:]*\\b${name}`);
   return lines.some(({ code }) => giving.test(code));

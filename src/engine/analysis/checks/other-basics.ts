@@ -14,10 +14,10 @@ export interface ForeignForm {
   silent?: boolean;
 }
 
-const START = String.raw`(?<=(?:^|:|THEN|ELSE)\s*)`;
+export const START = String.raw`(?<=(?:^|:|THEN|ELSE)\s*)`;
 const END = String.raw`(?=\s*(?::|ELSE|'|$))`;
 /** An expression with no comma outside its brackets. */
-const ARGUMENT = String.raw`\s*((?:(?!ELSE)[^,:;'()]|\((?:[^():]|\([^():]*\))*\))+?)\s*`;
+export const ARGUMENT = String.raw`\s*((?:(?!ELSE)[^,:;'()]|\((?:[^():]|\([^():]*\))*\))+?)\s*`;
 
 /** Words at the start of a statement that is no assignment. */
 const statement = (words: string): RegExp => new RegExp(String.raw`${START}(?:${words})(?![A-Z$%!]|\d*\s*=)`, 'dg');
@@ -27,6 +27,8 @@ const withArguments = (word: string, ...lists: string[]): RegExp =>
 const call = (words: string): RegExp => new RegExp(String.raw`\b(?:${words})(?=\s*\()`, 'dg');
 
 const escape = (sequence: string): string => `CHR$(27);"[${sequence}"`;
+/** A string expression that clears the screen. */
+export const CLEARING = 'CHR$(27)+"[2J"+CHR$(27)+"[H"';
 const CLEAR_SCREEN = `PRINT ${escape('2J')};${escape('H')};`;
 
 /** PRINT items that put the cursor at a row and a column, each counted from 1. */
@@ -44,7 +46,8 @@ function cursorAt(place: string): string {
 
 /** The statement that keeps a line end from falling inside an escape sequence, as nearly as a machine can. */
 export function widestLine({ dialect }: Model): string {
-  return /\b0\b/.test(dialect.keywords.all.WIDTH.help) ? 'WIDTH 0' : 'WIDTH 255';
+  // Where 0 is no real width, it stands for none.
+  return dialect.console.allowsWidth(0) && !dialect.console.allowsWidth(1) ? 'WIDTH 0' : 'WIDTH 255';
 }
 
 const known = new WeakMap<Model, readonly ForeignForm[]>();
@@ -141,6 +144,16 @@ function screenForms(model: Model): Forms {
   ];
 }
 
+/** Some BASICs wait for the key and some do not, so it is translated only if the `source` of keys is given. */
+export function keyFetch(model: Model, source?: string): ForeignForm {
+  return {
+    pattern: new RegExp(String.raw`${START}GET\s*([A-Z][A-Z\d]*\$)${END}`, 'dg'),
+    subject: 'GET for a key',
+    advice: `${hasOn(model)('INKEY$') ? 'K$=INKEY$ looks for a key, and ' : ''}K$=INPUT$(1) waits for one.`,
+    translate: ([, variable]) => source && `${variable}=${source}`,
+  };
+}
+
 function systemForms(model: Model): Forms {
   const has = hasOn(model);
   const directory = has('FILES') ? 'FILES' : 'DIR';
@@ -148,11 +161,7 @@ function systemForms(model: Model): Forms {
   const others = (own: string, ...words: string[]): RegExp => statement(words.filter((word) => word !== own).join('|'));
   return [
     { pattern: statement('SLEEP|PAUSE|DELAY'), advice: 'There is no clock. Wait for a key with K$=INPUT$(1).' },
-    {
-      pattern: new RegExp(String.raw`${START}GET\s*([A-Z][A-Z\d]*\$)${END}`, 'dg'),
-      subject: 'GET for a key',
-      advice: `${has('INKEY$') ? 'K$=INKEY$ looks for a key, and ' : ''}K$=INPUT$(1) waits for one.`,
-    },
+    keyFetch(model),
     !has('LPRINT') && {
       pattern: statement('LPRINT'),
       advice: 'OPEN "O",#1,":LP:" once, then PRINT #1, and CLOSE #1 at the end.',
@@ -186,7 +195,13 @@ function systemForms(model: Model): Forms {
       : { pattern: statement('CALL|SYS'), advice: 'Call machine code with DEF USR=address, then X=USR(0).' },
     { pattern: statement('DEF SEG'), advice: 'There is one memory of 64K, and no PC in it. Leave it out.' },
     {
-      pattern: /(?<=OPEN.*)\bFOR (?:INPUT|OUTPUT|APPEND|RANDOM)\b/dg,
+      pattern: new RegExp(
+        String.raw`OPEN${ARGUMENT}FOR (INPUT|OUTPUT|APPEND|RANDOM)\b(?: AS\s*#?\s*(\w+)${END})?`,
+        'dg',
+      ),
+      subject: 'This form of OPEN',
+      translate: ([, file, [mode] = '', number]) =>
+        number && /[IO]/i.test(mode) ? `OPEN "${mode.toUpperCase()}",#${number},${file}` : undefined,
       advice: 'Write OPEN "I",#1,"FILE", with "O" for output or "R" for records.',
     },
   ];

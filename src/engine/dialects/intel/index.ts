@@ -18,6 +18,7 @@ import { usr } from './usr.ts';
 export const INTEL: Dialect = {
   ...INTEL_SYNTAX,
   title: 'BASIC-80',
+  fullTitle: "Intel's BASIC-80",
   console: INTEL_CONSOLE,
   errors: { messages: {}, forWithoutNext: ErrorCode.ForWithoutNext, warnsOfOverflow: true, trapsDirectMode: false },
   control: {

@@ -26,10 +26,12 @@ import {
 
 const PRINTER = 'rt.printer';
 
+export const USING_MARKS_5 = { wholeString: '&', quotesNext: '_' };
+
 /** Where there is no margin, TAB and SPC keep the low byte of their count. */
 const STYLE_5 = cyclingStyle(
   (_, { margin = 256 }) => margin || fail(ErrorCode.DivisionByZero),
-  new Formats({ wholeString: '&', quotesNext: '_' }),
+  new Formats(USING_MARKS_5),
 );
 
 const STYLE_4: PrintStyle = {

@@ -34,6 +34,7 @@ const LINKAGE: Linkage = {
 export const MICROSOFT_4: Dialect = {
   ...SYNTAX_4,
   title: 'BASIC-80 4.51',
+  fullTitle: "Microsoft's BASIC-80 4.51",
   console: CONSOLE_4,
   errors: {
     messages: {

@@ -11,7 +11,7 @@ import { FILES_5 } from './file-habits.ts';
 import { guardedPeek, guardedPoke } from './protection.ts';
 import { inkey } from './inkey.ts';
 import { INPUT_5 } from './input-5.ts';
-import { PRINTING_5 } from './printing.ts';
+import { PRINTING_5, USING_MARKS_5 } from './printing.ts';
 import { callBy, type Linkage, usrBy } from './routines.ts';
 import { PACE_5 } from './pace.ts';
 import { SYNTAX_5 } from './syntax.ts';
@@ -32,6 +32,7 @@ const LINKAGE: Linkage = {
 export const MICROSOFT_5: Dialect = {
   ...SYNTAX_5,
   title: 'BASIC-80 5.21',
+  fullTitle: "Microsoft's BASIC-80 5.21",
   console: CONSOLE_5,
   errors: {
     messages: {
@@ -55,6 +56,7 @@ export const MICROSOFT_5: Dialect = {
     routinesAreUnsigned: true,
   },
   files: FILES_5,
+  usingMarks: USING_MARKS_5,
   numberCode: MBF_CODE,
   pace: PACE_5,
   statements: {
