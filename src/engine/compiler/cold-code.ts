@@ -20,8 +20,8 @@ export function compileCold(rt: Basic, address: number, compile?: (c: Compiler) 
     usesFunctions: c.functionsRead > 0,
     hasRun: false,
     heat: 0,
-    region: undefined,
-    entrance: undefined,
+    heldIn: -1,
+    entrances: [],
     needsEntrance: false,
   };
 }

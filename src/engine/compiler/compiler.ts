@@ -1,11 +1,14 @@
 import { ErrorCode, fail } from '../errors.ts';
 import type { Name } from '../memory/names.ts';
 import { Cursor, type DefaultTypes } from '../program/cursor.ts';
+import type { Holder } from '../runtime/wholeness.ts';
 import type { Task } from '../task.ts';
 import type { Basic } from './dialect.ts';
-import { ColdOnly, HOT_STACK_DEPTH, type HotContext } from './hot-context.ts';
+import type { Held } from './held-frames.ts';
+import { ColdOnly, HOT_STACK_DEPTH, type HotContext, RUN_COLD } from './hot-context.ts';
 import type { Links } from './links.ts';
 import type { NumberCode } from './number-code.ts';
+import { Slices } from './slices.ts';
 import type { Value } from './value.ts';
 
 /** A JavaScript expression, or a number that stands for itself. */
@@ -31,6 +34,9 @@ export class Compiler {
   waits = false;
   /** How many calls into the runtime the code makes. */
   calls = 0;
+  /** Whether it may collect strings without such a call. */
+  collects = false;
+  readonly slices: Slices = new Slices(this);
   /** How many calls of any kind, each of which might raise an error. */
   hazards = 0;
   /** The bytes that the original would now hold on its stack, over what PRINT does. */
@@ -49,6 +55,9 @@ export class Compiler {
   defaultTypesAfter: DefaultTypes | undefined;
   /** The known addresses that the code can go on to. */
   readonly successors: number[] = [];
+  deepestStack = 0;
+  /** The scalars whose locals are wrong if the statement has just found them not to be whole. */
+  readonly unsure = new Set<Holder>();
   private checkedDepth = -1;
   private temporaries = 0;
   private readonly exitConditions: string[] = [];
@@ -62,6 +71,8 @@ export class Compiler {
     private readonly links: Links,
     /** Set when compiling for a region. */
     readonly hot?: HotContext,
+    /** The frames that the region holds here. */
+    public frames: Held = [],
   ) {
     this.text = new Cursor(rt, address);
     this.numberCode = rt.dialect.numberCode;
@@ -97,9 +108,7 @@ export class Compiler {
     ...args: Arguments<Parameters>
   ): string {
     this.hazards++;
-    const call = `${this.link(callee)}(${args.join()})`;
-    // An error must find the statement it came from, which only cold code always records.
-    return this.hot ? `(rt.at=${this.statement},${call})` : call;
+    return `${this.link(callee)}(${args.join()})`;
   }
 
   /** A call of a function whose first parameter is the runtime. */
@@ -107,6 +116,7 @@ export class Compiler {
     callee: (rt: Basic, ...args: Parameters) => unknown,
     ...args: Arguments<Parameters>
   ): string {
+    this.slices.settle();
     this.calls++;
     return this.apply(callee as (...args: unknown[]) => unknown, 'rt', ...args);
   }
@@ -152,15 +162,29 @@ export class Compiler {
   }
 
   /** Code that goes on at a statement. */
-  goto(address: number): string {
+  goto(address: number, frames = this.frames): string {
+    this.slices.settle();
     this.successors.push(address);
     if (!this.hot) return `return ${address};`;
-    return `{${this.exitTo(address)}${this.hot.jump(address)}}`;
+    const exit = this.exitConditions.length ? `if(${this.exitConditions.join('||')}){${this.hot.hold(frames)}return ${address};}` : '';
+    return `{${exit}${this.hot.jump(address, frames)}}`;
   }
 
-  /** Code that goes on at the statement whose address `code` gives. */
-  gotoComputed(code: string): string {
-    return this.hot ? `{${this.exitTo(code)}${this.hot.jumpComputed(code)}}` : `return ${code};`;
+  /** Code that leaves to a call that gives the next address. A region first puts back what it holds. */
+  leaveTo<Parameters extends unknown[]>(callee: (rt: Basic, ...args: Parameters) => number, ...args: Arguments<Parameters>): string {
+    if (!this.hot) return `return ${this.call(callee, ...args)};`;
+    return `return ${this.link(defer)}(rt,${[this.link(callee), ...args].join()});`;
+  }
+
+  /** Code with which a region has this statement run cold instead. Nothing may have had an effect before it. */
+  get refusal(): string {
+    return `return ${this.address + RUN_COLD};`;
+  }
+
+  /** Changes the frames that the region holds from here on. */
+  hold(frames: Held): void {
+    this.frames = frames;
+    if (this.hot) this.emit(this.hot.hold(frames));
   }
 
   /** Emits code that always leaves. */
@@ -187,7 +211,7 @@ export class Compiler {
   /** The original makes sure of its stack before each operand. */
   checkStack(): void {
     if (this.stackDepth <= this.checkedDepth) return;
-    this.checkedDepth = this.stackDepth;
+    this.checkedDepth = this.deepestStack = this.stackDepth;
     if (this.stackDepth > HOT_STACK_DEPTH) this.coldOnly();
     if (!this.hot) this.emit(`rt.memory.requireStack(${this.rt.memory.map.reserves.stack + this.stackDepth});`);
   }
@@ -196,8 +220,8 @@ export class Compiler {
   forgetStackChecks(): void {
     this.checkedDepth = -1;
   }
+}
 
-  private exitTo(address: Code): string {
-    return this.exitConditions.length ? `if(${this.exitConditions.join('||')})return ${address};` : '';
-  }
+function defer(rt: Basic, callee: (rt: Basic, ...args: unknown[]) => number, ...args: unknown[]): number {
+  return rt.code.deferred.push(() => callee(rt, ...args));
 }

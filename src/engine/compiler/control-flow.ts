@@ -3,17 +3,9 @@
  * than a switch in a loop. Each backward jump makes a loop, and each forward one leaves a block. A jump into the
  * middle of a loop goes to the loop's head with the target in `pc`, which is 0 at all other times.
  */
+import { type Block, inLoopOrder } from './block-order.ts';
 
-export interface Block {
-  address: number;
-  /** It always ends in a jump, a return or a throw. */
-  code: string;
-  successors: readonly number[];
-  /** How many calls it makes into the runtime. */
-  calls: number;
-}
-
-/** Blocks `first` to `last`, in address order. */
+/** Blocks `first` to `last`, in order. */
 interface Loop {
   first: number;
   last: number;
@@ -22,22 +14,12 @@ interface Loop {
 }
 
 const FUEL_PER_CALL = 8;
-const FUEL_PER_COMPUTED_JUMP = 40;
-
-export function jumpPlaceholder(address: number): string {
-  return `@${address};`;
-}
-
-export function computedJump(code: string): string {
-  return `pc=${code};if((fuel-=${FUEL_PER_COMPUTED_JUMP})<0||rt.attention)return pc;continue all;`;
-}
-
-/** The body of a function of `pc`, and the addresses at which it can be entered: those wanted and each loop's head. */
+/** The body of a function of `pc`, and the blocks at which it can be entered: those wanted and each loop's head. */
 export function structure(
   blocks: readonly Block[],
   wanted: readonly number[],
 ): { code: string; entrances: Set<number> } {
-  return new Structurer(blocks.toSorted((a, b) => a.address - b.address)).write(wanted);
+  return new Structurer(inLoopOrder(blocks)).write(wanted);
 }
 
 class Structurer {
@@ -47,27 +29,27 @@ class Structurer {
   private readonly labelled = new Set<number>();
 
   constructor(private readonly blocks: readonly Block[]) {
-    this.indexOf = new Map(blocks.map(({ address }, index) => [address, index]));
+    this.indexOf = new Map(blocks.map(({ id }, index) => [id, index]));
     this.findLoops();
   }
 
   write(wanted: readonly number[]): { code: string; entrances: Set<number> } {
-    const heads = [...this.loops.keys()].map((index) => this.blocks[index].address);
+    const heads = [...this.loops.keys()].map((index) => this.blocks[index].id);
     const entrances = new Set([...wanted, ...heads]);
     const bodies = this.blocks.map(({ code }, from) =>
       code.replace(/@(\d+);/g, (_, to: string) => this.jump(from, Number(to))),
     );
     const cases = [...entrances].map(
-      (address) => `case ${address}:${this.forward(-1, this.indexOf.get(address) ?? 0)}`,
+      (id) => `case ${id}:${this.forward(-1, this.indexOf.get(id) ?? 0)}`,
     );
-    const dispatch = `switch(pc){${cases.join('').replaceAll(':break', ':pc=0;break')}default:return pc;}`;
-    return { code: `all:for(;;){${this.sequence(0, this.blocks.length - 1, dispatch, bodies)}}`, entrances };
+    const dispatch = `switch(pc){${cases.join('').replaceAll(':break', ':pc=0;break')}default:return address;}`;
+    return { code: this.sequence(0, this.blocks.length - 1, dispatch, bodies), entrances };
   }
 
   private findLoops(): void {
     this.blocks.forEach(({ successors }, from) => {
-      for (const address of successors) {
-        const to = this.indexOf.get(address);
+      for (const id of successors) {
+        const to = this.indexOf.get(id);
         if (to !== undefined && to <= from) this.loops.set(to, { first: to, last: from, entered: new Set() });
       }
     });
@@ -79,14 +61,13 @@ class Structurer {
     });
   }
 
-  private jump(from: number, address: number): string {
-    const to = this.indexOf.get(address);
-    if (to === undefined) return `return ${address};`;
+  private jump(from: number, id: number): string {
+    const to = this.indexOf.get(id) ?? 0;
     if (to > from) return this.forward(from, to);
     const span = this.blocks.slice(to, from + 1);
     const calls = span.reduce((sum, block) => sum + block.calls, 0);
     const mustLeave = `(fuel-=${span.length + FUEL_PER_CALL * calls})<0${calls ? '||rt.attention' : ''}`;
-    return `if(${mustLeave})return ${address};continue L${to};`;
+    return `if(${mustLeave})return ${this.blocks[to].address};continue L${to};`;
   }
 
   private forward(from: number, to: number): string {
@@ -96,7 +77,7 @@ class Structurer {
     this.labelled.add(label);
     // Inside each loop entered, the way leads on to the head of the next.
     for (const index of [to, ...entered.map(({ first }) => first)]) this.labelled.add(index);
-    return `${entered.length ? `pc=${this.blocks[to].address};` : ''}break B${label};`;
+    return `${entered.length ? `pc=${this.blocks[to].id};` : ''}break B${label};`;
   }
 
   /** Blocks `first` to `last`, after the dispatch that can skip to any of them. */
@@ -120,7 +101,7 @@ class Structurer {
 
   private dispatch(loop: Loop): string {
     if (!loop.entered.size) return '';
-    const cases = [...loop.entered].map((to) => `case ${this.blocks[to].address}:${this.forward(loop.first, to)}`);
+    const cases = [...loop.entered].map((to) => `case ${this.blocks[to].id}:${this.forward(loop.first, to)}`);
     return `if(pc!==0)switch(pc){${cases.join('').replaceAll(':break', ':pc=0;break')}}`;
   }
 }

@@ -4,10 +4,10 @@ import { SINGLE } from '../numbers/types.ts';
 import { decodeConstant } from '../program/constants.ts';
 import { afterToken, endOfLiteral } from '../program/scan.ts';
 import { isConstant } from '../program/tokens.ts';
-import { literal } from '../runtime/string-operations.ts';
 import type { Compiler } from './compiler.ts';
 import { readVariable } from './places.ts';
-import { constant, string, typedConstant, type Value } from './value.ts';
+import { literalString } from './string-code.ts';
+import { constant, typedConstant, type Value } from './value.ts';
 
 /** Compiles an expression, for which the original holds `stackBytes` more on its stack. */
 export function expression(c: Compiler, stackBytes = 0): Value {
@@ -67,7 +67,7 @@ function numberAsText(c: Compiler): Value {
 export function stringLiteral(c: Compiler): Value {
   const { bytes, at } = c.text;
   c.text.at = afterToken(bytes, at);
-  return string(c.temporary(c.call(literal, (endOfLiteral(bytes, at) - at - 1) & 0xff, at + 1)));
+  return literalString(c, (endOfLiteral(bytes, at) - at - 1) & 0xff, at + 1);
 }
 
 /** The one argument of a function. */

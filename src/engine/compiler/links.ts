@@ -42,13 +42,13 @@ export class Links {
   }
 
   /**
-   * Makes a function of `pc`. V8 builds a closure's constants into its machine code only if no other closure has
+   * Makes a region's function. V8 builds a closure's constants into its machine code only if no other closure has
    * the same source, and inside nested loops only if they were first copied to locals.
    */
   buildHot<Made>(rt: Runtime, body: string): Made {
     const constants = this.declare((name, value) => `$${name}=${value}`);
     const locals = this.declare((name) => `${name}=$${name}`);
-    return makeFactory(`${constants}return function region(pc){${locals}${body}}//${uniqueCount++}`)(
+    return makeFactory(`${constants}return function region(pc,held,address){${locals}${body}}//${uniqueCount++}`)(
       rt,
       this.values,
     ) as Made;

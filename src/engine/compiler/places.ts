@@ -1,34 +1,20 @@
-/** Variables and array elements: where they are, and how code loads and stores them. */
+/** Variables and array elements: where they are. */
 import { ErrorCode, fail } from '../errors.ts';
 import { ALWAYS_ZERO } from '../memory/layout.ts';
 import { type Name, typeOf } from '../memory/names.ts';
-import { INTEGER, type NumberType, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
+import { SINGLE } from '../numbers/types.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { assignString } from '../runtime/string-operations.ts';
-import type { Code, Compiler } from './compiler.ts';
+import type { Compiler } from './compiler.ts';
 import { expression } from './expression.ts';
-import { ColdOnly, WHOLE_LIMIT } from './hot-context.ts';
-import { convert, INTEGER_RANGE, isWithin, type Range, string, toInteger, type Value } from './value.ts';
+import { ColdOnly } from './hot-context.ts';
+import { load, type Place } from './load-store.ts';
+import { isWithin, type Range, toInteger, type Value } from './value.ts';
 
-export interface Place {
-  type: ValueType;
-  /** Code for the address of the value. */
-  address: string;
-  /** Set for a simple variable. */
-  scalar?: Name;
-}
-
-const WHOLE_RANGE: Range = [-WHOLE_LIMIT, WHOLE_LIMIT];
 const SMALL_WHOLE: Range = [-(2 ** 30), 2 ** 30];
 const MOST_DIMENSIONS = 255;
 /** What the original holds on its stack at the first subscript, of a target and of an operand. */
 export const TARGET_STACK = 12;
 export const OPERAND_STACK = 18;
-
-/** Code that reads a number from memory. */
-export function peekCode(c: Compiler, type: NumberType, address: Code): string {
-  return type === INTEGER ? `view.getInt16(${address},true)` : c.numberCode.load(c, type, address);
-}
 
 /** A variable or element that is about to be assigned. It is made if need be. */
 export function target(c: Compiler, stackBytes = TARGET_STACK): Place {
@@ -65,33 +51,6 @@ export function readVariable(c: Compiler): Value {
   return load(c, { type: typeOf(name), address: c.hot ? `${ALWAYS_ZERO}` : `(addresses[${name}]||${ALWAYS_ZERO})` });
 }
 
-export function load(c: Compiler, { type, address, scalar }: Place): Value {
-  if (type === STRING) return string(address);
-  const isLocal = c.hot !== undefined && scalar !== undefined;
-  const code = c.temporary(isLocal ? c.hot.local(scalar) : peekCode(c, type, address));
-  if (type === INTEGER) return { type, code, range: INTEGER_RANGE };
-  return { type, code, range: isLocal && c.hot.isWhole(scalar) ? WHOLE_RANGE : undefined };
-}
-
-/** Assigns as LET does, and gives the value as converted. */
-export function store(c: Compiler, { type, address, scalar }: Place, source: Value): Value {
-  const value = convert(c, source, type);
-  if (type === STRING) {
-    c.run(assignString, address, value.code);
-    return value;
-  }
-  c.emit(type === INTEGER ? `view.setInt16(${address},${value.code},true);` : c.numberCode.store(c, address, value));
-  if (!c.hot || scalar === undefined) return value;
-
-  if (c.hot.isWhole(scalar) && !value.range) c.hot.markFractional(scalar);
-  const isWhole = c.hot.isWhole(scalar);
-  const [least, most] = value.range ?? WHOLE_RANGE;
-  if (isWhole && most > WHOLE_LIMIT) c.exitAfterIf(`!(${value.code}<=${WHOLE_LIMIT})`);
-  if (isWhole && least < -WHOLE_LIMIT) c.exitAfterIf(`${value.code}<-${WHOLE_LIMIT}`);
-  c.emit(`${c.hot.local(scalar)}=${value.code}${isWhole ? '|0' : ''};`);
-  return value;
-}
-
 /**
  * Compiles a bracketed list of subscripts or bounds, as whole numbers that are not yet checked for range.
  * One is checked early only if a later one could raise an error first.
@@ -123,7 +82,7 @@ function element(c: Compiler, name: Name, stackBytes: number): Place {
   const lookUp = (): string => c.apply(findElement, 'rt', name, `[${codes.join()}]`, c.stackDepth + stackBytes);
   if (!c.hot) {
     c.forgetStackChecks();
-    return { type, address: c.temporary(lookUp()) };
+    return { type, array: name, address: c.temporary(lookUp()) };
   }
 
   const { arrays } = c.rt;
@@ -138,7 +97,7 @@ function element(c: Compiler, name: Name, stackBytes: number): Place {
     stride *= shape.extents[i];
     return offset;
   });
-  return { type, address: c.temporary(`${arrays.firstElement(shape)}+${offsets.join('+')}|0`) };
+  return { type, array: name, address: c.temporary(`${arrays.firstElement(shape)}+${offsets.join('+')}|0`) };
 }
 
 function findElement(rt: Runtime, name: Name, values: number[], stackDepth: number): number {

@@ -2,6 +2,7 @@ import { ErrorCode, fail } from '../errors.ts';
 import type { TypedNumber } from '../numbers/system.ts';
 import { DOUBLE, INTEGER, SINGLE, STRING, type ValueType } from '../numbers/types.ts';
 import type { Compiler } from './compiler.ts';
+import type { Slice } from './slices.ts';
 
 export type Range = readonly [least: number, most: number];
 
@@ -10,6 +11,9 @@ export interface Value {
   type: ValueType;
   /** A number, or for a string its descriptor's address. */
   code: string;
+  /** For a string in a region: set while it may have no descriptor, or if its descriptor is a variable's. */
+  slice?: Slice;
+  isVariable?: boolean;
   /** Set if the value is known to be a whole number. */
   range?: Range;
   /** Set for a single that the original holds as an integer whenever it fits, as only USR can tell. */
@@ -28,6 +32,12 @@ export const ANY_WHOLE: Range = [-Infinity, Infinity];
 
 export function isWithin({ range }: Value, [least, most]: Range): boolean {
   return range !== undefined && range[0] >= least && range[1] <= most;
+}
+
+/** The value of a constant that is no double. */
+export function knownValue({ code }: Pick<Value, 'code'>): number | undefined {
+  const number = Number(code.replace(/^\((.*)\)$/, '$1'));
+  return Number.isNaN(number) ? undefined : number;
 }
 
 export function constant(type: typeof INTEGER | typeof SINGLE, number: number): Value {

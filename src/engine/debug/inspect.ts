@@ -96,6 +96,7 @@ export function setVariable(rt: Runtime, reference: VariableReference, text: str
   const bytes = toBytes(text.trim());
   const number = rt.numbers.readNumber(bytes, 0, bytes.length, type === DOUBLE ? 'double' : 'single', fail);
   if (number.end < bytes.length) fail(ErrorCode.TypeMismatch, 'This variable holds a number.');
+  rt.code.dropRegions();
   rt.memory.setNumber(address, type, convertNumber(rt.numbers, number, type, fail));
 }
 

@@ -1,9 +1,9 @@
 import { compileCold } from '../compiler/cold-code.ts';
 import type { Basic } from '../compiler/dialect.ts';
-import { HOT_FREE_MEMORY, RUN_COLD } from '../compiler/hot-context.ts';
+import { RUN_COLD } from '../compiler/hot-context.ts';
 import { BasicError } from '../errors.ts';
 import { isStatementStart } from '../program/entry-points.ts';
-import type { ColdCode } from '../runtime/compiled.ts';
+import type { ColdCode, Entrance } from '../runtime/compiled.ts';
 import type { Ending } from '../runtime/endings.ts';
 import type { Task } from '../task.ts';
 import { declareUpTo } from './declarations.ts';
@@ -41,10 +41,13 @@ export function* execute(rt: Basic, start: number): Task<Ending> {
 
       const cold = code.existing(address) ?? code.add(address, compile);
       rt.at = cold.statement;
-      if (rt.isTracing || debug.isWatching || rt.settings.paced) {
+      const isObserved = rt.isTracing || debug.isWatching || rt.settings.paced;
+      const entrance: Entrance | undefined = isObserved || mustRunCold ? undefined : entranceAt(rt, cold);
+      if (isObserved) {
         yield* observe(rt, cold);
-      } else if (cold.entrance?.epoch === code.epoch && !mustRunCold && memory.stackRoom > HOT_FREE_MEMORY) {
-        address = cold.entrance.run(address);
+      } else if (entrance) {
+        address = entrance.run();
+        if (code.deferred.length > 0) address = code.runDeferred(address);
         mustRunCold = address >= RUN_COLD;
         if (mustRunCold) address -= RUN_COLD;
         turn -= COLD_TURN / 4;
@@ -59,11 +62,19 @@ export function* execute(rt: Basic, start: number): Task<Ending> {
       address = typeof next === 'number' ? next : yield* next;
     } catch (error) {
       if (!(error instanceof BasicError)) throw error;
+      code.runDeferred(0);
       address = rt.trap.catch(error);
       isEnteringHandler = true;
       mustRunCold = false;
     }
   }
+}
+
+function entranceAt({ code, stack, memory }: Basic, { entrances }: ColdCode): Entrance | undefined {
+  for (const entrance of entrances) {
+    if (entrance.epoch === code.epoch && memory.stackRoom > entrance.stackRoom && stack.endsWith(entrance.frames)) return entrance;
+  }
+  return undefined;
 }
 
 function announceStart(rt: Basic): true {

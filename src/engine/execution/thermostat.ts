@@ -25,9 +25,9 @@ export class Thermostat {
     cold.heat = 0;
     if (this.rt.heatThreshold === undefined && !this.isColdCodeBusy()) return;
     const { code } = this.rt;
-    if (cold.region?.epoch === code.epoch) cold.needsEntrance = true;
+    if (cold.heldIn === code.epoch) cold.needsEntrance = true;
     compileRegion(this.rt, cold);
-    if (cold.region?.epoch === code.epoch) this.heatNeeded *= HEAT_GROWTH;
+    if (cold.heldIn === code.epoch) this.heatNeeded *= HEAT_GROWTH;
   }
 
   private isColdCodeBusy(): boolean {

@@ -2,6 +2,7 @@
 import type { Compiler } from '../compiler/compiler.ts';
 import type { FunctionTable } from '../compiler/dialect.ts';
 import { argument, expression } from '../compiler/expression.ts';
+import { sizeOf } from '../compiler/held-frames.ts';
 import { existing } from '../compiler/places.ts';
 import { integer, single, toByte, toRange, toUnsigned, type Value } from '../compiler/value.ts';
 import { Break, Control } from '../console/keyboard.ts';
@@ -16,7 +17,10 @@ import { type CharacterSource, characterSource, fileNumber } from './files.ts';
 import { byteResult, stringResult } from './strings.ts';
 
 export const MACHINE_FUNCTIONS: FunctionTable = {
-  PEEK: (c) => byteResult(c, `bytes[${toUnsigned(c, argument(c))}]`),
+  PEEK(c) {
+    c.hot?.variables.expose();
+    return byteResult(c, `bytes[${toUnsigned(c, argument(c))}]`);
+  },
   INP: (c) => byteResult(c, c.call(inputPort, toByte(c, argument(c)))),
   VARPTR(c) {
     c.text.expect('(');
@@ -27,7 +31,7 @@ export const MACHINE_FUNCTIONS: FunctionTable = {
   FRE(c) {
     const { type, code } = argument(c);
     const free =
-      type === STRING ? c.call(freeStringSpace, code) : `rt.freeMemory-${c.rt.memory.hasOwnStack ? 0 : c.stackDepth}`;
+      type === STRING ? c.call(freeStringSpace, code) : `rt.freeMemory-${c.rt.memory.hasOwnStack ? 0 : c.stackDepth + sizeOf(c.frames)}`;
     return single(c.temporary(free), [0, 65535]);
   },
   POS(c) {

@@ -3,21 +3,10 @@ import type { Compiler } from '../compiler/compiler.ts';
 import type { Dialect, FunctionTable, Operator } from '../compiler/dialect.ts';
 import { operand, tighterThan } from '../compiler/expression.ts';
 import type { Arithmetic } from '../compiler/number-code.ts';
-import {
-  asNumber,
-  asString,
-  boolean,
-  integer,
-  single,
-  string,
-  toDouble,
-  toInteger,
-  toSingle,
-  type Value,
-} from '../compiler/value.ts';
+import { comparedStrings, joinedStrings } from '../compiler/string-code.ts';
+import { asNumber, boolean, integer, single, toDouble, toInteger, toSingle, type Value } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { DOUBLE, STRING } from '../numbers/types.ts';
-import { compareStrings, concatenate } from '../runtime/string-operations.ts';
 
 interface Infix {
   precedence: number;
@@ -131,8 +120,7 @@ function logicalOperator(precedence: number, onBits: Formula, onTruths: Formula)
 
 function concatenation(c: Compiler, left: Value): Value {
   c.text.advance();
-  const right = asString(c.nested(2, () => operand(c)));
-  return string(c.temporary(c.call(concatenate, left.code, right)));
+  return joinedStrings(c, left, c.nested(2, () => operand(c)));
 }
 
 function relation(c: Compiler, left: Value, precedence: number): Value | undefined {
@@ -140,7 +128,7 @@ function relation(c: Compiler, left: Value, precedence: number): Value | undefin
   const symbols = relationSymbols(c);
   if (RELATION_PRECEDENCE <= precedence) return void (c.text.at = start);
   const right = c.nested(left.type === STRING ? 10 : 10 + left.type, () => tighterThan(c, RELATION_PRECEDENCE));
-  const [a, b] = comparable(c, left, right);
+  const [a, b] = comparable(c, left, right, symbols === '=' || symbols === '<>');
   // `<=>` always holds.
   return boolean(symbols in RELATIONS ? `(${a}${RELATIONS[symbols]}${b})` : 'true');
 }
@@ -156,8 +144,8 @@ function relationSymbols({ text }: Compiler): string {
   }
 }
 
-function comparable(c: Compiler, left: Value, right: Value): [string, string] {
-  if (left.type === STRING) return [c.temporary(c.call(compareStrings, left.code, asString(right))), '0'];
+function comparable(c: Compiler, left: Value, right: Value, forEquality: boolean): [string, string] {
+  if (left.type === STRING) return [comparedStrings(c, left, right, forEquality), '0'];
   if (left.type !== DOUBLE && right.type !== DOUBLE) return [left.code, asNumber(right).code];
   return c.numberCode.comparable(c, toDouble(c, left), toDouble(c, right));
 }

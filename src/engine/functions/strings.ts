@@ -2,40 +2,26 @@ import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { FunctionTable } from '../compiler/dialect.ts';
 import { argument, expression } from '../compiler/expression.ts';
+import { characterString, firstOfString, lengthOfString, partOfString } from '../compiler/string-code.ts';
 import { asString, BYTE_RANGE, integer, string, toByte, toRange, type Value } from '../compiler/value.ts';
+import { ErrorCode, fail } from '../errors.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
-import {
-  allocate,
-  firstByte,
-  left,
-  lengthOf,
-  literal,
-  middle,
-  positionOf,
-  repeated,
-  right,
-} from '../runtime/string-operations.ts';
+import { firstByte, positionOf, repeated } from '../runtime/string-operations.ts';
 
 export const STRING_FUNCTIONS: FunctionTable = {
-  LEN: (c) => byteResult(c, c.call(lengthOf, asString(argument(c)))),
-  ASC: (c) => byteResult(c, c.call(firstByte, asString(argument(c)))),
-  CHR$(c) {
-    const code = argument(c);
-    // The room is taken even if the argument then proves illegal.
-    const address = c.temporary(c.call(allocate, 1));
-    c.emit(`bytes[${address}]=${toByte(c, code)};`);
-    return stringResult(c, c.call(literal, 1, address));
-  },
+  LEN: (c) => byteResult(c, lengthOfString(c, argument(c))),
+  ASC: (c) => byteResult(c, firstOfString(c, argument(c))),
+  CHR$: (c) => characterString(c, argument(c)),
   SPACE$: (c) => stringResult(c, c.call(repeated, toByte(c, argument(c)), Char.space)),
-  LEFT$: (c) => end(c, left),
-  RIGHT$: (c) => end(c, right),
+  LEFT$: (c) => end(c, 1),
+  RIGHT$: (c) => end(c),
   MID$(c) {
     const source = firstString(c);
     const position = toRange(c, expression(c, 12), 1, LONGEST_STRING);
     const count = c.text.accept(',') ? toByte(c, expression(c, 14)) : LONGEST_STRING;
     c.text.expect(')');
-    return stringResult(c, c.call(middle, source, position, count));
+    return partOfString(c, source, count, position);
   },
   STRING$(c) {
     c.text.expect('(');
@@ -67,16 +53,17 @@ export function byteResult(c: Compiler, code: string): Value {
   return integer(c.temporary(code), BYTE_RANGE);
 }
 
-function firstString(c: Compiler): string {
+function firstString(c: Compiler): Value {
   c.text.expect('(');
   const source = expression(c, 8);
   c.text.expect(',');
-  return asString(source);
+  return source.type === STRING ? source : fail(ErrorCode.TypeMismatch);
 }
 
-function end(c: Compiler, take: typeof left): Value {
+/** LEFT$ or RIGHT$. */
+function end(c: Compiler, position?: 1): Value {
   const source = firstString(c);
   const count = toByte(c, expression(c, 12));
   c.text.expect(')');
-  return stringResult(c, c.call(take, source, count));
+  return partOfString(c, source, count, position);
 }

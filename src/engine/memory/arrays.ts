@@ -97,12 +97,13 @@ export class Arrays {
     this.reindex();
   }
 
-  isElementByte(address: number): boolean {
+  /** The array that has an element at an address. */
+  shapeHolding(address: number): ArrayShape | undefined {
     for (const shape of this.shapes.values()) {
       const offset = address - this.firstElement(shape);
-      if (offset >= 0 && offset < shape.count * typeOf(shape.name)) return true;
+      if (offset >= 0 && offset < shape.count * typeOf(shape.name)) return shape;
     }
-    return false;
+    return undefined;
   }
 
   /** Reads the arrays from memory again, leaving out any that a POKE has spoilt. */

@@ -27,6 +27,23 @@ export function loopKey(variable: Name, body: number): number {
   return (variable << 16) | body;
 }
 
+/** What a frame is, apart from a FOR's limit and step. */
+export interface Frame {
+  key: number;
+  resumeAt: number;
+  /** 0 for a GOSUB. */
+  closedAt: number;
+  size: number;
+}
+
+export function gosubFrame(resumeAt: number): Frame {
+  return { key: GOSUB_KEY, resumeAt, closedAt: 0, size: GOSUB_SIZE };
+}
+
+export function whileFrame(test: number, closedAt: number): Frame {
+  return { key: whileKey(test), resumeAt: test, closedAt, size: WHILE_SIZE };
+}
+
 /**
  * FOR, WHILE and GOSUB frames, in parallel arrays from index 1 to `top`.
  * They take the original's share of memory, but their bytes are not in it.
@@ -74,6 +91,11 @@ export class ControlStack {
 
   pushGosub(resumeAt: number): void {
     this.memory.requireStack(this.memory.map.reserves.stack);
+    this.pushReturn(resumeAt);
+  }
+
+  /** Like `pushGosub`, where the room is known to be there. */
+  pushReturn(resumeAt: number): void {
     this.push(GOSUB_KEY, resumeAt, GOSUB_SIZE);
   }
 
@@ -89,10 +111,41 @@ export class ControlStack {
 
   /** A FOR that runs again takes the place of its own unfinished loop. */
   makeWayFor(key: number): void {
+    const frame = this.findKey(key);
+    if (frame) this.dropTo(frame - 1);
+    else this.memory.requireStack(this.memory.map.reserves.loop);
+  }
+
+  /** A loop's own frame in this subroutine, or 0. */
+  findKey(key: number): number {
+    for (let frame = this.top; this.isAnyLoop(frame); frame--) if (this.keys[frame] === key) return frame;
+    return 0;
+  }
+
+  loopFrame(key: number, closedAt: number): Frame {
+    return { key, resumeAt: key & 0xffff, closedAt, size: this.memory.map.loopFrame };
+  }
+
+  /** The loops that are open in this subroutine, outermost first. */
+  openLoops(): Frame[] {
+    const loops: Frame[] = [];
     for (let frame = this.top; this.isAnyLoop(frame); frame--) {
-      if (this.keys[frame] === key) return this.dropTo(frame - 1);
+      const { keys, resumeAt, closedAt } = this;
+      loops.unshift({ key: keys[frame], resumeAt: resumeAt[frame], closedAt: closedAt[frame], size: this.isLoop(frame) ? this.memory.map.loopFrame : WHILE_SIZE });
     }
-    this.memory.requireStack(this.memory.map.reserves.loop);
+    return loops;
+  }
+
+  /** Whether these are the top frames. */
+  endsWith(frames: readonly Frame[]): boolean {
+    const first = this.top - frames.length + 1;
+    if (first < 1) return false;
+    for (let i = 0; i < frames.length; i++) {
+      const { key, resumeAt, closedAt } = frames[i];
+      if (this.keys[first + i] !== key || this.resumeAt[first + i] !== resumeAt) return false;
+      if (key !== GOSUB_KEY && this.closedAt[first + i] !== closedAt) return false;
+    }
+    return true;
   }
 
   pushLoop(key: number, closedAt: number, limit: number, step: number): void {
@@ -125,7 +178,7 @@ export class ControlStack {
     return Array.from({ length: this.top }, (_, i) => this.top - i).filter((frame) => this.keys[frame] !== BARRIER_KEY);
   }
 
-  private isAnyLoop(frame: number): boolean {
+  isAnyLoop(frame: number): boolean {
     return this.keys[frame] !== GOSUB_KEY && this.keys[frame] !== BARRIER_KEY;
   }
 

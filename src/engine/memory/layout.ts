@@ -4,7 +4,9 @@ export const ADDRESS_SPACE = 0x10000;
 
 /** Past the 64K, where no program can look: a gap for reads that run off the end, then the engine's own cells. */
 export const ALWAYS_ZERO = ADDRESS_SPACE + 0x200;
-export const TEMPORARIES = ALWAYS_ZERO + 0x10;
+/** Each of the 256 characters, in order. */
+export const CHARACTERS = ALWAYS_ZERO + 0x10;
+export const TEMPORARIES = CHARACTERS + 0x100;
 export const PARAMETERS = TEMPORARIES + 0x30;
 export const MEMORY_SIZE = PARAMETERS + 0x1000;
 

@@ -2,7 +2,7 @@ import { ErrorCode, fail } from '../errors.ts';
 import type { Double, NumberSystem } from '../numbers/system.ts';
 import { loadNumber, storeNumber } from '../numbers/typed.ts';
 import type { NumberType } from '../numbers/types.ts';
-import { MEMORY_SIZE, type MemoryMap } from './layout.ts';
+import { CHARACTERS, MEMORY_SIZE, type MemoryMap } from './layout.ts';
 
 /** The 64K and the boundaries between its regions. */
 export class Memory {
@@ -28,6 +28,7 @@ export class Memory {
     this.programStart = map.textStart - 1;
     this.scalarsStart = this.arraysStart = this.arraysEnd = map.textStart + 2;
     this.top = map.top;
+    for (let code = 0; code < 0x100; code++) this.bytes[CHARACTERS + code] = code;
     this.boundary = map.top - map.setAside;
     this.hasOwnStack = map.setAsideFor === 'stack';
   }

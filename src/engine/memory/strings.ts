@@ -52,12 +52,26 @@ export class Strings {
 
   /** Takes room for characters. It may collect, and so move every other string. */
   allocate(length: number): number {
-    if (this.free < length) {
-      this.collect();
-      if (this.free < length) fail(ErrorCode.OutOfStringSpace);
-    }
+    if (this.free < length) this.makeRoom(length, 0);
     this.frontier -= length;
     return this.frontier + 1;
+  }
+
+  /** Collects. The newest strings may have `kept` bytes of room that no descriptor claims. */
+  makeRoom(length: number, kept: number): void {
+    this.collect();
+    this.frontier -= kept;
+    if (this.free < length) fail(ErrorCode.OutOfStringSpace);
+  }
+
+  /** Negative, zero or positive as the first characters are less than, equal to or greater than the second. */
+  compare(first: number, firstLength: number, second: number, secondLength: number): number {
+    const { bytes } = this;
+    const shorter = Math.min(firstLength, secondLength);
+    for (let i = 0; i < shorter; i++) {
+      if (bytes[first + i] !== bytes[second + i]) return bytes[first + i] - bytes[second + i];
+    }
+    return firstLength - secondLength;
   }
 
   temporary(length: number, address: number): Descriptor {

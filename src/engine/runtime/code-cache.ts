@@ -1,10 +1,11 @@
 import { toText } from '../bytes.ts';
-import type { ControlStack } from '../memory/control-stack.ts';
+import type { ControlStack, Frame } from '../memory/control-stack.ts';
 import type { Memory } from '../memory/memory.ts';
-import type { Name } from '../memory/names.ts';
 import type { DefaultTypes } from '../program/cursor.ts';
 import type { Program } from '../program/program.ts';
-import type { ColdCode, Pairing, StepHistory } from './compiled.ts';
+import type { ColdCode, LoopHistory, Pairing } from './compiled.ts';
+import { DataItems } from './data-items.ts';
+import { Wholeness } from './wholeness.ts';
 
 const MOST_TYPINGS = 32;
 const MOST_VERSIONS = 4096;
@@ -22,22 +23,24 @@ interface Subject {
 export class CodeCache {
   /** Grows whenever variables move or cold code is dropped. A region of an earlier epoch is stale. */
   epoch = 0;
-  /** Singles that have been seen to hold something other than a small whole number. */
-  readonly fractional = new Set<Name>();
+  readonly wholeness = new Wholeness(() => this.dropRegions());
+  /** Set once a program has POKEd its variables, after which a string may lie over any of them. */
+  areVariablesPoked = false;
+  /** What a region has left to be done once it has put its variables and frames back. A result is where to go on. */
+  readonly deferred: (() => number | void)[] = [];
   /** By the address at which a FOR ends. */
   readonly pairings = new Map<number, Pairing>();
-  /** The key of the loop that each NEXT last continued, by the address at which it closes that loop. */
-  readonly closings = new Map<number, number>();
-  /** Those of them that have had to drop an inner loop first. */
-  readonly unwindings = new Set<number>();
+  /** The loop that each NEXT or WEND last continued, by the address at which it closes that loop. */
+  readonly closings = new Map<number, Frame>();
   /** By loop key. */
-  readonly stepHistories = new Map<number, StepHistory>();
+  readonly loopHistories = new Map<number, LoopHistory>();
   /** The next DATA token at or after a statement. */
   readonly nextData = new Map<number, number>();
   /** A table for each setting of DEFINT and its kin, so that going back to one compiles nothing. */
   private readonly tables = new Map<string, Table>();
   private table: Table = new Map();
   private typing = '';
+  private items: DataItems | undefined;
   private readonly direct: Table = new Map();
   /** Statements of lines that a program POKEs, by all that they rest on. */
   private readonly versions = new Map<string, ColdCode>();
@@ -45,6 +48,16 @@ export class CodeCache {
   private functionUsers: [Table, number][] = [];
 
   constructor(private readonly machine: Subject) {}
+
+  /** Made when a region first needs it, as it is large. */
+  get dataItems(): DataItems {
+    return (this.items ??= new DataItems());
+  }
+
+  /** Call after a POKE into text that no code was compiled from. */
+  plainTextPoked(): void {
+    this.items?.clear();
+  }
 
   existing(address: number): ColdCode | undefined {
     return (address < this.machine.memory.programStart ? this.direct : this.table).get(address);
@@ -54,9 +67,8 @@ export class CodeCache {
     this.epoch++;
   }
 
-  giveUpWhole(name: Name): void {
-    this.fractional.add(name);
-    this.dropRegions();
+  runDeferred(next: number): number {
+    return this.deferred.splice(0).reduce<number>((address, work) => work() ?? address, next);
   }
 
   defaultTypesChanged(): void {
@@ -98,10 +110,10 @@ export class CodeCache {
     this.tables.set(this.typing, this.table);
     this.versions.clear();
     this.pokedLines.clear();
-    this.fractional.clear();
+    this.wholeness.clear();
+    this.areVariablesPoked = false;
     // A frame that outlives the change must keep to its history.
-    if (this.machine.stack.top === 0) this.stepHistories.clear();
-    this.unwindings.clear();
+    if (this.machine.stack.top === 0) this.loopHistories.clear();
     this.directLineChanged();
   }
 
@@ -109,6 +121,7 @@ export class CodeCache {
     this.pairings.clear();
     this.closings.clear();
     this.nextData.clear();
+    this.items?.clear();
     this.dropRegions();
   }
 

@@ -1,5 +1,6 @@
 /** What the code cache keeps. */
 import type { ErrorCode } from '../errors.ts';
+import type { Frame } from '../memory/control-stack.ts';
 import type { Name } from '../memory/names.ts';
 import type { Task } from '../task.ts';
 
@@ -19,19 +20,12 @@ export interface ColdCode {
   hasRun: boolean;
   /** How often it has run cold since a region was last made for it. */
   heat: number;
-  /** The newest region that holds it. */
-  region: Region | undefined;
-  /** A region that can be entered here. */
-  entrance: Region | undefined;
+  /** The code cache's epoch when a region last took it in. */
+  heldIn: number;
+  /** The ways into regions here, the best first. */
+  entrances: Entrance[];
   /** Whether control has been seen to arrive here from outside a region. */
   needsEntrance: boolean;
-}
-
-export interface Region {
-  /** Runs from one of its entrances until it must leave or has had its turn, and gives the next address. */
-  run: (address: number) => number;
-  /** The code cache's epoch, which must not have changed since. */
-  epoch: number;
 }
 
 /** What a FOR finds when it looks ahead for its NEXT. */
@@ -45,5 +39,22 @@ export interface Pairing {
   fault?: { code: ErrorCode; address: number };
 }
 
-/** What is true of every step that a loop has had: that it was this number, a 16-bit whole number, or nothing. */
-export type StepHistory = number | 'whole' | 'any';
+
+export interface Entrance {
+  /** Runs until the region must be left or has had its turn, and gives the next address. */
+  run: () => number;
+  /** The code cache's epoch, which must not have changed since. */
+  epoch: number;
+  /** The frames that must be on top of the stack, and the room that it must have besides. */
+  frames: readonly Frame[];
+  stackRoom: number;
+}
+
+/** What is true of every frame that a FOR has pushed. */
+export interface LoopHistory {
+  /** That its step was this number, a 16-bit whole number, or nothing. */
+  step: number | 'whole' | 'any';
+  hasWholeLimit: boolean;
+  /** The furthest NEXT that has closed it. */
+  lastNext: number;
+}

@@ -4,6 +4,7 @@ import { HEADER_SIZE } from '../program/image.ts';
 import { afterToken, endOfLine, endOfLiteral, endOfStatement } from '../program/scan.ts';
 import { Token } from '../program/tokens.ts';
 import type { Runtime } from './runtime.ts';
+import { arrayOf } from './wholeness.ts';
 
 /**
  * Stores a byte for POKE or an 8080 routine, and drops whatever was compiled or indexed from the old one.
@@ -21,14 +22,28 @@ export function poke(rt: Runtime, address: number, byte: number): boolean {
   if (isDirectLine) code.directLineChanged();
   else if (isProgram) {
     rt.program.revision++;
-    if (isPlainText) return false;
+    if (isPlainText) {
+      code.plainTextPoked();
+      return false;
+    }
     programPoked(rt, address);
   } else if (address < memory.programStart || address >= memory.arraysEnd) return false;
-  else if (address >= memory.arraysStart) {
-    if (rt.arrays.isElementByte(address)) return false;
-    rt.arrays.reindex();
-  } else if (!rt.scalars.isValueByte(address)) {
-    rt.scalars.reindex();
+  else return variablesPoked(rt, address);
+  return true;
+}
+
+function variablesPoked({ memory, scalars, arrays, code }: Runtime, address: number): boolean {
+  const { epoch } = code;
+  if (!code.areVariablesPoked) code.dropRegions();
+  code.areVariablesPoked = true;
+  if (address >= memory.arraysStart) {
+    const shape = arrays.shapeHolding(address);
+    if (shape) code.wholeness.doubt(arrayOf(shape.name));
+    else arrays.reindex();
+    return code.epoch !== epoch;
+  }
+  if (!scalars.isValueByte(address)) {
+    scalars.reindex();
     code.functionsChanged();
   }
   return true;

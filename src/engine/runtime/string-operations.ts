@@ -27,18 +27,10 @@ export function concatenate({ strings }: Runtime, first: Descriptor, second: Des
   return strings.temporary(firstLength + secondLength, address);
 }
 
-/** Negative, zero or positive as the first is less than, equal to or greater than the second. */
 export function compareStrings({ strings }: Runtime, first: Descriptor, second: Descriptor): number {
-  const { bytes } = strings;
   strings.release(second);
   strings.release(first);
-  const a = strings.addressOf(first);
-  const b = strings.addressOf(second);
-  const shorter = Math.min(bytes[first], bytes[second]);
-  for (let i = 0; i < shorter; i++) {
-    if (bytes[a + i] !== bytes[b + i]) return bytes[a + i] - bytes[b + i];
-  }
-  return bytes[first] - bytes[second];
+  return strings.compare(strings.addressOf(first), strings.bytes[first], strings.addressOf(second), strings.bytes[second]);
 }
 
 export function middle({ strings }: Runtime, string: Descriptor, position: number, count: number): Descriptor {

@@ -1,7 +1,7 @@
 /** The items of a DATA statement or a reply to INPUT, read from memory. `rt.itemAt` is the separator before the next. */
 import { Char, isDigit } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
-import { type Place, store } from '../compiler/places.ts';
+import { type Place, store } from '../compiler/load-store.ts';
 import { string } from '../compiler/value.ts';
 import type { Descriptor } from '../memory/strings.ts';
 import type { Double, TypedNumber } from '../numbers/system.ts';
@@ -30,7 +30,7 @@ export function isItemEnd({ memory, itemAt }: Runtime): boolean {
   return byte === 0 || byte === Char.comma || byte === Char.colon;
 }
 
-function numberItem(rt: Runtime, type: NumberType): number | Double {
+export function numberItem(rt: Runtime, type: NumberType): number | Double {
   const { bytes } = rt.memory;
   const start = skipBlanks(bytes, rt.itemAt + 1);
   let end = start;

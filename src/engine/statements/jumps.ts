@@ -1,10 +1,10 @@
 import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
-import { HOT_FREE_MEMORY, LOAD_TOP_FRAME } from '../compiler/hot-context.ts';
+import { isGosub } from '../compiler/held-frames.ts';
 import { toByte, truthOf } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { GOSUB_KEY } from '../memory/control-stack.ts';
+import { gosubFrame } from '../memory/control-stack.ts';
 import { endOfLine, findElse } from '../program/scan.ts';
 import { Constant } from '../program/tokens.ts';
 import type { Runtime } from '../runtime/runtime.ts';
@@ -50,13 +50,11 @@ function transfer(c: Compiler, reference: number | undefined, returnAddress?: nu
   // A reference that has never been followed stays a line number, as PEEK can tell.
   if (!c.hot || reference === undefined || memory.bytes[reference] !== Constant.linePointer) {
     const line = lineAddress(c, reference);
-    return `return ${returnAddress === undefined ? line : c.call(enterSubroutine, returnAddress, line)};`;
+    return returnAddress === undefined ? `return ${line};` : c.leaveTo(enterSubroutine, returnAddress, line);
   }
   const line = memory.word(reference + 1);
   if (returnAddress === undefined) return c.goto(line);
-  c.hot.expectReturnTo(returnAddress);
-  const push = `${c.apply(enterSubroutine, 'rt', returnAddress, line)};loop=${GOSUB_KEY};`;
-  return `{${push}if(rt.memory.stackRoom<=${HOT_FREE_MEMORY})return ${line};${c.goto(line)}}`;
+  return c.goto(line, [...c.frames, { ...gosubFrame(returnAddress), target: line }]);
 }
 
 function enterSubroutine({ stack }: Runtime, returnAddress: number, line: number): number {
@@ -74,13 +72,9 @@ function gosub(c: Compiler): void {
 
 function returnFromSubroutine(c: Compiler): void {
   c.text.expectEnd();
-  const address = c.temporary(c.apply(leaveSubroutine, 'rt'));
-  if (c.hot) c.emit(LOAD_TOP_FRAME);
-  c.end(c.gotoComputed(address));
-}
-
-function leaveSubroutine({ stack }: Runtime): number {
-  return stack.popGosub();
+  const index = c.frames.findLastIndex(isGosub);
+  if (index >= 0) c.end(c.goto(c.frames[index].resumeAt, c.frames.slice(0, index)));
+  else c.end(c.hot?.returnByStack() ?? 'return stack.popGosub();');
 }
 
 function onIndex(c: Compiler): void {

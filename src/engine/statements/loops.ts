@@ -10,13 +10,14 @@ import { type Name, typeOf } from '../memory/names.ts';
 import { INTEGER, type NumberType, SINGLE, type ValueType } from '../numbers/types.ts';
 import { Cursor } from '../program/cursor.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { hotFor, hotNext, noteLoop } from './hot-loops.ts';
+import { isSmallWhole } from '../runtime/wholeness.ts';
+import { hotFor, hotNext, noteClosing, noteLoop } from './hot-loops.ts';
 import { pairingOf } from './pairing.ts';
 
 export const LOOP_STATEMENTS: StatementTable = { FOR: startLoop, NEXT: nextVariable };
 
 /** A step of 0 ends the loop when the variable equals the limit. */
-export function isFinished(value: number, limit: number, step: number): boolean {
+function isFinished(value: number, limit: number, step: number): boolean {
   return step > 0 ? value > limit : step < 0 ? value < limit : value === limit;
 }
 
@@ -56,7 +57,7 @@ function enterLoop(rt: Runtime, variable: Name, body: number, start: number, lim
 
 /** Pushes a loop's frame, and gives the address of its body. */
 export function openLoop(rt: Runtime, key: number, closedAt: number, limit: number, step: number): number {
-  noteLoop(rt, key, step);
+  noteLoop(rt, key, limit, step);
   rt.stack.pushLoop(key, closedAt, limit, step);
   return key & 0xffff;
 }
@@ -89,8 +90,9 @@ function loopVariable({ memory, scalars }: Runtime, variable: Name): number {
   return memory.number(scalars.ensure(variable), typeOf(variable) as NumberType) as number;
 }
 
-function setLoopVariable({ memory, scalars, numbers }: Runtime, variable: Name, value: number): void {
+function setLoopVariable({ memory, scalars, numbers, code }: Runtime, variable: Name, value: number): void {
   const type = typeOf(variable) as NumberType;
+  if (!isSmallWhole(value)) code.wholeness.doubt(variable);
   memory.setNumber(scalars.ensure(variable), type, type === INTEGER ? numbers.singleToInteger(value) : value);
 }
 
@@ -111,8 +113,7 @@ function continueLoop(rt: Runtime, named: Name, closedAt: number): number {
   const frame = stack.findLoop(named);
   if (frame && stack.closedAt[frame] !== closedAt && stack.closedAt[frame] !== ANY_NEXT) stack.spoil(frame);
   if (!stack.isLoop(frame)) fail(ErrorCode.NextWithoutFor);
-  rt.code.closings.set(closedAt, stack.keys[frame]);
-  if (frame < stack.top) rt.code.unwindings.add(closedAt);
+  noteClosing(rt, frame, closedAt);
 
   const variable = stack.variableOf(frame);
   const value = rt.numbers.addSingle(loopVariable(rt, variable), stack.steps[frame], rt.warn);

@@ -14,6 +14,7 @@ export const MACHINE_STATEMENTS: StatementTable = {
     const address = toUnsigned(c, expression(c));
     c.text.expect(',');
     const call = c.call(poke, address, toByte(c, expression(c, 4)));
+    c.hot?.variables.expose();
     if (c.hot) c.exitAfterIf(call);
     else c.emit(`${call};`);
   },

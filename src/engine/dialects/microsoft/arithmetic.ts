@@ -1,36 +1,45 @@
-import type { Compiler } from '../../compiler/compiler.ts';
+import type { Code, Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
-import { single, type Value } from '../../compiler/value.ts';
-import { readSingle, writeSingle } from '../../numbers/mbf/layout.ts';
+import { knownValue, single, type Value } from '../../compiler/value.ts';
+import { encodeSingle, SCALES } from '../../numbers/mbf/layout.ts';
 import { BELOW_ONE, GUARD_NUDGE, NUDGE, PLAIN_LEAST, PLAIN_MOST } from '../../numbers/mbf/single.ts';
-import {
-  absDouble,
-  compareDouble,
-  negateDouble,
-  readDouble,
-  signOfDouble,
-  singleToDouble,
-  writeDouble,
-} from '../../numbers/mbf/wide.ts';
+import { absDouble, compareDouble, negateDouble, readDouble, signOfDouble, singleToDouble, writeDouble } from '../../numbers/mbf/wide.ts';
 import { DOUBLE } from '../../numbers/types.ts';
+
+const AS_DOUBLE = new Float64Array(1);
+const AS_WORDS = new Int32Array(AS_DOUBLE.buffer);
 
 /** Microsoft's singles are JavaScript numbers. Its doubles have 56 bits, and so are objects. */
 export const MBF_CODE: NumberCode = {
-  load: (c, type, address) => `${c.link(type === DOUBLE ? readDouble : readSingle)}(view,${address})`,
-  store: (c, address, { type, code }) =>
-    `${c.link(type === DOUBLE ? writeDouble : writeSingle)}(view,${address},${code});`,
+  load: (c, type, address) => (type === DOUBLE ? `${c.link(readDouble)}(view,${address})` : loadSingle(c, address)),
+  store: (c, address, value) => (value.type === DOUBLE ? `${c.link(writeDouble)}(view,${address},${value.code});` : `view.setInt32(${address},${singleBitsCode(c, value)},true);`),
   single: singleArithmetic,
   double: (c, _operator, _a, _b, exactly) => c.temporary(exactly),
   doubleConstant: (c, value) => c.link(value),
   widen(c, code) {
-    const known = Number(code.replace(/^\((.*)\)$/, '$1'));
-    return Number.isNaN(known) ? `${c.link(singleToDouble)}(${code})` : c.link(singleToDouble(known));
+    const known = knownValue({ code });
+    return known === undefined ? `${c.link(singleToDouble)}(${code})` : c.link(singleToDouble(known));
   },
   negateDouble: (c, code) => `${c.link(negateDouble)}(${code})`,
   absDouble: (c, code) => `${c.link(absDouble)}(${code})`,
   signOfDouble: (c, code) => `${c.link(signOfDouble)}(${code})`,
   comparable: (c, a, b) => [c.temporary(`${c.link(compareDouble)}(${a},${b})`), '0'],
 };
+
+// These two are written out, as V8 stops building calls into a large function, and then boxes their numbers.
+function loadSingle(c: Compiler, address: Code): string {
+  const bits = c.temporary(`view.getInt32(${address},true)`);
+  return `(${bits}&8388607|8388608)*${c.link(SCALES)}[${bits}>>>23]`;
+}
+
+function singleBitsCode(c: Compiler, value: Value): Code {
+  const { code } = value;
+  const known = knownValue(value);
+  if (known !== undefined) return encodeSingle(known);
+  // A double's exponent is 894 more, and only its low eight bits stay in the word.
+  const high = c.temporary(`(${c.link(AS_DOUBLE)}[0]=${code},${c.link(AS_WORDS)}[1])`);
+  return `${code}===0?0:(${high}>>20)-894<<24|${high}>>>31<<23|(${high}&1048575)<<3|${c.link(AS_WORDS)}[0]>>>29`;
+}
 
 /** IEEE's rounding, nudged to take ties away from zero, is Microsoft's but near the ends of the range and for a few sums. */
 function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value, exactly: () => string): Value {

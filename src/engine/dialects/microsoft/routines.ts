@@ -1,7 +1,8 @@
 /** USR and CALL: how Microsoft's BASICs call 8080 routines. */
 import type { FunctionTable, StatementCompiler } from '../../compiler/dialect.ts';
 import { argument } from '../../compiler/expression.ts';
-import { load, madeScalar, target } from '../../compiler/places.ts';
+import { load } from '../../compiler/load-store.ts';
+import { madeScalar, target } from '../../compiler/places.ts';
 import { string, toUnsigned, typeCode } from '../../compiler/value.ts';
 import { ErrorCode, fail } from '../../errors.ts';
 import { routineAddress, routineNumber } from '../../functions/usr.ts';

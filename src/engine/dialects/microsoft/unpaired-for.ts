@@ -1,10 +1,11 @@
 import type { Compiler } from '../../compiler/compiler.ts';
 import { expression } from '../../compiler/expression.ts';
-import { madeScalar, store } from '../../compiler/places.ts';
+import { store } from '../../compiler/load-store.ts';
+import { madeScalar } from '../../compiler/places.ts';
 import { ANY_NEXT, loopKey } from '../../memory/control-stack.ts';
 import type { Name } from '../../memory/names.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { openHotLoop } from '../../statements/hot-loops.ts';
+import { makeWay, openHotLoop } from '../../statements/hot-loops.ts';
 import { loopBounds, openLoop } from '../../statements/loops.ts';
 
 /** 4.51's FOR: it sets its variable first, runs at least once, and ends at whatever NEXT it meets. */
@@ -13,7 +14,8 @@ export function unpairedFor(c: Compiler): void {
   const place = madeScalar(c, variable);
   c.text.expect('=');
   store(c, place, expression(c, 6));
-  c.emit(`${c.apply(dropLoopOn, 'rt', variable)};`);
+  if (c.hot) makeWay(c, (frame) => frame.key >> 16 === variable, `stack.findLoop(${variable})`);
+  else c.run(dropLoopOn, variable);
   const { limit, step, body } = loopBounds(c, place.type);
   const key = loopKey(variable, body);
   if (c.hot) openHotLoop(c, key, ANY_NEXT, limit, step);

@@ -2,38 +2,43 @@
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { StatementTable } from '../../compiler/dialect.ts';
 import { expression } from '../../compiler/expression.ts';
-import { ColdOnly, HOT_FREE_MEMORY, LOAD_TOP_FRAME, RUN_COLD } from '../../compiler/hot-context.ts';
+import { findHeld, type Held, isFor, isGosub, takeFrames } from '../../compiler/held-frames.ts';
+import { ColdOnly } from '../../compiler/hot-context.ts';
 import { truthOf } from '../../compiler/value.ts';
 import { ErrorCode, fail } from '../../errors.ts';
-import { WHILE_SIZE, whileKey } from '../../memory/control-stack.ts';
+import { WHILE_SIZE, whileFrame } from '../../memory/control-stack.ts';
 import { Cursor } from '../../program/cursor.ts';
 import { isStatementStart } from '../../program/entry-points.ts';
 import { skipBlanks } from '../../program/scan.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { makeWay } from '../../statements/hot-loops.ts';
 import { scanToStatement } from '../../statements/pairing.ts';
 
 export const WHILE_STATEMENTS: StatementTable = { WHILE: startWhile, WEND: wend };
 
 function startWhile(c: Compiler): void {
-  const test = c.text.at - 1;
-  const closedAt = findWend(c.rt, c.text.at);
-  c.emit(`{const frame=stack.findWhile(${closedAt});if(frame)stack.dropTo(frame-1);}`);
-  const holds = truthOf(c, expression(c, 4));
-  const reload = c.hot ? LOAD_TOP_FRAME : '';
-  c.emit(`if(!(${holds})){${reload}${afterWend(c, closedAt)}}`);
-  c.emit(`stack.pushWhile(${test},${closedAt});${reload}`);
-  if (c.hot) c.exitAfterIf(`rt.memory.stackRoom<=${HOT_FREE_MEMORY}`);
+  const frame = whileFrame(c.text.at - 1, findWend(c.rt, c.text.at));
+  const { resumeAt, closedAt } = frame;
+  const search = `stack.findWhile(${closedAt})`;
+  if (!c.hot) c.emit(`{const frame=${search};if(frame)stack.dropTo(frame-1);}`);
+  else if (isInReach(c.frames, closedAt)) makeWay(c, (held) => held.closedAt === closedAt, search);
+  c.emit(`if(!(${truthOf(c, expression(c, 4))}))${afterWend(c, closedAt, c.frames)}`);
+  if (c.hot) c.hold([...c.frames, frame]);
+  else c.emit(`stack.pushWhile(${resumeAt},${closedAt});`);
 }
 
-/** Compiles from a WHILE's token, with its frame on top of the stack. */
+/** Compiles from a WHILE's token, with its frame on top. */
 export function retest(c: Compiler): void {
   const closedAt = findWend(c.rt, c.text.at);
+  if (c.hot && c.frames.at(-1)?.closedAt !== closedAt) throw new ColdOnly();
   const holds = truthOf(c, expression(c, 4 - WHILE_SIZE));
-  c.emit(`if(!(${holds})){stack.dropTo(stack.top-1);${c.hot ? LOAD_TOP_FRAME : ''}${afterWend(c, closedAt)}}`);
+  c.emit(`if(!(${holds})){${c.hot ? '' : 'stack.dropTo(stack.top-1);'}${afterWend(c, closedAt, c.frames.slice(0, -1))}}`);
 }
 
-function afterWend(c: Compiler, closedAt: number): string {
-  return isStatementStart(c.text.bytes, closedAt) ? c.goto(closedAt) : `${c.call(failAfterWend, closedAt)};`;
+function afterWend(c: Compiler, closedAt: number, frames: Held): string {
+  if (isStatementStart(c.text.bytes, closedAt)) return c.goto(closedAt, frames);
+  c.coldOnly();
+  return `${c.call(failAfterWend, closedAt)};`;
 }
 
 function failAfterWend({ trap }: Runtime, closedAt: number): never {
@@ -51,19 +56,35 @@ function findWend(rt: Runtime, from: number): number {
   }
 }
 
+
+/** Whether the search for a WHILE's frame, which stops at a frame of another kind, finds it held or gets past all that are. */
+function isInReach(frames: Held, closedAt: number): boolean {
+  const stop = frames.findLast((frame) => isFor(frame) || isGosub(frame) || frame.closedAt === closedAt);
+  return !stop || stop.closedAt === closedAt;
+}
+
 function wend(c: Compiler): void {
   const closedAt = c.text.expectEnd();
   if (!c.hot) return c.endWith(c.call(backToTest, closedAt));
-  // Hot code expects the loop that this WEND last closed.
-  const test = c.rt.code.closings.get(closedAt);
-  if (test === undefined) throw new ColdOnly();
-  c.emit(`if(loop!==${whileKey(test)})return ${c.address + RUN_COLD};`);
-  c.end(c.goto(test));
+  if (!isInReach(c.frames, closedAt)) throw new ColdOnly();
+  if (!c.frames.some((frame) => frame.closedAt === closedAt)) takeWhile(c, closedAt);
+  const index = findHeld(c.frames, (frame) => frame.closedAt === closedAt);
+  c.end(c.goto(c.frames[index].resumeAt, c.frames.slice(0, index + 1)));
+}
+
+/** Takes over from the machine's stack the loop that this WEND last closed. */
+function takeWhile(c: Compiler, closedAt: number): void {
+  const frame = c.rt.code.closings.get(closedAt);
+  if (!frame) throw new ColdOnly();
+  const index = c.temporary(`stack.findWhile(${closedAt})`);
+  c.emit(`if(stack.keys[${index}]!==${frame.key})${c.refusal}${takeFrames(c.rt, [frame], index)}`);
+  c.hold([frame]);
 }
 
 function backToTest({ stack, code }: Runtime, closedAt: number): number {
-  const frame = stack.findWhile(closedAt) || fail(ErrorCode.WendWithoutWhile);
-  stack.dropTo(frame);
-  code.closings.set(closedAt, stack.resumeAt[frame]);
-  return stack.resumeAt[frame];
+  const index = stack.findWhile(closedAt) || fail(ErrorCode.WendWithoutWhile);
+  const test = stack.resumeAt[index];
+  stack.dropTo(index);
+  code.closings.set(closedAt, whileFrame(test, closedAt));
+  return test;
 }

@@ -4,7 +4,7 @@ import { binaryExponent, highWord, lowWord } from '../bits.ts';
 export const EXPONENT_OF_ONE = 129;
 
 /** What a single's significand is multiplied by, for each exponent byte and sign bit. */
-const SCALES = Float64Array.from({ length: 512 }, (_, top) =>
+export const SCALES = Float64Array.from({ length: 512 }, (_, top) =>
   top < 2 ? 0 : (top & 1 ? -1 : 1) * 2 ** ((top >> 1) - EXPONENT_OF_ONE - 23),
 );
 
