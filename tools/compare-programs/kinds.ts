@@ -2,11 +2,12 @@ import { consoleKinds } from './microsoft-console.ts';
 import { coreKinds } from './microsoft-core.ts';
 import { fileKinds } from './microsoft-files.ts';
 import { programKinds } from './microsoft-programs.ts';
+import { nests } from './nests.ts';
 import { KINDS, type Kinds } from './scripts.ts';
 
 /** The kinds of script that each original is compared on. */
 export const KINDS_BY_MACHINE: Record<string, Kinds> = {
-  isis: KINDS,
+  isis: { ...KINDS, nests },
   mbasic5: {
     ...coreKinds(5),
     ...consoleKinds(5),

@@ -1,6 +1,7 @@
 /** Scripts for the expressions, control flow, errors and memory of Microsoft's BASICs. */
 import type { Dice } from './dice.ts';
 import { numeric, relation, small, text } from './expressions.ts';
+import { nests } from './nests.ts';
 import { jump, KINDS, type Kinds, lines, lineTarget, program, repeated } from './scripts.ts';
 import { conditional, loopHead, type Maker, simple, stringWork } from './statements.ts';
 
@@ -79,6 +80,7 @@ export function coreKinds(version: Version): Kinds {
     control: KINDS.control,
     tangles: KINDS.tangles,
     slips: KINDS.slips,
+    nests: (d) => nests(d, version === 5),
     strings: (d) => [littleRoom(d), ...program(d, repeated(d, lines(d, stringWork)))],
     definitions: (d) =>
       program(

@@ -166,12 +166,17 @@ export class Compiler {
     this.slices.settle();
     this.successors.push(address);
     if (!this.hot) return `return ${address};`;
-    const exit = this.exitConditions.length ? `if(${this.exitConditions.join('||')}){${this.hot.hold(frames)}return ${address};}` : '';
+    const exit = this.exitConditions.length
+      ? `if(${this.exitConditions.join('||')}){${this.hot.hold(frames)}return ${address};}`
+      : '';
     return `{${exit}${this.hot.jump(address, frames)}}`;
   }
 
   /** Code that leaves to a call that gives the next address. A region first puts back what it holds. */
-  leaveTo<Parameters extends unknown[]>(callee: (rt: Basic, ...args: Parameters) => number, ...args: Arguments<Parameters>): string {
+  leaveTo<Parameters extends unknown[]>(
+    callee: (rt: Basic, ...args: Parameters) => number,
+    ...args: Arguments<Parameters>
+  ): string {
     if (!this.hot) return `return ${this.call(callee, ...args)};`;
     return `return ${this.link(defer)}(rt,${[this.link(callee), ...args].join()});`;
   }

@@ -39,9 +39,7 @@ class Structurer {
     const bodies = this.blocks.map(({ code }, from) =>
       code.replace(/@(\d+);/g, (_, to: string) => this.jump(from, Number(to))),
     );
-    const cases = [...entrances].map(
-      (id) => `case ${id}:${this.forward(-1, this.indexOf.get(id) ?? 0)}`,
-    );
+    const cases = [...entrances].map((id) => `case ${id}:${this.forward(-1, this.indexOf.get(id) ?? 0)}`);
     const dispatch = `switch(pc){${cases.join('').replaceAll(':break', ':pc=0;break')}default:return address;}`;
     return { code: this.sequence(0, this.blocks.length - 1, dispatch, bodies), entrances };
   }

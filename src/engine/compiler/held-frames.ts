@@ -40,7 +40,9 @@ export function historyOf({ code }: Runtime, { key }: Frame): LoopHistory {
 export function setBounds(rt: Runtime, frame: Frame, limit: string, step: string): string {
   const history = historyOf(rt, frame);
   const setLimit = `${limitOf(frame)}=${limit}${history.hasWholeLimit ? '|0' : ''};`;
-  return typeof history.step === 'number' ? setLimit : `${setLimit}${stepOf(frame)}=${step}${history.step === 'whole' ? '|0' : ''};`;
+  return typeof history.step === 'number'
+    ? setLimit
+    : `${setLimit}${stepOf(frame)}=${step}${history.step === 'whole' ? '|0' : ''};`;
 }
 
 /** Code that puts frames on the machine's stack. */

@@ -27,7 +27,9 @@ function fromMemory(c: Compiler, type: NumberType, address: Code): string {
 }
 
 function toMemory(c: Compiler, address: string, value: Value): void {
-  c.emit(value.type === INTEGER ? `view.setInt16(${address},${value.code},true);` : c.numberCode.store(c, address, value));
+  c.emit(
+    value.type === INTEGER ? `view.setInt16(${address},${value.code},true);` : c.numberCode.store(c, address, value),
+  );
 }
 
 /** Whether a region takes a single to hold small whole numbers only. */
@@ -78,7 +80,10 @@ function watchWholeness(c: Compiler, place: Place, value: Value): void {
   if (!c.hot) return c.emit(`if(!(${isSmallWholeCode(code)}))rt.code.wholeness.doubt(${holder});`);
   if (!isWhole(c, place)) return;
   if (wholeness.doubted.has(holder) && !isWithin(value, NEAR_WHOLE_RANGE)) return c.hot.variables.refute(holder);
-  const ends = range && [range[0] < -WHOLE_LIMIT && `${code}>=-${WHOLE_LIMIT}`, range[1] >= WHOLE_LIMIT && `${code}<${WHOLE_LIMIT}`];
+  const ends = range && [
+    range[0] < -WHOLE_LIMIT && `${code}>=-${WHOLE_LIMIT}`,
+    range[1] >= WHOLE_LIMIT && `${code}<${WHOLE_LIMIT}`,
+  ];
   const hasFailed = c.temporary(`!(${ends ? ends.filter(Boolean).join('&&') : isSmallWholeCode(code)})`);
   c.emit(`if(${hasFailed})${c.link(storeAfterAll)}(rt,${holder},${place.address},${code});`);
   c.exitAfterIf(hasFailed);

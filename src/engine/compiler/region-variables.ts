@@ -36,7 +36,8 @@ export class RegionVariables {
   isWholeArray(shape: ArrayShape): boolean {
     const { name, count } = shape;
     if (!this.wholeArrays.has(name)) {
-      const isWhole = this.mayBeWhole(name, arrayOf(name)) && this.holdsWholes(this.rt.arrays.firstElement(shape), count);
+      const isWhole =
+        this.mayBeWhole(name, arrayOf(name)) && this.holdsWholes(this.rt.arrays.firstElement(shape), count);
       this.wholeArrays.set(name, isWhole);
       const { relied, refuted } = this.rt.code.wholeness;
       (isWhole ? relied : refuted).add(arrayOf(name));
@@ -56,7 +57,8 @@ export class RegionVariables {
 
   private holdsWholes(address: number, count: number): boolean {
     const { numbers, memory } = this.rt;
-    for (let i = 0; i < count; i++) if (!isSmallWhole(numbers.readSingle(memory.view, address + i * SINGLE))) return false;
+    for (let i = 0; i < count; i++)
+      if (!isSmallWhole(numbers.readSingle(memory.view, address + i * SINGLE))) return false;
     return true;
   }
 }

@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
 import { Dice } from '../../../tools/compare-programs/dice.ts';
+import { KINDS_BY_MACHINE } from '../../../tools/compare-programs/kinds.ts';
 import { KINDS } from '../../../tools/compare-programs/scripts.ts';
 import { Links } from './links.ts';
 
@@ -18,6 +19,25 @@ test.each(['expressions', 'control', 'strings', 'tangles'])('regions print what 
     expect(new TestConsole({ heatThreshold: 1 + (seed % 4) }).typeRaw(keys), `seed ${seed}`).toBe(expected);
   }
   expect(regions.mock.calls.length).toBeGreaterThan(SEEDS / 10);
+});
+
+test.each([
+  ['isis', 'nests'],
+  ['mbasic5', 'nests'],
+  ['mbasic5', 'whileLoops'],
+  ['mbasic5', 'strings'],
+  ['mbasic4', 'nests'],
+  ['mbasic4', 'looseLoops'],
+] as const)('regions hold frames and strings as cold code does on %s: %s', (model, kind) => {
+  const regions = vi.spyOn(Links.prototype, 'buildHot');
+  for (let seed = 1; seed <= SEEDS / 4; seed++) {
+    const keys = `${KINDS_BY_MACHINE[model][kind](new Dice(seed)).join('\r')}\r`;
+    const cold = new TestConsole({ model, heatThreshold: Infinity });
+    const expected = cold.typeRaw(keys, 500);
+    if (cold.machine.state === 'running') continue;
+    expect(new TestConsole({ model, heatThreshold: 1 + (seed % 9) }).typeRaw(keys), `seed ${seed}`).toBe(expected);
+  }
+  expect(regions).toHaveBeenCalled();
 });
 
 test.each([

@@ -6,7 +6,18 @@ import type { Block } from './block-order.ts';
 import { Compiler } from './compiler.ts';
 import { structure } from './control-flow.ts';
 import type { Basic } from './dialect.ts';
-import { abandoned, type Held, isFor, isGosub, limitOf, NOTE_STACK, pushFrames, sizeOf, stepOf, takeFrames } from './held-frames.ts';
+import {
+  abandoned,
+  type Held,
+  isFor,
+  isGosub,
+  limitOf,
+  NOTE_STACK,
+  pushFrames,
+  sizeOf,
+  stepOf,
+  takeFrames,
+} from './held-frames.ts';
 import { ColdOnly, type HotContext } from './hot-context.ts';
 import { Links } from './links.ts';
 import { loadLocal, saveLocal } from './load-store.ts';
@@ -96,10 +107,18 @@ class RegionBuilder implements HotContext {
     if (first?.address !== root.address) return;
     const blocks = this.blocks();
     const isRootInLoop = blocks.some(({ successors }) => successors.includes(first.id));
-    const wanted = [...members].filter(([visit, { cold }]) => cold.needsEntrance || this.returns.has(visit) || (visit === first && !isRootInLoop));
-    const { code, entrances } = structure(blocks, wanted.map(([{ id }]) => id));
+    const wanted = [...members].filter(
+      ([visit, { cold }]) => cold.needsEntrance || this.returns.has(visit) || (visit === first && !isRootInLoop),
+    );
+    const { code, entrances } = structure(
+      blocks,
+      wanted.map(([{ id }]) => id),
+    );
     const stackRoom = this.stackNeeded + rt.memory.map.reserves.loop;
-    const run = this.links.buildHot<(pc: number, held: number, address: number) => number>(rt, this.source(code, stackRoom));
+    const run = this.links.buildHot<(pc: number, held: number, address: number) => number>(
+      rt,
+      this.source(code, stackRoom),
+    );
 
     const { epoch } = rt.code;
     for (const [{ id, address, frames }, { cold }] of members) {
@@ -107,8 +126,15 @@ class RegionBuilder implements HotContext {
       cold.heldIn = epoch;
       if (!entrances.has(id)) continue;
       const held = this.holding(frames);
-      const others = cold.entrances.filter((other) => other.epoch === epoch && signature(other.frames) !== signature(frames));
-      const entrance: Entrance = { run: () => run(id, held, address), epoch, frames, stackRoom: stackRoom - sizeOf(frames) };
+      const others = cold.entrances.filter(
+        (other) => other.epoch === epoch && signature(other.frames) !== signature(frames),
+      );
+      const entrance: Entrance = {
+        run: () => run(id, held, address),
+        epoch,
+        frames,
+        stackRoom: stackRoom - sizeOf(frames),
+      };
       cold.entrances = [entrance, ...others].sort((a, b) => b.frames.length - a.frames.length);
     }
   }
@@ -143,7 +169,10 @@ class RegionBuilder implements HotContext {
     const isLeft = abandoned(this.rt, frames, address);
     const leading = isLeft.includes(false) ? isLeft.indexOf(false) : frames.length;
     const leftInside = isLeft.slice(leading).filter(Boolean).length;
-    const mustAllGo = (target !== undefined && shared.has(target)) || leftInside > Number(holdsAbandonedLoops) || sizeOf(frames) > MOST_HELD;
+    const mustAllGo =
+      (target !== undefined && shared.has(target)) ||
+      leftInside > Number(holdsAbandonedLoops) ||
+      sizeOf(frames) > MOST_HELD;
     return mustAllGo ? frames.length : leading;
   }
 
@@ -192,7 +221,9 @@ class RegionBuilder implements HotContext {
 
   /** The members, with each jump to a statement that stayed out made a way out of the region. */
   private blocks(): Block[] {
-    const outside = new Map([...this.visits.values()].filter((visit) => !this.members.has(visit)).map(({ id, address }) => [id, address]));
+    const outside = new Map(
+      [...this.visits.values()].filter((visit) => !this.members.has(visit)).map(({ id, address }) => [id, address]),
+    );
     const block = (id: number, address: number, rank: number, source: string, calls: number): Block => {
       const successors: number[] = [];
       const code = source.replace(/@(\d+);/g, (jump, to: string) => {
@@ -205,7 +236,9 @@ class RegionBuilder implements HotContext {
     const cases = [...this.returns].map(({ id, address }) => `case ${address}:@${id};`);
     return [
       ...[...this.members].map(([{ id, address, frames }, { code, calls }]) => {
-        const rank = isStatementStart(this.rt.memory.bytes, address) ? frames.length * ADDRESS_SPACE + address : Infinity;
+        const rank = isStatementStart(this.rt.memory.bytes, address)
+          ? frames.length * ADDRESS_SPACE + address
+          : Infinity;
         return block(id, address, rank, code, calls);
       }),
       block(RETURNING, 0, Infinity, `switch(returnAt){${cases.join('')}}return returnAt;`, 0),

@@ -50,7 +50,12 @@ export class Slices {
     if (!this.c.hot || !values.every((value) => value.isVariable || isPending(value))) return undefined;
     this.pending = this.pending.filter(({ slice }) => !values.some((value) => value.slice === slice));
     return values.map(
-      (value) => value.slice ?? { length: this.c.temporary(`bytes[${value.code}]`), address: `view.getUint16(${value.code}+1,true)`, room: 'none' },
+      (value) =>
+        value.slice ?? {
+          length: this.c.temporary(`bytes[${value.code}]`),
+          address: `view.getUint16(${value.code}+1,true)`,
+          room: 'none',
+        },
     );
   }
 

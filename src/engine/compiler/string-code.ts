@@ -3,12 +3,23 @@ import { ErrorCode } from '../errors.ts';
 import { CHARACTERS } from '../memory/layout.ts';
 import { LONGEST_STRING } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
-import { allocate, assignString, compareStrings, concatenate, firstByte, lengthOf, literal, middle, right } from '../runtime/string-operations.ts';
+import {
+  allocate,
+  assignString,
+  compareStrings,
+  concatenate,
+  firstByte,
+  lengthOf,
+  literal,
+  middle,
+  right,
+} from '../runtime/string-operations.ts';
 import type { Code, Compiler } from './compiler.ts';
 import { asString, string, toByte, type Value } from './value.ts';
 
 export function literalString(c: Compiler, length: number, address: number): Value {
-  if (!c.isDirect && c.slices.admit()) return c.slices.add({ length: `${length}`, address: `${address}`, room: 'none' });
+  if (!c.isDirect && c.slices.admit())
+    return c.slices.add({ length: `${length}`, address: `${address}`, room: 'none' });
   return string(c.temporary(c.call(literal, length, address)));
 }
 
@@ -27,9 +38,15 @@ export function characterString(c: Compiler, code: Value): Value {
 export function partOfString(c: Compiler, source: Value, count: Code, position?: Code): Value {
   const [whole] = ((source.slice?.room ?? 'none') === 'none' && c.slices.admit() && c.slices.take(source)) || [];
   if (!whole) {
-    return string(c.temporary(position === undefined ? c.call(right, source.code, count) : c.call(middle, source.code, position, count)));
+    return string(
+      c.temporary(
+        position === undefined ? c.call(right, source.code, count) : c.call(middle, source.code, position, count),
+      ),
+    );
   }
-  const skipped = c.temporary(position === undefined ? `${whole.length}>${count}?${whole.length}-${count}:0` : `${position}-1`);
+  const skipped = c.temporary(
+    position === undefined ? `${whole.length}>${count}?${whole.length}-${count}:0` : `${position}-1`,
+  );
   const rest = c.temporary(`${whole.length}-${skipped}`);
   const length = c.temporary(`${rest}>=${count}?${count}:${rest}>0?${rest}:0`);
   c.slices.reserve(length);

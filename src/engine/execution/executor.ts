@@ -72,7 +72,8 @@ export function* execute(rt: Basic, start: number): Task<Ending> {
 
 function entranceAt({ code, stack, memory }: Basic, { entrances }: ColdCode): Entrance | undefined {
   for (const entrance of entrances) {
-    if (entrance.epoch === code.epoch && memory.stackRoom > entrance.stackRoom && stack.endsWith(entrance.frames)) return entrance;
+    if (entrance.epoch === code.epoch && memory.stackRoom > entrance.stackRoom && stack.endsWith(entrance.frames))
+      return entrance;
   }
   return undefined;
 }

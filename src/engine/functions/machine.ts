@@ -31,7 +31,9 @@ export const MACHINE_FUNCTIONS: FunctionTable = {
   FRE(c) {
     const { type, code } = argument(c);
     const free =
-      type === STRING ? c.call(freeStringSpace, code) : `rt.freeMemory-${c.rt.memory.hasOwnStack ? 0 : c.stackDepth + sizeOf(c.frames)}`;
+      type === STRING
+        ? c.call(freeStringSpace, code)
+        : `rt.freeMemory-${c.rt.memory.hasOwnStack ? 0 : c.stackDepth + sizeOf(c.frames)}`;
     return single(c.temporary(free), [0, 65535]);
   },
   POS(c) {

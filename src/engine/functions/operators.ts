@@ -120,7 +120,11 @@ function logicalOperator(precedence: number, onBits: Formula, onTruths: Formula)
 
 function concatenation(c: Compiler, left: Value): Value {
   c.text.advance();
-  return joinedStrings(c, left, c.nested(2, () => operand(c)));
+  return joinedStrings(
+    c,
+    left,
+    c.nested(2, () => operand(c)),
+  );
 }
 
 function relation(c: Compiler, left: Value, precedence: number): Value | undefined {

@@ -131,7 +131,12 @@ export class ControlStack {
     const loops: Frame[] = [];
     for (let frame = this.top; this.isAnyLoop(frame); frame--) {
       const { keys, resumeAt, closedAt } = this;
-      loops.unshift({ key: keys[frame], resumeAt: resumeAt[frame], closedAt: closedAt[frame], size: this.isLoop(frame) ? this.memory.map.loopFrame : WHILE_SIZE });
+      loops.unshift({
+        key: keys[frame],
+        resumeAt: resumeAt[frame],
+        closedAt: closedAt[frame],
+        size: this.isLoop(frame) ? this.memory.map.loopFrame : WHILE_SIZE,
+      });
     }
     return loops;
   }

@@ -39,7 +39,6 @@ export interface Pairing {
   fault?: { code: ErrorCode; address: number };
 }
 
-
 export interface Entrance {
   /** Runs until the region must be left or has had its turn, and gives the next address. */
   run: () => number;

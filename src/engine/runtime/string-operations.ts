@@ -30,7 +30,12 @@ export function concatenate({ strings }: Runtime, first: Descriptor, second: Des
 export function compareStrings({ strings }: Runtime, first: Descriptor, second: Descriptor): number {
   strings.release(second);
   strings.release(first);
-  return strings.compare(strings.addressOf(first), strings.bytes[first], strings.addressOf(second), strings.bytes[second]);
+  return strings.compare(
+    strings.addressOf(first),
+    strings.bytes[first],
+    strings.addressOf(second),
+    strings.bytes[second],
+  );
 }
 
 export function middle({ strings }: Runtime, string: Descriptor, position: number, count: number): Descriptor {

@@ -2,7 +2,17 @@
 import { Char } from '../characters.ts';
 import { arithmetic } from '../compiler/arithmetic.ts';
 import type { Compiler } from '../compiler/compiler.ts';
-import { findHeld, historyOf, isFor, isGosub, limitOf, NOTE_STACK, setBounds, stepOf, takeFrames } from '../compiler/held-frames.ts';
+import {
+  findHeld,
+  historyOf,
+  isFor,
+  isGosub,
+  limitOf,
+  NOTE_STACK,
+  setBounds,
+  stepOf,
+  takeFrames,
+} from '../compiler/held-frames.ts';
 import { ColdOnly } from '../compiler/hot-context.ts';
 import { load, type Place, store } from '../compiler/load-store.ts';
 import { madeScalar } from '../compiler/places.ts';
@@ -45,7 +55,8 @@ export function noteLoop({ code }: Runtime, key: number, limit: number, step: nu
 export function makeWay(c: Compiler, fits: (frame: Frame) => boolean, search: string): void {
   const index = findHeld(c.frames, fits);
   if (index >= 0) c.hold(c.frames.slice(0, index));
-  else if (c.frames.length === 0) c.emit(`if(underLoops){const frame=${search};if(frame){stack.dropTo(frame-1);${NOTE_STACK}}}`);
+  else if (c.frames.length === 0)
+    c.emit(`if(underLoops){const frame=${search};if(frame){stack.dropTo(frame-1);${NOTE_STACK}}}`);
   else if (!c.frames.some(isGosub)) c.lines.unshift(`if(underLoops&&${search})${c.refusal}`);
 }
 
@@ -97,7 +108,10 @@ export function hotNext(c: Compiler, named: Name, closedAt: number): void {
   if (frame.closedAt !== closedAt && frame.closedAt !== ANY_NEXT) throw new ColdOnly();
 
   const history = historyOf(c.rt, frame);
-  const step = typeof history.step === 'number' ? constant(SINGLE, history.step) : single(stepOf(frame), history.step === 'whole' ? INTEGER_RANGE : undefined);
+  const step =
+    typeof history.step === 'number'
+      ? constant(SINGLE, history.step)
+      : single(stepOf(frame), history.step === 'whole' ? INTEGER_RANGE : undefined);
   const place = madeScalar(c, frame.key >> 16);
   const { code } = store(c, place, arithmetic(c, '+', load(c, place), step));
   c.emit(`if(!(${finishedCode(code, limitOf(frame), step)}))${c.goto(frame.resumeAt, c.frames.slice(0, index + 1))}`);

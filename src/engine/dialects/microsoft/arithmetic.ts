@@ -3,7 +3,15 @@ import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
 import { knownValue, single, type Value } from '../../compiler/value.ts';
 import { encodeSingle, SCALES } from '../../numbers/mbf/layout.ts';
 import { BELOW_ONE, GUARD_NUDGE, NUDGE, PLAIN_LEAST, PLAIN_MOST } from '../../numbers/mbf/single.ts';
-import { absDouble, compareDouble, negateDouble, readDouble, signOfDouble, singleToDouble, writeDouble } from '../../numbers/mbf/wide.ts';
+import {
+  absDouble,
+  compareDouble,
+  negateDouble,
+  readDouble,
+  signOfDouble,
+  singleToDouble,
+  writeDouble,
+} from '../../numbers/mbf/wide.ts';
 import { DOUBLE } from '../../numbers/types.ts';
 
 const AS_DOUBLE = new Float64Array(1);
@@ -12,7 +20,10 @@ const AS_WORDS = new Int32Array(AS_DOUBLE.buffer);
 /** Microsoft's singles are JavaScript numbers. Its doubles have 56 bits, and so are objects. */
 export const MBF_CODE: NumberCode = {
   load: (c, type, address) => (type === DOUBLE ? `${c.link(readDouble)}(view,${address})` : loadSingle(c, address)),
-  store: (c, address, value) => (value.type === DOUBLE ? `${c.link(writeDouble)}(view,${address},${value.code});` : `view.setInt32(${address},${singleBitsCode(c, value)},true);`),
+  store: (c, address, value) =>
+    value.type === DOUBLE
+      ? `${c.link(writeDouble)}(view,${address},${value.code});`
+      : `view.setInt32(${address},${singleBitsCode(c, value)},true);`,
   single: singleArithmetic,
   double: (c, _operator, _a, _b, exactly) => c.temporary(exactly),
   doubleConstant: (c, value) => c.link(value),

@@ -32,7 +32,9 @@ export function retest(c: Compiler): void {
   const closedAt = findWend(c.rt, c.text.at);
   if (c.hot && c.frames.at(-1)?.closedAt !== closedAt) throw new ColdOnly();
   const holds = truthOf(c, expression(c, 4 - WHILE_SIZE));
-  c.emit(`if(!(${holds})){${c.hot ? '' : 'stack.dropTo(stack.top-1);'}${afterWend(c, closedAt, c.frames.slice(0, -1))}}`);
+  c.emit(
+    `if(!(${holds})){${c.hot ? '' : 'stack.dropTo(stack.top-1);'}${afterWend(c, closedAt, c.frames.slice(0, -1))}}`,
+  );
 }
 
 function afterWend(c: Compiler, closedAt: number, frames: Held): string {
@@ -55,7 +57,6 @@ function findWend(rt: Runtime, from: number): number {
     else if (text.accept('WEND') && --open === 0) return skipBlanks(text.bytes, text.at);
   }
 }
-
 
 /** Whether the search for a WHILE's frame, which stops at a frame of another kind, finds it held or gets past all that are. */
 function isInReach(frames: Held, closedAt: number): boolean {
