@@ -16,10 +16,14 @@ export function programKinds(version: Version): Kinds {
 /** What each command keeps and loses, typed and within a program. */
 function saved(d: Dice, version: Version): string[] {
   const name = (): string => `"${d.word('P P Q Q R')}"`;
-  const format = (): string => d.word(version === 5 ? ',A ,A ,P  ' : ',A ');
+  // A SAVE that protection refuses destroys the original's file, so such scripts save in the open only to new names.
+  const protects = version === 5 && d.percent(40);
+  let newNames = 0;
+  const format = (): string => (protects ? ',P' : d.word(',A '));
   const command = (): string =>
     d.oneOf(
       () => `SAVE ${name()}${format()}`,
+      () => `SAVE "N${newNames++}"${d.word(',A ')}`,
       () => `${d.word('LOAD RUN')} ${name()}${d.word(',R ')}`,
       () => `MERGE ${name()}`,
       () =>
@@ -53,7 +57,7 @@ function saved(d: Dice, version: Version): string[] {
     'Q',
     'PRINT A;FRE(0);LOC(1)',
     'LIST',
-    ...(d.percent(30) ? dump('"P.BAS"') : []),
+    ...(d.percent(50) ? dump('"P.BAS"') : []),
   ];
 }
 

@@ -220,6 +220,6 @@ export class Disks {
   }
 }
 
-function requireOrdinary(name: string): void {
+export function requireOrdinary(name: string): void {
   if (Object.hasOwn(SYSTEM_FILES, name)) fail(ErrorCode.BadFileMode);
 }

@@ -23,6 +23,8 @@ export interface FileHabits {
   closeTakesSign: boolean;
   /** Whether INPUT# drops the blanks that end a string without quotes. */
   trimsItems: boolean;
+  /** If not, INPUT# reads a short number as a single even for a double variable. */
+  readsDoubles: boolean;
   listing: ListingHabits;
 }
 

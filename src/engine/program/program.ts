@@ -129,6 +129,7 @@ export class Program {
 
     this.dropLinePointers();
     memory.bytes.copyWithin(end + growth, end, memory.scalarsStart);
+    if (this.isProtected) memory.bytes.fill(0, memory.scalarsStart + growth, memory.scalarsStart);
     memory.scalarsStart += growth;
     let at = start;
     const added = lines.map((line, i) => {

@@ -47,6 +47,5 @@ function* readString(rt: Runtime, file: ItemReader, kind: 'string' | 'line', var
 function* readNumber(rt: Runtime, file: ItemReader, type: NumberType): Task<number | Double> {
   setLineBuffer(rt.memory, yield* file.item('number'));
   rt.itemAt = rt.memory.map.lineBuffer - 1;
-  // Unlike INPUT, it reads a short number as a single even for a double variable.
-  return convertNumber(rt.numbers, scanNumber(rt, SINGLE, rt.warn), type, rt.warn);
+  return convertNumber(rt.numbers, scanNumber(rt, rt.dialect.files.readsDoubles ? type : SINGLE, rt.warn), type, rt.warn);
 }

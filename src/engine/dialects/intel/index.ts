@@ -42,6 +42,7 @@ export const INTEL: Dialect = {
     readsClosedFiles: false,
     closeTakesSign: true,
     trimsItems: true,
+    readsDoubles: false,
     listing: { erasers: '\x7f', lineErasers: '\x03\x18', cutsLongLines: false, isEightBit: false },
   },
   numberCode: IEEE_CODE,

@@ -3,12 +3,13 @@ import type { Compiler } from '../../compiler/compiler.ts';
 import type { StatementTable } from '../../compiler/dialect.ts';
 import { expression } from '../../compiler/expression.ts';
 import { toUnsigned } from '../../compiler/value.ts';
-import { discardProgram, offerProgram } from '../../runtime/entry.ts';
+import { ErrorCode } from '../../errors.ts';
+import { discardProgram, ErrorInLine, isProgramImage, offerProgram } from '../../runtime/entry.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { lineRange, linesToDelete } from '../../statements/editing.ts';
 import type { Task } from '../../task.ts';
 import { commonVariables, packVariables, unpackVariables } from './common-variables.ts';
-import { closeFilesFor, enterFile, mergeFile, type ProgramFile, programFile } from './loading.ts';
+import { closeFilesFor, enterFile, enterLines, type ProgramFile, programFile, requireText } from './loading.ts';
 
 export const CHAIN_STATEMENTS: StatementTable = {
   CHAIN: compileChain,
@@ -53,13 +54,16 @@ function* chain(
   const { program, arrays, defaultTypes } = rt;
   const { optionBase } = arrays;
   const kept = keepsAll ? undefined : commonVariables(rt);
-  if (!merges) yield* closeFilesFor(rt, file, true);
+  if (merges) requireText(rt, file);
+  else yield* closeFilesFor(rt, file, true);
+  // Loading without tokenising does not forget which line was running.
+  const lineAtFault = isProgramImage(rt, file.bytes) ? program.lineAt(rt.at) : undefined;
   const variables = packVariables(rt, kept);
   if (chainedRevisions.get(rt) !== program.revision) offerProgram(rt, 'LOAD');
   if (merges) {
     if (deletion) program.splice(...deletion, []);
     rt.programChanged();
-    mergeFile(rt, file);
+    enterLines(rt, file.bytes);
     rt.setDefaultTypes(defaultTypes);
     arrays.optionBase = optionBase;
   } else {
@@ -68,5 +72,7 @@ function* chain(
   }
   chainedRevisions.set(rt, program.revision);
   unpackVariables(rt, variables);
-  return line === 0 ? rt.memory.programStart : program.find(line);
+  if (line === 0) return rt.memory.programStart;
+  if (program.indexOf(line) < 0 && lineAtFault !== undefined) throw new ErrorInLine(ErrorCode.UndefinedLine, lineAtFault);
+  return program.find(line);
 }

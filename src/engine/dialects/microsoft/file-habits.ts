@@ -12,6 +12,7 @@ export const FILES_5: FileHabits = {
   readsClosedFiles: true,
   closeTakesSign: true,
   trimsItems: true,
+  readsDoubles: true,
   listing: {
     erasers: '\x7f\b',
     lineErasers: '\x01\x03\x15\x18',
@@ -31,5 +32,6 @@ export const FILES_4: FileHabits = {
   readsClosedFiles: false,
   closeTakesSign: false,
   trimsItems: false,
+  readsDoubles: false,
   listing: { erasers: '\x7f\b_', lineErasers: '\x01\x03\x15@', cutsLongLines: true, isEightBit: true, endMark: 0x1a },
 };

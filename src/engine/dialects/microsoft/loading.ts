@@ -13,7 +13,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { textOf } from '../../statements/files.ts';
 import { asProgram, runBy, savedImage, savedText, tellOwner } from '../../statements/loading.ts';
 import { parsePath } from '../../systems/cpm/path.ts';
-import { isCpmText } from '../../systems/cpm/text.ts';
+import { fillSector, isCpmText } from '../../systems/cpm/sectors.ts';
 import type { Task } from '../../task.ts';
 
 export const MICROSOFT_LOADING: StatementTable = {
@@ -43,6 +43,8 @@ function programPath(rt: Runtime, name: string): DiskPath {
 
 function* readProgram(rt: Runtime, name: string): Task<ProgramFile> {
   const file = yield* rt.files.readAll(programPath(rt, name));
+  // What was last read stays in the buffer that SAVE uses.
+  fillSector(rt.files.buffer(0), file, 0);
   return { name, bytes: isCpmText(file) ? file : asProgram(rt, file, name) };
 }
 
@@ -76,13 +78,22 @@ export function enterFile(rt: Runtime, { name, bytes }: ProgramFile): void {
   rt.isTracing = false;
   rt.goDirect();
   if (isProgramImage(rt, bytes)) enterImage(rt, bytes, { asLoad: true });
-  else enterText(rt, bytes);
+  else enterLines(rt, bytes);
 }
+
+export function enterLines(rt: Runtime, text: Uint8Array): void {
+  rt.goDirect();
+  enterText(rt, text);
+  const mark = text.indexOf(Char.controlZ);
+  fillSector(rt.files.buffer(0), text, Math.floor((mark < 0 ? text.length : mark) / BLOCK_SIZE));
+}
+
 
 function* merge(rt: Runtime, file: ProgramFile): Task<Ending> {
   const { revision } = rt.program;
+  requireText(rt, file);
   try {
-    mergeFile(rt, file);
+    enterLines(rt, file.bytes);
   } finally {
     // It is the storing of lines that clears.
     if (rt.program.revision !== revision) yield* rt.clear();
@@ -90,10 +101,8 @@ function* merge(rt: Runtime, file: ProgramFile): Task<Ending> {
   return Ending.ok;
 }
 
-export function mergeFile(rt: Runtime, { bytes }: ProgramFile): void {
+export function requireText(rt: Runtime, { bytes }: ProgramFile): void {
   if (isProgramImage(rt, bytes)) fail(ErrorCode.BadFileMode);
-  rt.goDirect();
-  enterText(rt, bytes);
 }
 
 function save(c: Compiler): void {

@@ -1,4 +1,3 @@
-import { Char } from '../../characters.ts';
 import { ErrorCode, fail } from '../../errors.ts';
 import type { Mode } from '../../files/channel.ts';
 import { BLOCK_SIZE } from '../../files/diskette.ts';
@@ -6,6 +5,7 @@ import type { Draft } from '../../files/draft.ts';
 import type { Task } from '../../task.ts';
 import type { CpmDisks, OpenName } from './disks.ts';
 import { formatPath } from './path.ts';
+import { fillSector } from './sectors.ts';
 
 const EXTENT_SECTORS = 128;
 
@@ -13,12 +13,15 @@ const EXTENT_SECTORS = 128;
 export class ControlBlock {
   /** How many sectors the file had in the extent that was last used. */
   extentCount = 0;
+  private extent = 0;
   private hasLostWriting = false;
 
   constructor(
     private readonly disks: CpmDisks,
     readonly name: OpenName,
-    readonly mode: Mode,
+    private readonly mode: Mode,
+    /** Whether it asks CP/M for sectors by number. If not, it reads on, and opens each extent that it jumps to. */
+    private readonly seeks: boolean,
     private readonly notify: (text: string) => void,
     /** Brings a stored file to the form in which it is to be read. */
     private readonly asRead = (data: Uint8Array): Uint8Array => data,
@@ -30,12 +33,11 @@ export class ControlBlock {
     return this.name.handle?.draft;
   }
 
-  /** Gives false past the end. A file from elsewhere may end within a sector, which end marks then fill. */
-  read(sector: number, into: Uint8Array, isSequential = false): boolean {
-    const bytes = this.contents.subarray(sector * BLOCK_SIZE, (sector + 1) * BLOCK_SIZE);
-    into.fill(bytes.length > 0 ? Char.controlZ : 0).set(bytes);
-    if (bytes.length > 0 || (this.name.file && !isSequential)) this.reach(sector);
-    return bytes.length > 0;
+  read(sector: number, into: Uint8Array): boolean {
+    const exists = fillSector(into, this.contents, sector);
+    const changesExtent = this.mode === 'R' && extentOf(sector) !== this.extent;
+    if (exists || (this.name.file && (this.seeks || changesExtent))) this.reach(sector);
+    return exists;
   }
 
   write(sector: number, bytes: Uint8Array): void {
@@ -69,7 +71,12 @@ export class ControlBlock {
   }
 
   private reach(sector: number): void {
-    const beyond = Math.ceil(this.contents.length / BLOCK_SIZE) - (sector - (sector % EXTENT_SECTORS));
+    this.extent = extentOf(sector);
+    const beyond = Math.ceil(this.contents.length / BLOCK_SIZE) - this.extent * EXTENT_SECTORS;
     this.extentCount = Math.max(0, Math.min(EXTENT_SECTORS, beyond));
   }
+}
+
+function extentOf(sector: number): number {
+  return Math.floor(sector / EXTENT_SECTORS);
 }

@@ -8,7 +8,7 @@ import {
   withFileRenamed,
   withoutFile,
 } from '../../files/diskette.ts';
-import { Disks, type Handle } from '../../files/disks.ts';
+import { Disks, type Handle, requireOrdinary } from '../../files/disks.ts';
 import { isStoredName } from '../../files/names.ts';
 import type { DiskPath } from '../../files/path.ts';
 import type { Task } from '../../task.ts';
@@ -27,13 +27,14 @@ export interface OpenName {
 /** CP/M does not know which files are open: any can be opened again, read, replaced, renamed or killed. */
 export class CpmDisks extends Disks {
   private readonly openNames = new Map<string, OpenName>();
-  /** The files that this machine has made, oldest first. */
-  private made: string[] = [];
+  /** For each file that this machine has made, how many it had made by then. */
+  private readonly births = new Map<string, number>();
+  private madeCount = 0;
 
   /** New files come last, in the order in which they were opened. */
   override *list(drive: number): Task<DiskFile[]> {
-    const age = ({ name }: DiskFile): number => this.made.indexOf(formatPath({ drive, name }));
-    return (yield* super.list(drive)).sort((a, b) => age(a) - age(b));
+    const birth = ({ name }: DiskFile): number => this.birthOf({ drive, name });
+    return (yield* super.list(drive)).sort((a, b) => birth(a) - birth(b));
   }
 
   /** The first file that matches, with all that has been sent to it. */
@@ -44,6 +45,7 @@ export class CpmDisks extends Disks {
   }
 
   override *write(path: DiskPath, file: { data: Uint8Array }): Task {
+    requireOrdinary(path.name);
     yield* this.change([path], (diskette) => withFile(diskette, { ...file, name: path.name }));
     this.noteMade(path);
   }
@@ -59,12 +61,12 @@ export class CpmDisks extends Disks {
 
   override *rename(pattern: DiskPath, name: string): Task {
     const [from, to] = [(yield* this.read(pattern)).name, name].map((each) => ({ ...pattern, name: each }));
+    requireOrdinary(name);
     if ((yield* this.matching(to)).length > 0) fail(ErrorCode.FileAlreadyExists);
     const { handle } = this.openNames.get(formatPath(from)) ?? {};
     if (handle) yield* this.store(handle);
     yield* this.change([from, to], (diskette) => withFileRenamed(diskette, from.name, name));
-    this.made = this.made.filter((each) => each !== formatPath(to));
-    this.made = this.made.map((each) => (each === formatPath(from) ? formatPath(to) : each));
+    this.births.set(formatPath(to), this.birthOf(from));
   }
 
   *matching({ drive, name }: DiskPath): Task<DiskFile[]> {
@@ -112,6 +114,10 @@ export class CpmDisks extends Disks {
   }
 
   private noteMade(path: DiskPath): void {
-    this.made = [...this.made.filter((each) => each !== formatPath(path)), formatPath(path)];
+    this.births.set(formatPath(path), ++this.madeCount);
+  }
+
+  private birthOf(path: DiskPath): number {
+    return this.births.get(formatPath(path)) ?? 0;
   }
 }

@@ -9,7 +9,7 @@ import type { CpmDisks, OpenName } from './disks.ts';
 import { parsePath } from './path.ts';
 import { RecordFile } from './records.ts';
 import { TextReader, TextWriter } from './sequential.ts';
-import { isCpmText } from './text.ts';
+import { isCpmText } from './sectors.ts';
 
 /** The notes that the original keeps between a sector's buffer and a record's. */
 const RECORD_NOTES = 9;
@@ -25,12 +25,11 @@ export function* openFile(rt: Runtime, disks: CpmDisks, opening: Opening): Task<
       : yield* disks.openName(parsePath(rt, opening.name), mode);
   const asRead =
     mode === 'I' ? remembering((data) => (!isCpmText(data) && files.plainText?.data(data)) || data) : undefined;
-  const block = new ControlBlock(disks, name, mode, (text) => rt.notify(text), asRead);
+  const block = new ControlBlock(disks, name, mode, hasRecordLengths, (text) => rt.notify(text), asRead);
   const buffer = files.buffer(number);
   const recordAt = buffer.byteOffset + BLOCK_SIZE + RECORD_NOTES;
   const record = hasRecordLengths ? rt.memory.bytes.subarray(recordAt, recordAt + recordLength) : buffer;
-  // 4.51 was written for a CP/M that had no random access.
-  const reader = mode === 'I' ? new TextReader(buffer, block, !hasRecordLengths) : undefined;
+  const reader = mode === 'I' ? new TextReader(buffer, block) : undefined;
   const writer = mode === 'O' ? new TextWriter(buffer, block) : undefined;
   const records = mode === 'R' ? new RecordFile(block, buffer, record) : undefined;
   return {

@@ -16,7 +16,6 @@ export class TextReader extends ItemReader {
   constructor(
     private readonly buffer: Uint8Array,
     private readonly block: ControlBlock,
-    private readonly readsInOrder: boolean,
   ) {
     super();
     if (block.name.file) this.refill();
@@ -37,7 +36,7 @@ export class TextReader extends ItemReader {
   }
 
   private refill(): void {
-    this.hasEnded = !this.block.read(this.location++, this.buffer, this.readsInOrder);
+    this.hasEnded = !this.block.read(this.location++, this.buffer);
     this.taken = 0;
   }
 }
