@@ -48,6 +48,7 @@ function read(d: Dice): string {
 function items(d: Dice): string[] {
   return [
     'CLEAR 900:OPEN "O",1,"T"',
+    ...(d.percent(30) ? [`PRINT#1,STRING$(${d.between(120, 128)},66)${d.word('; ')}`] : []),
     ...d.several(2, 6, () => `PRINT#1,${awkward(d)}`),
     'PRINT LOC(1);LOF(1):CLOSE:OPEN "I",1,"T"',
     ...d.several(4, 10, () => read(d)),

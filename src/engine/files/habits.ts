@@ -15,6 +15,10 @@ export interface FileHabits {
   editsFieldsInPlace: boolean;
   /** Whether an OPEN that fails leaves its number in use, with no file behind it. */
   takesNumberEarly: boolean;
+  /** If not, EOF is false at the end of a sector, whatever follows. */
+  eofReadsAhead: boolean;
+  /** Set if an internal file is read straight into memory by whole sectors: what must be left free after them. */
+  sectorLoadReserve?: number;
   /** The error for EOF of a file that is not open. Without one, such a file is at its end. */
   closedEof?: ErrorCode;
   /** Whether INPUT$ takes a file that is not open for an empty one. */

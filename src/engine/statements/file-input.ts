@@ -47,5 +47,10 @@ function* readString(rt: Runtime, file: ItemReader, kind: 'string' | 'line', var
 function* readNumber(rt: Runtime, file: ItemReader, type: NumberType): Task<number | Double> {
   setLineBuffer(rt.memory, yield* file.item('number'));
   rt.itemAt = rt.memory.map.lineBuffer - 1;
-  return convertNumber(rt.numbers, scanNumber(rt, rt.dialect.files.readsDoubles ? type : SINGLE, rt.warn), type, rt.warn);
+  return convertNumber(
+    rt.numbers,
+    scanNumber(rt, rt.dialect.files.readsDoubles ? type : SINGLE, rt.warn),
+    type,
+    rt.warn,
+  );
 }

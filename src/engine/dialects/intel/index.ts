@@ -38,6 +38,7 @@ export const INTEL: Dialect = {
     takesSmallLetters: true,
     editsFieldsInPlace: false,
     takesNumberEarly: false,
+    eofReadsAhead: true,
     closedEof: ErrorCode.BadFileMode,
     readsClosedFiles: false,
     closeTakesSign: true,

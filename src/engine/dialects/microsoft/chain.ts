@@ -8,7 +8,7 @@ import { discardProgram, ErrorInLine, isProgramImage, offerProgram } from '../..
 import type { Runtime } from '../../runtime/runtime.ts';
 import { lineRange, linesToDelete } from '../../statements/editing.ts';
 import type { Task } from '../../task.ts';
-import { commonVariables, packVariables, unpackVariables } from './common-variables.ts';
+import { commonVariables, packVariables, sizeOf, unpackVariables } from './common-variables.ts';
 import { closeFilesFor, enterFile, enterLines, type ProgramFile, programFile, requireText } from './loading.ts';
 
 export const CHAIN_STATEMENTS: StatementTable = {
@@ -68,11 +68,12 @@ function* chain(
     arrays.optionBase = optionBase;
   } else {
     discardProgram(rt);
-    enterFile(rt, file);
+    enterFile(rt, file, sizeOf(variables));
   }
   chainedRevisions.set(rt, program.revision);
   unpackVariables(rt, variables);
   if (line === 0) return rt.memory.programStart;
-  if (program.indexOf(line) < 0 && lineAtFault !== undefined) throw new ErrorInLine(ErrorCode.UndefinedLine, lineAtFault);
+  if (program.indexOf(line) < 0 && lineAtFault !== undefined)
+    throw new ErrorInLine(ErrorCode.UndefinedLine, lineAtFault);
   return program.find(line);
 }

@@ -64,10 +64,14 @@ export function packVariables(rt: Runtime, choice?: Choice): PackedVariables {
   };
 }
 
-export function unpackVariables(rt: Runtime, { scalars, arrays, strings }: PackedVariables): void {
+export function sizeOf({ scalars, arrays, strings }: PackedVariables): number {
+  return scalars.length + arrays.length + strings.length;
+}
+
+export function unpackVariables(rt: Runtime, variables: PackedVariables): void {
+  const { scalars, arrays, strings } = variables;
   const { memory } = rt;
-  if (memory.roomAbove(memory.scalarsStart) < scalars.length + arrays.length + strings.length)
-    fail(ErrorCode.OutOfMemory);
+  if (memory.roomAbove(memory.scalarsStart) < sizeOf(variables)) fail(ErrorCode.OutOfMemory);
   rt.strings.frontier = memory.stringTop - strings.length;
   memory.bytes.set(strings, rt.strings.frontier + 1);
   placeVariables(rt, scalars, arrays);

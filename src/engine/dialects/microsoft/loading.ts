@@ -72,13 +72,18 @@ export function* closeFilesFor(rt: Runtime, { bytes }: ProgramFile, keepsFiles: 
   if (!keepsFiles || !isProgramImage(rt, bytes)) yield* rt.files.closeAll();
 }
 
-/** Fills the emptied program from a file in any format. */
-export function enterFile(rt: Runtime, { name, bytes }: ProgramFile): void {
+/** Fills the emptied program from a file in any format. `heldBytes` of memory are not free for it. */
+export function enterFile(rt: Runtime, { name, bytes }: ProgramFile, heldBytes = 0): void {
+  const { memory } = rt;
+  const { sectorLoadReserve } = rt.dialect.files;
   tellOwner(rt, bytes, name);
   rt.isTracing = false;
   rt.goDirect();
-  if (isProgramImage(rt, bytes)) enterImage(rt, bytes, { asLoad: true });
-  else enterLines(rt, bytes);
+  if (!isProgramImage(rt, bytes)) return enterLines(rt, bytes);
+  const room = memory.roomAbove(memory.scalarsStart) - heldBytes;
+  if (sectorLoadReserve && Math.ceil(bytes.length / BLOCK_SIZE) * BLOCK_SIZE + sectorLoadReserve > room)
+    fail(ErrorCode.OutOfMemory);
+  enterImage(rt, bytes, { asLoad: true });
 }
 
 export function enterLines(rt: Runtime, text: Uint8Array): void {
@@ -87,7 +92,6 @@ export function enterLines(rt: Runtime, text: Uint8Array): void {
   const mark = text.indexOf(Char.controlZ);
   fillSector(rt.files.buffer(0), text, Math.floor((mark < 0 ? text.length : mark) / BLOCK_SIZE));
 }
-
 
 function* merge(rt: Runtime, file: ProgramFile): Task<Ending> {
   const { revision } = rt.program;

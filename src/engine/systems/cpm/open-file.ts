@@ -18,7 +18,7 @@ const RECORD_NOTES = 9;
 export function* openFile(rt: Runtime, disks: CpmDisks, opening: Opening): Task<OpenFile> {
   const { number, mode, recordLength } = opening;
   const { files } = rt;
-  const { hasRecordLengths } = rt.dialect.files;
+  const { hasRecordLengths, eofReadsAhead } = rt.dialect.files;
   const name: OpenName =
     opening.name === undefined
       ? { path: { drive: 0, name: '' }, modes: [mode] }
@@ -44,7 +44,8 @@ export function* openFile(rt: Runtime, disks: CpmDisks, opening: Opening): Task<
     get location() {
       return (reader ?? writer ?? records)?.location ?? 0;
     },
-    isAtEnd: () => atOnce(records ? !records.hasSector : (reader?.isAtEnd() ?? fail(ErrorCode.BadFileMode))),
+    isAtEnd: () =>
+      atOnce(records ? !records.hasSector : (reader?.isAtEnd(eofReadsAhead) ?? fail(ErrorCode.BadFileMode))),
     recordCount: () => block.extentCount,
     close: () => writer?.close() ?? block.store(),
     release: () => block.release(),

@@ -21,13 +21,13 @@ export class TextReader extends ItemReader {
     if (block.name.file) this.refill();
   }
 
-  isAtEnd(): boolean {
-    if (this.taken === BLOCK_SIZE && !this.hasEnded) this.refill();
+  isAtEnd(readsAhead: boolean): boolean {
+    if (this.taken === BLOCK_SIZE && !this.hasEnded && readsAhead) this.refill();
     return this.hasEnded || this.buffer[this.taken] === Char.controlZ;
   }
 
   protected next(): number {
-    this.hasEnded = this.isAtEnd();
+    this.hasEnded = this.isAtEnd(true);
     return this.hasEnded ? END : this.buffer[this.taken++];
   }
 
