@@ -47,7 +47,7 @@ const usingList: Maker = (d) => {
 function layout(version: Version, d: Dice): string[] {
   const list = (): string =>
     d.several(0, 5, () => printItem(d) + d.word('; ; , ,')).join('') + d.pick(['', printItem(d)]);
-  const width = (): string => d.word('14 15 16 20 28 29 40 72 80 132 254 255 255 5');
+  const width = (): string => d.word('14 15 16 20 28 29 40 72 80 132 254 255 255 5 0');
   const statement = (): string =>
     d.oneOf(
       () => `PRINT ${list()}`,
@@ -125,7 +125,7 @@ function answers(version: Version, d: Dice): string[] {
       () => `IF RND(1)<.8 THEN INPUT ${prompt()}${variables()} ELSE PRINT "NO"`,
       () => `LINE INPUT ${prompt()}A$`,
       () => `READ ${variables()}:DATA ${d.several(1, 3, item).join()}`,
-      () => d.pick(['A$=INPUT$(2)', 'B$=INKEY$', 'TRON', 'LPRINT "L";INPUT$(1);', version === 5 ? 'RANDOMIZE' : 'A=7']),
+      () => d.pick(['A$=INPUT$(2)', 'B$=INKEY$', 'TRON', 'NULL 1', 'WIDTH 15', 'LPRINT "L";INPUT$(1);', version === 5 ? 'RANDOMIZE' : 'A=7']),
     );
   const shown = '700 ON ERROR GOTO 0:PRINT A;B%;C#;A$;"/";B$;"/";S$(1);RND(1);FRE(0):END';
   const body = numbered(d.several(1, 4, () => `${statement()}${d.pick(['', ':PRINT POS(0)'])}`));
@@ -139,7 +139,6 @@ export function consoleKinds(version: Version): Kinds {
     typing,
     answers: (d) => answers(version, d),
     using: (d) => respelt(version, KINDS.using(d)),
-    input: (d) => respelt(version, KINDS.input(d)),
     editing: (d) => respelt(version, KINDS.editing(d)),
   };
 }

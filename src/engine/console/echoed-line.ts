@@ -1,6 +1,6 @@
 import { Char } from '../characters.ts';
 import type { EditableLine } from './comforts/line-cursor.ts';
-import type { Manners } from './habits.ts';
+import type { KeyContext } from './habits.ts';
 import type { Screen } from './screen.ts';
 
 /** Where the terminal wraps a row by itself. */
@@ -30,8 +30,13 @@ export abstract class EchoedLine implements EditableLine {
     return this.text || this.earlier;
   }
 
+  /** What the line buffer holds after CONTROL-C. */
+  get leftWhenDropped(): string {
+    return '';
+  }
+
   /** Sees each key first, and says whether it was an editing key. */
-  abstract edit(key: number, manners: Manners): boolean;
+  abstract edit(key: number, context: KeyContext): boolean;
 
   add(key: number): void {
     if (this.text.length >= this.longest) return this.refuse();

@@ -10,12 +10,12 @@ export interface ConsoleHabits {
   width: number;
   allowsWidth(width: number): boolean;
   zoneWidth: number;
-  /** At a width of 0, a comma still starts a new line after this many zones. */
-  zonesWithoutWidth: number;
   /** What POS and TAB call the leftmost column. */
   firstColumn: number;
   /** Whether a string that will not fit on the line starts a new one, as a number does. */
   keepsStringsWhole: boolean;
+  /** Whether a number that is wider than the line starts a new one even at the left margin. */
+  skipsEmptyLine: boolean;
   /** Whether an unquoted item of DATA or of a reply keeps the blanks at its end. */
   keepsTrailingBlanks: boolean;
   /** What CONTROL-C does to INPUT$: whether it says Break, and whether CONT then passes over the statement. */
@@ -47,11 +47,12 @@ export interface EditingHabits {
 /** Whether RUBOUT erases on the screen or echoes what it erased. */
 export type RuboutStyle = 'crt' | 'teletype';
 
-/** What the person at the keyboard has asked for. */
-export interface Manners {
+/** What bears on the meaning of a key. */
+export interface KeyContext {
   rubout: RuboutStyle;
   /** Whether every printing key stands for itself. */
   isVerbatim: boolean;
+  followsLineFeed: boolean;
 }
 
 /** How the system beneath BASIC passes keys on. */

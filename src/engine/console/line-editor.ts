@@ -68,6 +68,7 @@ export class LineEditor {
         return this.startOver();
       case 'A':
         this.desk.screen.newLine();
+        setLineBuffer(this.desk.memory, this.text);
         this.text = this.reload();
         return this.startOver();
       case 'X':

@@ -8,11 +8,15 @@ import { Screen } from './screen.ts';
 import type { Terminal } from './terminal.ts';
 import type { TypingListener } from './typing-events.ts';
 
+/** The number that a line has while it is edited as it is typed. */
+const NO_LINE = 0xffff;
+
 /** What typing a line takes. */
 export interface Desk extends EditingDesk {
   readonly settings: { comforts: boolean };
   readonly terminal: Terminal;
   readonly echo: boolean;
+  currentLine: number;
   readonly host: TypingListener;
 }
 
@@ -23,20 +27,18 @@ export function* readLine(desk: Desk, leavesLineOpen = false): Task<string | und
   const line = new dialect.console.TypedLine(echo, dialect.longestLine, getLineBuffer(memory));
   line.leavesLineOpen = leavesLineOpen && desk.echo;
   const keys = terminal.keysFor(line);
-  for (let followsLineFeed = false; ;) {
-    const key = yield* keys.next();
+  for (let key = 0; ;) {
+    const followsLineFeed = key === Char.lineFeed && line.text !== '';
+    key = yield* keys.next();
     // A terminal may send a return with each line feed. It does not end the line.
-    const isIgnored = followsLineFeed && key === Char.return;
-    followsLineFeed = key === Char.lineFeed && line.text !== '';
-    if (isIgnored) continue;
+    if (followsLineFeed && key === Char.return) continue;
+    if (key === Control.O) keyboard.toggleSilence();
+    const isVerbatim = desk.settings.comforts || keyboard.isDictated;
+    if (line.edit(key, { rubout: terminal.rubout, isVerbatim, followsLineFeed })) continue;
     if (key === Control.A && !terminal.driver.handsOverLines) {
       line.text = yield* editLineInHand(desk, line.textToEdit);
       break;
-    }
-    if (key === Control.O) keyboard.toggleSilence();
-    const isVerbatim = desk.settings.comforts || keyboard.isDictated;
-    if (line.edit(key, { rubout: terminal.rubout, isVerbatim })) continue;
-    if (key === Char.return) {
+    } else if (key === Char.return) {
       if (!line.leavesLineOpen) echo.newLine();
       break;
     } else if (key === Control.C) {
@@ -44,7 +46,7 @@ export function* readLine(desk: Desk, leavesLineOpen = false): Task<string | und
       desk.screen.write('^C');
       if (terminal.driver.handsOverLines) yield* skipToReturn(desk);
       desk.screen.newLine();
-      setLineBuffer(memory, '');
+      setLineBuffer(memory, line.leftWhenDropped);
       return undefined;
     } else if (isTextKey(key)) line.add(key);
   }
@@ -61,7 +63,10 @@ function* skipToReturn(desk: Desk): Task {
 
 function* editLineInHand(desk: Desk, text: string): Task<string> {
   desk.screen.newLine();
-  const editor = new LineEditor(desk, '!', text, () => fail(ErrorCode.UndefinedLine));
+  const editor = new LineEditor(desk, '!', text, () => {
+    desk.currentLine = NO_LINE;
+    return fail(ErrorCode.UndefinedLine);
+  });
   const edited = yield* editor.run();
   if (edited !== undefined) return edited;
   const { keepsTextPassed, newLines } = desk.dialect.console.editing.quit;

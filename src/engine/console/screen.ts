@@ -3,6 +3,7 @@ import { Char } from '../characters.ts';
 /** Past this much unsent output the machine pauses, so that its host can hold it back. */
 export const OUTPUT_DUE = 16_384;
 export const PRINTER_WIDTH = 132;
+const ZONES_WITHOUT_WIDTH = 5;
 const TAB_STOP = 8;
 
 /** Where PRINT writes: the screen, the printer or a file. */
@@ -12,6 +13,8 @@ export interface Output {
   /** Set if lines are broken at a margin: the width of a line. */
   readonly margin?: number;
   put(byte: number): void;
+  /** Set if a comma can start a new line. */
+  isInLastZone?(zoneWidth: number): boolean;
   /** Set if ending a line is more than a return and a line feed. */
   newLine?(): void;
   /** Set for a record, which WRITE fills with blanks up to its line's end. */
@@ -47,6 +50,11 @@ export class Screen implements Output {
 
   get isDue(): boolean {
     return this.length >= this.outputLimit;
+  }
+
+  isInLastZone(zoneWidth: number): boolean {
+    const zones = this.width ? Math.floor(this.width / zoneWidth) : ZONES_WITHOUT_WIDTH;
+    return this.column >= (zones - 1) * zoneWidth;
   }
 
   put(byte: number): void {

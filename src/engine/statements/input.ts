@@ -81,7 +81,7 @@ function* askForItems(rt: Runtime, prompt: string, question: Question, list: num
   yield* ask(rt, question.hasQuestionMark ? `${prompt}? ` : prompt, question.leavesLineOpen);
   const fits = replyFits(rt, new Cursor(rt, list), question);
   rt.itemAt = rt.memory.map.lineBuffer - 1;
-  if (!fits) rt.screen.writeLine('?Redo from start');
+  if (!fits) rt.screen.write('?Redo from start\r\n');
   return fits;
 }
 

@@ -3,7 +3,7 @@ import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { toByte, toInteger, typeCode, type Value } from '../compiler/value.ts';
-import { endLine, type Output, Screen, write } from '../console/screen.ts';
+import { endLine, type Output, type Screen, write } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Descriptor } from '../memory/strings.ts';
 import type { Double } from '../numbers/system.ts';
@@ -95,7 +95,7 @@ export function print(c: Compiler, style: PrintStyle, destination = fileOrScreen
       else if (!text.accept(';')) {
         const value = expression(c);
         if (value.type !== STRING) c.run(printNumber, output(), value.code, typeCode(value));
-        else c.run(printString, output(), value.code, `${c.rt.dialect.console.keepsStringsWhole}`);
+        else c.run(printString, output(), value.code);
         endsLine = true;
       }
     }
@@ -116,22 +116,24 @@ function newLine(_: Runtime, output: Output): void {
 }
 
 /** An item that would not fit on the line starts a new one. */
-function makeRoom(output: Output, length: number): void {
+function makeRoom({ dialect }: Runtime, output: Output, length: number): void {
   const { column, margin } = output;
-  if (margin !== undefined && column > 0 && column + length > margin) endLine(output);
+  if (margin === undefined || column + length <= margin) return;
+  if (column > 0 || dialect.console.skipsEmptyLine) endLine(output);
 }
 
 function printNumber(rt: Runtime, output: Output, value: number | Double, type: NumberType): void {
   const text = rt.numbers.formatNumber(value, type);
-  makeRoom(output, text.length + 1);
+  makeRoom(rt, output, text.length + 1);
   write(output, text);
   output.put(Char.space);
 }
 
-function printString({ strings }: Runtime, output: Output, string: Descriptor, keepsWhole: boolean): void {
+function printString(rt: Runtime, output: Output, string: Descriptor): void {
+  const { strings } = rt;
   const length = strings.bytes[string];
   const address = strings.addressOf(string);
-  if (keepsWhole) makeRoom(output, length);
+  if (rt.dialect.console.keepsStringsWhole) makeRoom(rt, output, length);
   strings.release(string);
   for (let i = 0; i < length; i++) output.put(strings.bytes[address + i]);
 }
@@ -141,11 +143,7 @@ export function blanks(output: Output, count: number): void {
 }
 
 function nextZone({ dialect }: Runtime, output: Output): void {
-  const { zoneWidth, zonesWithoutWidth } = dialect.console;
-  if (output instanceof Screen) {
-    const zones = output.width ? Math.floor(output.width / zoneWidth) : zonesWithoutWidth;
-    // In one byte, so that a line narrower than a zone has its last zone far to the right.
-    if (output.column >= (((zones - 1) * zoneWidth) & 0xff)) return output.newLine();
-  }
-  blanks(output, zoneWidth - (output.column % zoneWidth));
+  const { zoneWidth } = dialect.console;
+  if (output.isInLastZone?.(zoneWidth)) endLine(output);
+  else blanks(output, zoneWidth - (output.column % zoneWidth));
 }

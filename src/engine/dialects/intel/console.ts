@@ -1,11 +1,11 @@
 import { Char } from '../../characters.ts';
 import { EchoedLine } from '../../console/echoed-line.ts';
-import type { ConsoleHabits, Manners, RuboutStyle } from '../../console/habits.ts';
+import type { ConsoleHabits, KeyContext, RuboutStyle } from '../../console/habits.ts';
 import { Control } from '../../console/keyboard.ts';
 import { Screen } from '../../console/screen.ts';
 
 class TypedLine extends EchoedLine {
-  edit(key: number, { rubout }: Manners): boolean {
+  edit(key: number, { rubout }: KeyContext): boolean {
     if (key === Control.R) this.retype();
     else if (key === Control.X) this.cancel('#');
     else if (key === Char.rubout) this.rubOut(rubout);
@@ -26,9 +26,9 @@ export const INTEL_CONSOLE: ConsoleHabits = {
   width: 72,
   allowsWidth: (width) => width === 0 || width >= 15,
   zoneWidth: 15,
-  zonesWithoutWidth: 5,
   firstColumn: 1,
   keepsStringsWhole: true,
+  skipsEmptyLine: false,
   keepsTrailingBlanks: false,
   brokenKeys: { isSilent: false, isPassedOver: false },
   TypedLine,

@@ -2,17 +2,18 @@ import type { ConsoleHabits } from '../../console/habits.ts';
 import { Printer4, Printer5, Screen4, Screen5 } from './screens.ts';
 import { TypedLine4, TypedLine5 } from './typed-line.ts';
 
-const SHARED = { zoneWidth: 14, zonesWithoutWidth: 0 };
+const ZONE_WIDTH = 14;
 const LONGEST_LISTED = 255;
 
 export const CONSOLE_5: ConsoleHabits = {
-  ...SHARED,
   Screen: Screen5,
   newPrinter: (onOutputDue) => new Printer5(onOutputDue),
   width: 80,
   allowsWidth: () => true,
+  zoneWidth: ZONE_WIDTH,
   firstColumn: 1,
   keepsStringsWhole: true,
+  skipsEmptyLine: false,
   keepsTrailingBlanks: false,
   brokenKeys: { isSilent: true, isPassedOver: false },
   TypedLine: TypedLine5,
@@ -29,13 +30,14 @@ export const CONSOLE_5: ConsoleHabits = {
 };
 
 export const CONSOLE_4: ConsoleHabits = {
-  ...SHARED,
   Screen: Screen4,
   newPrinter: (onOutputDue, screen) => new Printer4(onOutputDue, screen),
   width: 72,
   allowsWidth: (width) => width >= 15,
+  zoneWidth: ZONE_WIDTH,
   firstColumn: 0,
   keepsStringsWhole: false,
+  skipsEmptyLine: true,
   keepsTrailingBlanks: true,
   brokenKeys: { isSilent: false, isPassedOver: true },
   TypedLine: TypedLine4,

@@ -10,8 +10,8 @@ import { repeated } from '../../runtime/string-operations.ts';
 import type { Task } from '../../task.ts';
 
 const NO_KEY = -1;
-/** What an empty poll is charged: less than any statement that holds one takes on an 8080. */
-const POLL_STATES = 1500;
+/** What an empty poll is charged: just under what the original takes over A$=INKEY$. */
+const POLL_STATES = 3000;
 /** A program may write to its files between any two polls, so they are stored no more often than this. */
 const REST_MILLISECONDS = 200;
 

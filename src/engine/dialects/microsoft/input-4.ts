@@ -40,10 +40,10 @@ function* findItem(rt: Runtime): Task<boolean> {
 
 function mustRedo(rt: Runtime): boolean {
   if (isItemEnd(rt)) return false;
-  rt.screen.writeLine('?REDO FROM START');
+  rt.screen.write('?REDO FROM START\r\n');
   return true;
 }
 
 function ignoreExtra({ memory, itemAt, screen }: Runtime): void {
-  if (memory.bytes[itemAt]) screen.writeLine('?Extra ignored');
+  if (memory.bytes[itemAt]) screen.write('?Extra ignored\r\n');
 }

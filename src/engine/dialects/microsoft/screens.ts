@@ -10,6 +10,12 @@ export class Screen5 extends Screen {
     return this.width === LAST_COLUMN ? undefined : this.width;
   }
 
+  override isInLastZone(zoneWidth: number): boolean {
+    // In one byte, so that a line narrower than a zone has its last zone far to the right.
+    const lastZone = ((Math.floor(this.width / zoneWidth) - 1) * zoneWidth) & 0xff;
+    return this.column >= lastZone && this.column !== LAST_COLUMN;
+  }
+
   override put(byte: number): void {
     if (this.silent) return;
     if (byte >= Char.space) return this.advance(byte);
@@ -27,9 +33,8 @@ export class Screen5 extends Screen {
 export class Printer5 extends Screen5 {
   override put(byte: number): void {
     if (byte > Char.return) return this.advance(byte);
-    if (byte !== Char.backspace) return super.put(byte);
-    this.column = (this.column - 1) & 0xff;
-    this.send(byte);
+    if (byte === Char.backspace && this.column === 0) this.send(byte);
+    else super.put(byte);
   }
 }
 

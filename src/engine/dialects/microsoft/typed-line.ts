@@ -1,7 +1,7 @@
 /** The keys that change a line as it is typed. */
 import { Char } from '../../characters.ts';
 import { EchoedLine } from '../../console/echoed-line.ts';
-import type { Manners } from '../../console/habits.ts';
+import type { KeyContext } from '../../console/habits.ts';
 import { Control } from '../../console/keyboard.ts';
 
 const CONTROL_U = 21;
@@ -18,10 +18,15 @@ abstract class TypedLine extends EchoedLine {
     return this.isFresh ? this.earlier : this.text;
   }
 
-  edit(key: number, manners: Manners): boolean {
+  override get leftWhenDropped(): string {
+    return this.earlier;
+  }
+
+  edit(key: number, context: KeyContext): boolean {
+    if (key === Control.A) return context.followsLineFeed;
     const { text, isFresh } = this;
     this.isFresh = false;
-    if (manners.rubout === 'crt' && (key === Char.rubout || key === Char.backspace)) {
+    if (context.rubout === 'crt' && (key === Char.rubout || key === Char.backspace)) {
       this.isFresh = isFresh;
       if (text) this.takeBack('erase');
     } else if (key === Char.rubout) {
@@ -29,7 +34,7 @@ abstract class TypedLine extends EchoedLine {
     } else {
       this.stopRubbingOut();
       if (key === CONTROL_U) this.cancel('^U');
-      else if (key !== Char.lineFeed || text) return this.editOtherwise(key, manners);
+      else if (key !== Char.lineFeed || text) return this.editOtherwise(key, context);
       this.startAfresh();
     }
     return true;
@@ -39,6 +44,7 @@ abstract class TypedLine extends EchoedLine {
     this.stopRubbingOut();
     this.isFresh = false;
     super.add(key);
+    // The original types over the buffer, and ends the text there only at RETURN.
     this.earlier = this.text + this.earlier.slice(this.text.length);
   }
 
@@ -48,7 +54,7 @@ abstract class TypedLine extends EchoedLine {
   }
 
   /** The version's own keys. */
-  protected abstract editOtherwise(key: number, manners: Manners): boolean;
+  protected abstract editOtherwise(key: number, context: KeyContext): boolean;
 
   private startAfresh(): void {
     this.isFresh = true;
@@ -92,7 +98,7 @@ export class TypedLine5 extends TypedLine {
 }
 
 export class TypedLine4 extends TypedLine {
-  protected editOtherwise(key: number, { isVerbatim }: Manners): boolean {
+  protected editOtherwise(key: number, { isVerbatim }: KeyContext): boolean {
     if (isVerbatim && key >= Char.space) return false;
     if (key === AT_SIGN) this.cancel('@');
     else if (key === Char.backspace || key === UNDERSCORE) this.erase(String.fromCharCode(key));
