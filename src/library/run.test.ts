@@ -89,3 +89,33 @@ test("a failure of the caller's console rejects, after open files are closed", a
 test('text that is no program rejects', async () => {
   await expect(runProgram('Hello', { console: scripted() })).rejects.toThrow(FormatError);
 });
+
+const WAIT_FOR_KEY = '10 A$=INKEY$:IF A$="" THEN 10\n20 PRINT A$';
+
+test('INKEY$ takes piped keys in turn, and finds nothing after them', async () => {
+  const console = scripted('AB');
+  const result = await runProgram('10 FOR I=1 TO 500:PRINT INKEY$;:NEXT:PRINT "."', { console, model: 'mbasic5' });
+  expect([result, console.shown]).toEqual([{ outcome: 'ended' }, 'AB.\r\n']);
+});
+
+test('a program that polls for ever after its input has ended is out of input', async () => {
+  expect(await runProgram(WAIT_FOR_KEY, { console: scripted(), model: 'mbasic5' })).toEqual({ outcome: 'outOfInput' });
+});
+
+test.each([
+  ['a key', toBytes('XY'), 'ended', 'READY\r\nX\r\n'],
+  ['CONTROL-C', Uint8Array.of(3), 'interrupted', 'READY\r\n^C\r\nBreak in 10\r\n'],
+  ['the end of the keys', undefined, 'outOfInput', 'READY\r\n'],
+])('a program that polls a live keyboard notices %s', async (_, keys, outcome, expected) => {
+  let press;
+  let shown = '';
+  const console = {
+    listen: (given) => void (press = given),
+    write(bytes) {
+      if (!shown) setTimeout(() => press(keys));
+      shown += toText(bytes);
+    },
+  };
+  const result = await runProgram(`5 PRINT "READY";INKEY$\n${WAIT_FOR_KEY}`, { console, model: 'mbasic5' });
+  expect([result.outcome, shown]).toEqual([outcome, expected]);
+});

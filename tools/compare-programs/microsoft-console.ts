@@ -125,7 +125,16 @@ function answers(version: Version, d: Dice): string[] {
       () => `IF RND(1)<.8 THEN INPUT ${prompt()}${variables()} ELSE PRINT "NO"`,
       () => `LINE INPUT ${prompt()}A$`,
       () => `READ ${variables()}:DATA ${d.several(1, 3, item).join()}`,
-      () => d.pick(['A$=INPUT$(2)', 'B$=INKEY$', 'TRON', 'NULL 1', 'WIDTH 15', 'LPRINT "L";INPUT$(1);', version === 5 ? 'RANDOMIZE' : 'A=7']),
+      () =>
+        d.pick([
+          'A$=INPUT$(2)',
+          'B$=INKEY$',
+          'TRON',
+          'NULL 1',
+          'WIDTH 15',
+          'LPRINT "L";INPUT$(1);',
+          version === 5 ? 'RANDOMIZE' : 'A=7',
+        ]),
     );
   const shown = '700 ON ERROR GOTO 0:PRINT A;B%;C#;A$;"/";B$;"/";S$(1);RND(1);FRE(0):END';
   const body = numbered(d.several(1, 4, () => `${statement()}${d.pick(['', ':PRINT POS(0)'])}`));

@@ -61,6 +61,11 @@ export class FileSystem {
     if (!context.exactText) this.plainText = new PlainText(context.onNotice);
   }
 
+  /** Whether text is read as the original reads it, whatever that loses. */
+  get readsExactly(): boolean {
+    return !this.plainText;
+  }
+
   get anyOpen(): boolean {
     return this.files.size > 0;
   }

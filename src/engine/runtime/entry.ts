@@ -76,12 +76,14 @@ export function enterText(rt: Runtime, file: Uint8Array): void {
     if (byte === endMark) break;
     const character = String.fromCharCode(byte);
     const isText = isTextKey(byte) || (isEightBit && byte > Char.rubout);
+    // A printing character that erases would take text out of a program that is sound.
+    const mayErase = rt.files.readsExactly || !isText || byte === Char.rubout;
     if (byte === Char.return && !followsLineFeed) {
       enterLine(rt, toText(line, 0, length));
       length = 0;
-    } else if (erasers.includes(character)) {
+    } else if (mayErase && erasers.includes(character)) {
       length = Math.max(0, length - 1);
-    } else if (lineErasers.includes(character)) {
+    } else if (mayErase && lineErasers.includes(character)) {
       length = 0;
     } else if (isText && (length > 0 || byte !== Char.lineFeed)) {
       if (length < line.length) line[length++] = byte;
