@@ -79,11 +79,11 @@ export class Screen implements Output {
     write(this, text);
   }
 
-  newLine(): void {
+  newLine(nulls?: number): void {
     if (this.silent) return;
     this.send(Char.return);
     this.send(Char.lineFeed);
-    this.returnCarriage();
+    this.returnCarriage(nulls);
   }
 
   writeLine(text: string): void {
@@ -113,8 +113,8 @@ export class Screen implements Output {
     return bytes;
   }
 
-  protected returnCarriage(): void {
+  protected returnCarriage(nulls = this.nulls): void {
     this.column = 0;
-    for (let i = 0; i < this.nulls; i++) this.send(0);
+    for (let i = 0; i < nulls; i++) this.send(0);
   }
 }

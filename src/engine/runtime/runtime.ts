@@ -96,7 +96,8 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
   /** An overflow or a division by zero may be only a message, unless ON ERROR is armed. */
   readonly warn: Warn = (code) => {
     if (this.trap.handler || !this.dialect.errors.warnsOfOverflow) fail(code);
-    this.screen.writeLine(errorMessage(code, this.dialect.errors.messages));
+    this.screen.write(errorMessage(code, this.dialect.errors.messages));
+    this.screen.newLine(0);
   };
 
   constructor(

@@ -4,7 +4,7 @@ import { expression } from '../compiler/expression.ts';
 import { asString, typeCode } from '../compiler/value.ts';
 import { type Output, write } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { type Descriptor, LONGEST_STRING, type Strings } from '../memory/strings.ts';
+import type { Descriptor, Strings } from '../memory/strings.ts';
 import { type NumberField, parseNumberField } from '../numbers/using-field.ts';
 import type { Double } from '../numbers/system.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
@@ -131,5 +131,5 @@ function printNumber(
 
 function printString(rt: Runtime, { output, field }: UsingPrinter, string: Descriptor): void {
   if (typeof field !== 'number') fail(ErrorCode.TypeMismatch);
-  write(output, rt.strings.takeText(left(rt, string, field || LONGEST_STRING)).padEnd(field));
+  write(output, rt.strings.takeText(field === WHOLE_STRING ? string : left(rt, string, field)).padEnd(field));
 }

@@ -68,9 +68,8 @@ export class Printer4 extends Screen4 {
   }
 
   protected override returnCarriage(): void {
-    this.nulls = this.screen.nulls;
     this.screen.column = 0;
-    super.returnCarriage();
+    super.returnCarriage(this.screen.nulls);
   }
 
   private feedPaper(): void {
