@@ -9,6 +9,7 @@ export function programKinds(version: Version): Kinds {
   return {
     saved: (d) => saved(d, version),
     listings,
+    trapped: (d) => trapped(d, version),
     ...(version === 5 && { chain }),
   };
 }
@@ -58,6 +59,31 @@ function saved(d: Dice, version: Version): string[] {
     'PRINT A;FRE(0);LOC(1)',
     'LIST',
     ...(d.percent(50) ? dump('"P.BAS"') : []),
+  ];
+}
+
+/** Commands that fail under a handler, and what they leave behind. */
+function trapped(d: Dice, version: Version): string[] {
+  const commands = [
+    'RUN "Z"',
+    'LOAD "Z"',
+    'MERGE "P"',
+    'LOAD "P",X',
+    'SAVE "N"',
+    'SAVE ""',
+    'OPEN "I",1,"Z"',
+    'CLOSE',
+    'CLOSE 0',
+  ];
+  if (version === 5) commands.push('CHAIN "Z"', 'CHAIN MERGE "P"', 'CHAIN "P",,AL');
+  return [
+    'SAVE "P"',
+    '10 ON ERROR GOTO 90',
+    ...d.several(2, 6, (index) => `${20 + index} ${d.pick(commands)}`),
+    '80 FILES:STOP',
+    '90 PRINT ERR;ERL:RESUME NEXT',
+    'RUN',
+    d.pick(commands),
   ];
 }
 

@@ -24,7 +24,7 @@ export interface Dialect extends DialectRules {
   functions: FunctionTable;
   operators: Readonly<Record<Spelling, Operator>>;
   /** For code that does not start with a statement's keyword. */
-  unmarked: Record<'assignment' | 'insideStatement' | 'endOfProgram', StatementCompiler>;
+  unmarked: Record<'assignment' | 'insideStatement' | 'endOfProgram' | 'strayToken', StatementCompiler>;
   /** Its original's speed beside Intel's: clock states for the keywords named, and a factor for all else. */
   pace?: { factor: number; keywordStates: Partial<Record<Spelling, number>> };
   /** Set if some statements act once, when control has passed them: gives the compiler for what one declares. */

@@ -1,5 +1,5 @@
 import { isLetter } from '../characters.ts';
-import { BasicError, ErrorCode, fail } from '../errors.ts';
+import { BasicError, type ErrorCode } from '../errors.ts';
 import { isStatementStart } from '../program/entry-points.ts';
 import { firstToken } from '../program/scan.ts';
 import type { Compiler } from './compiler.ts';
@@ -36,7 +36,8 @@ function entry(c: Compiler): void {
 export function statement(c: Compiler): void {
   const { statements, unmarked } = c.rt.dialect;
   if (isLetter(c.text.peek())) return unmarked.assignment(c);
-  const compile = statements[c.text.keyword ?? ''] ?? fail(ErrorCode.Syntax);
+  const compile = statements[c.text.keyword ?? ''];
+  if (!compile) return unmarked.strayToken(c);
   c.text.advance();
   compile(c);
 }

@@ -3,6 +3,7 @@ import type { Basic } from '../compiler/dialect.ts';
 import { Break } from '../console/keyboard.ts';
 import { readLine } from '../console/line-input.ts';
 import { BasicError, ErrorCode, errorMessage } from '../errors.ts';
+import { PROGRAM_NUMBER } from '../files/file-system.ts';
 import { LAST_LINE_NUMBER, splitLineNumber, tokenise } from '../program/tokenise.ts';
 import { Ending, Exit } from '../runtime/endings.ts';
 import { ErrorInLine, storeLine } from '../runtime/entry.ts';
@@ -95,6 +96,7 @@ function* prompt(rt: Basic): Action {
 
 function* saveOpenFiles(rt: Basic): Task {
   try {
+    yield* rt.files.close(PROGRAM_NUMBER);
     // After a batch run nobody can type CLOSE.
     if (rt.files.anyOpen) yield* rt.isBatch ? rt.files.closeAll() : rt.files.checkpoint();
     yield* rt.files.storeAtRest();

@@ -10,6 +10,8 @@ import type { FileWriter, OpenFile, Opening, Records } from './open-file.ts';
 import type { Path } from './path.ts';
 import { PlainText } from './plain-text.ts';
 
+/** The file number of LOAD and SAVE, which no program can open. */
+export const PROGRAM_NUMBER = 0;
 const LARGEST_READ = CAPACITY_BLOCKS * BLOCK_SIZE;
 
 interface Numbered {
@@ -70,11 +72,11 @@ export class FileSystem {
     return this.files.size > 0;
   }
 
-  /** Where a file's buffer lies in memory. Number 0, which no program can open, is LOAD's and SAVE's. */
+  /** Where a file's buffer lies in memory. */
   bufferAddress(number: number): number {
     const { count, first, spacing, header } = this.context.memory.map.files;
     if (number > count) fail(ErrorCode.BadFileNumber);
-    return number === 0 ? first - header - BLOCK_SIZE : first + spacing * (number - 1);
+    return number === PROGRAM_NUMBER ? first - header - BLOCK_SIZE : first + spacing * (number - 1);
   }
 
   buffer(number: number): Uint8Array {

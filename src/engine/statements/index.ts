@@ -37,6 +37,7 @@ export const COMMON_STATEMENTS: StatementTable = {
 export const UNMARKED_STATEMENTS: Dialect['unmarked'] = {
   assignment,
   insideStatement,
+  strayToken: () => fail(ErrorCode.Syntax),
   endOfProgram: (c) => c.endWith(c.call(runOffTheEnd)),
 };
 

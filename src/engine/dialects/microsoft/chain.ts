@@ -9,7 +9,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { lineRange, linesToDelete } from '../../statements/editing.ts';
 import type { Task } from '../../task.ts';
 import { commonVariables, packVariables, sizeOf, unpackVariables } from './common-variables.ts';
-import { closeFilesFor, enterFile, enterLines, type ProgramFile, programFile, requireText } from './loading.ts';
+import { closeFilesFor, enterFile, enterLines, type ProgramFile, programFile, startMerge } from './loading.ts';
 
 export const CHAIN_STATEMENTS: StatementTable = {
   CHAIN: compileChain,
@@ -54,8 +54,7 @@ function* chain(
   const { program, arrays, defaultTypes } = rt;
   const { optionBase } = arrays;
   const kept = keepsAll ? undefined : commonVariables(rt);
-  if (merges) requireText(rt, file);
-  else yield* closeFilesFor(rt, file, true);
+  yield* merges ? startMerge(rt, file) : closeFilesFor(rt, file, true);
   // Loading without tokenising does not forget which line was running.
   const lineAtFault = isProgramImage(rt, file.bytes) ? program.lineAt(rt.at) : undefined;
   const variables = packVariables(rt, kept);

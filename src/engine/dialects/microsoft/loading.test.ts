@@ -76,6 +76,13 @@ test.each([
   expect(of('notice')).toEqual([{ type: 'notice', text: expect.stringContaining(`the machine ${other} to run it`) }]);
 });
 
+test("a statement of 5.21's ends 4.51, with a notice, and the host is offered the program", () => {
+  const { basic, of } = start('mbasic4', { 'P.BAS': imageOn('mbasic5', '10 RANDOMIZE 1') });
+  basic.type('RUN "P"\n');
+  expect(of('notice').at(-1).text).toMatch(/^Line 10 holds a statement of another BASIC/);
+  expect([of('basicEnded').length, of('programReplaced').length]).toEqual([1, 1]);
+});
+
 test('a chain of programs offers the host only the one that a person had entered', () => {
   const link = (next) => toBytes(`10 N=N+1:IF N<20 THEN CHAIN "${next}",,ALL\r\n20 PRINT N\r\n`);
   const { basic, of } = start('mbasic5', { 'A.BAS': link('B'), 'B.BAS': link('A') });

@@ -5,6 +5,7 @@ import type { Compiler } from '../../compiler/compiler.ts';
 import type { StatementTable } from '../../compiler/dialect.ts';
 import { ErrorCode, fail } from '../../errors.ts';
 import { BLOCK_SIZE, findFile } from '../../files/diskette.ts';
+import { PROGRAM_NUMBER } from '../../files/file-system.ts';
 import type { DiskPath } from '../../files/path.ts';
 import { encipher } from '../../program/cipher.ts';
 import { Ending } from '../../runtime/endings.ts';
@@ -34,7 +35,24 @@ export interface ProgramFile {
 
 /** The original opens the file before it looks at what follows the name. */
 export function programFile(c: Compiler): string {
-  return c.temporary(c.await(readProgram, textOf(c)));
+  const file = c.temporary(c.await(readProgram, programName(c)));
+  c.perform(takeNumber);
+  return file;
+}
+
+function programName(c: Compiler): string {
+  c.run(requireNumber);
+  if (c.rt.dialect.files.takesNumberEarly) c.perform(takeNumber);
+  return textOf(c);
+}
+
+function requireNumber({ files }: Runtime): void {
+  if (files.find(PROGRAM_NUMBER)) fail(ErrorCode.FileAlreadyOpen);
+}
+
+/** It stays taken if a handler catches an error in the command. */
+function takeNumber({ files }: Runtime): Task {
+  return files.open({ number: PROGRAM_NUMBER, mode: 'I', recordLength: BLOCK_SIZE });
 }
 
 function programPath(rt: Runtime, name: string): DiskPath {
@@ -44,7 +62,7 @@ function programPath(rt: Runtime, name: string): DiskPath {
 function* readProgram(rt: Runtime, name: string): Task<ProgramFile> {
   const file = yield* rt.files.readAll(programPath(rt, name));
   // What was last read stays in the buffer that SAVE uses.
-  fillSector(rt.files.buffer(0), file, 0);
+  fillSector(rt.files.buffer(PROGRAM_NUMBER), file, 0);
   return { name, bytes: isCpmText(file) ? file : asProgram(rt, file, name) };
 }
 
@@ -69,6 +87,7 @@ function* load(rt: Runtime, file: ProgramFile, keepsFiles: boolean, next: number
 
 /** Storing the lines of a text closes all files, even those that were to be kept. */
 export function* closeFilesFor(rt: Runtime, { bytes }: ProgramFile, keepsFiles: boolean): Task {
+  yield* rt.files.close(PROGRAM_NUMBER);
   if (!keepsFiles || !isProgramImage(rt, bytes)) yield* rt.files.closeAll();
 }
 
@@ -90,12 +109,12 @@ export function enterLines(rt: Runtime, text: Uint8Array): void {
   rt.goDirect();
   enterText(rt, text);
   const mark = text.indexOf(Char.controlZ);
-  fillSector(rt.files.buffer(0), text, Math.floor((mark < 0 ? text.length : mark) / BLOCK_SIZE));
+  fillSector(rt.files.buffer(PROGRAM_NUMBER), text, Math.floor((mark < 0 ? text.length : mark) / BLOCK_SIZE));
 }
 
 function* merge(rt: Runtime, file: ProgramFile): Task<Ending> {
   const { revision } = rt.program;
-  requireText(rt, file);
+  yield* startMerge(rt, file);
   try {
     enterLines(rt, file.bytes);
   } finally {
@@ -105,13 +124,14 @@ function* merge(rt: Runtime, file: ProgramFile): Task<Ending> {
   return Ending.ok;
 }
 
-export function requireText(rt: Runtime, { bytes }: ProgramFile): void {
-  if (isProgramImage(rt, bytes)) fail(ErrorCode.BadFileMode);
+export function startMerge(rt: Runtime, { bytes }: ProgramFile): Task {
+  return isProgramImage(rt, bytes) ? fail(ErrorCode.BadFileMode) : rt.files.close(PROGRAM_NUMBER);
 }
 
 function save(c: Compiler): void {
   const { text } = c;
-  const path = c.temporary(c.call(programPath, textOf(c)));
+  const path = c.temporary(c.call(programPath, programName(c)));
+  c.perform(takeNumber);
   if (text.isAtEnd) return c.perform(saveImage, path);
   const hasComma = text.accept(',');
   if (hasComma && c.rt.dialect.files.protectsPrograms && text.accept('P')) return c.perform(saveProtected, path);
@@ -123,6 +143,7 @@ function save(c: Compiler): void {
 /** A SAVE that fails leaves an empty file. The original would empty an existing one too, which here is left alone. */
 function* abandon(rt: Runtime, path: DiskPath): Task {
   if (!findFile(yield* rt.files.disks.list(path.drive), path.name)) yield* write(rt, path, new Uint8Array());
+  yield* takeNumber(rt);
 }
 
 function* saveImage(rt: Runtime, path: DiskPath): Task {
@@ -142,9 +163,10 @@ function* saveText(rt: Runtime, path: DiskPath): Task<Ending> {
 }
 
 /** After its end mark, a file's last sector holds what was in the buffer before. */
-function write({ files }: Runtime, path: DiskPath, contents: Uint8Array): Task {
+function* write({ files }: Runtime, path: DiskPath, contents: Uint8Array): Task {
+  yield* files.close(PROGRAM_NUMBER);
   const marked = concatBytes([contents, Uint8Array.of(Char.controlZ)]);
-  const buffer = files.buffer(0);
+  const buffer = files.buffer(PROGRAM_NUMBER);
   for (let at = 0; at < marked.length; at += BLOCK_SIZE) buffer.set(marked.subarray(at, at + BLOCK_SIZE));
-  return files.writeAll(path, concatBytes([marked, buffer.subarray(marked.length % BLOCK_SIZE || BLOCK_SIZE)]));
+  yield* files.writeAll(path, concatBytes([marked, buffer.subarray(marked.length % BLOCK_SIZE || BLOCK_SIZE)]));
 }

@@ -9,10 +9,9 @@ import { INFIX_OPERATORS } from '../../functions/operators.ts';
 import { narrowsToInteger } from '../../numbers/mbf/convert.ts';
 import { doubleToNumber } from '../../numbers/mbf/wide.ts';
 import { DOUBLE, STRING } from '../../numbers/types.ts';
-import { UNMARKED_STATEMENTS } from '../../statements/index.ts';
 import { MBF_CODE } from './arithmetic.ts';
 import { clearWithSpace } from './clear.ts';
-import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
+import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS, MICROSOFT_UNMARKED } from './common.ts';
 import { CONSOLE_4 } from './console.ts';
 import { FILES_4 } from './file-habits.ts';
 import { inputAsRead } from './input-4.ts';
@@ -74,7 +73,7 @@ export const MICROSOFT_4: Dialect = {
     USR: usrBy(LINKAGE),
   },
   operators: { ...INFIX_OPERATORS, '<': forgetfulRelation, '=': forgetfulRelation, '>': forgetfulRelation },
-  unmarked: UNMARKED_STATEMENTS,
+  unmarked: MICROSOFT_UNMARKED,
 };
 
 /** After comparing with joined strings, 4.51 reads on from inside them, so `A$=B$+C$` as a condition is an error. */

@@ -1,11 +1,10 @@
 import type { Dialect } from '../../compiler/dialect.ts';
 import { ErrorCode, errorMessage } from '../../errors.ts';
 import { INFIX_OPERATORS } from '../../functions/operators.ts';
-import { UNMARKED_STATEMENTS } from '../../statements/index.ts';
 import { MBF_CODE } from './arithmetic.ts';
 import { CHAIN_STATEMENTS } from './chain.ts';
 import { clearWithStack } from './clear.ts';
-import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS } from './common.ts';
+import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS, MICROSOFT_UNMARKED } from './common.ts';
 import { CONSOLE_5 } from './console.ts';
 import { FILES_5 } from './file-habits.ts';
 import { guardedPeek, guardedPoke } from './protection.ts';
@@ -77,7 +76,7 @@ export const MICROSOFT_5: Dialect = {
   },
   operators: INFIX_OPERATORS,
   unmarked: {
-    ...UNMARKED_STATEMENTS,
-    insideStatement: (c) => (c.text.accept('WHILE') ? retest(c) : UNMARKED_STATEMENTS.insideStatement(c)),
+    ...MICROSOFT_UNMARKED,
+    insideStatement: (c) => (c.text.accept('WHILE') ? retest(c) : MICROSOFT_UNMARKED.insideStatement(c)),
   },
 };
