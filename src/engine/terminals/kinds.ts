@@ -8,15 +8,19 @@ export const TERMINAL_CHOICES = ['auto', ...TERMINAL_KINDS] as const;
 export type TerminalChoice = (typeof TERMINAL_CHOICES)[number];
 
 const SENT: Record<TerminalKind, Partial<Record<CursorKey, string>>> = {
-  // The programs that run here expect no arrow keys, and would take their three bytes for typing.
-  ansi: {},
+  ansi: { up: '\x1b[A', down: '\x1b[B', right: '\x1b[C', left: '\x1b[D' },
   adm3a: { up: '\x0b', down: '\n', left: '\b', right: '\x0c', home: '\x1e' },
   h19: { up: '\x1bA', down: '\x1bB', right: '\x1bC', left: '\x1bD', home: '\x1bH' },
 };
 
-/** What a terminal sends to a program for a key. */
-export function sentFor(key: CursorKey, terminal: TerminalKind): string {
-  return key === 'delete' ? '\x7f' : (SENT[terminal][key] ?? '');
+/**
+ * What a terminal sends to a program for a key. Most would take ANSI's three bytes for typing, so those go only to a
+ * listing that polls the keyboard and addresses the screen.
+ */
+export function sentFor(key: CursorKey, terminal: TerminalKind, listing = ''): string {
+  if (key === 'delete') return '\x7f';
+  const isExpected = terminal !== 'ansi' || (listing.includes('INKEY$') && listing.includes('CHR$(27)'));
+  return (isExpected && SENT[terminal][key]) || '';
 }
 
 /** The cursor key of what a terminal of today sends, whichever mode it is in and whatever is held down with it. */

@@ -16,7 +16,8 @@ export const FIELD_NAME = String.raw`v\d+|program|embed|machine|speed|baud|start
 export interface LinkOptions extends ConsoleSetup {
   /** The console alone, for an iframe. */
   embed?: boolean;
-  model?: MachineModel;
+  /** `auto` leaves the choice to the page. */
+  model?: MachineModel | 'auto';
   paced?: boolean;
   baud?: Baud;
   freshRandom?: boolean;

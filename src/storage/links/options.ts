@@ -53,7 +53,7 @@ const READERS = new Map<string, OptionReader>([
   ],
   ['memory-top', address('memoryTop')],
   ['terminal', oneOf(Object.fromEntries(TERMINAL_CHOICES.map((terminal) => [terminal, { terminal }])))],
-  ['machine', oneOf(Object.fromEntries(MACHINE_MODELS.map((model) => [model, { model }])))],
+  ['machine', oneOf(Object.fromEntries([...MACHINE_MODELS, 'auto' as const].map((model) => [model, { model }])))],
   ['speed', oneOf({ full: { paced: false }, 8080: { paced: true } })],
   ['baud', oneOf(Object.fromEntries(BAUD_RATES.map((baud) => [baud, { baud }])))],
   ['start', address('startAddress')],

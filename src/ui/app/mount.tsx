@@ -13,6 +13,9 @@ import { watchDevices } from './news.ts';
 import { Surroundings } from './Surroundings.tsx';
 import { fetchModel } from '../machine/model.ts';
 import { useMachine } from '../machine/store.ts';
+import { watchOtherTabsChoices } from '../drives/file-choices.ts';
+import { watchOpenedProgram } from '../drives/open-program.ts';
+import { offerMachineOnLoad } from './offer-on-load.ts';
 
 /** Starts and renders all that is around the console. */
 export async function mountSurroundings(root: HTMLElement, isEmbedded: boolean): Promise<void> {
@@ -30,6 +33,9 @@ function startFeatures(): void {
   followProcessor();
   listenForDebugKeys();
   offerFreshNumbers();
+  offerMachineOnLoad();
+  watchOpenedProgram();
+  watchOtherTabsChoices();
   watchDevices();
   void keepOffline();
 }

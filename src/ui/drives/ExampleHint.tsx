@@ -6,7 +6,7 @@ import { Button } from '../controls/Button.tsx';
 import { showPane } from '../panes/panes.ts';
 import { useMachine } from '../machine/store.ts';
 import { currentSession } from '../session/session.ts';
-import { openProgram } from './file-actions.ts';
+import { openProgram } from './open-program.ts';
 import { selectDrive } from './store.ts';
 import { useDiskette } from './use-diskette.ts';
 import { isEmptyProgram } from '../../storage/browser/empty-program.ts';

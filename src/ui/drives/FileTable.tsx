@@ -7,9 +7,10 @@ import { IconButton } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { editTextFile } from '../panes/text-request.ts';
 import { isProgram, titleOf } from './contents.ts';
-import { openProgram } from './file-actions.ts';
+import { openProgram } from './open-program.ts';
 import { fileMenu, viewFile } from './file-menu.tsx';
 import { grouped, hasLongNames, pathOf } from './names.ts';
+import { MachineTag } from './MachineTag.tsx';
 
 export function FileTable({ drive, files }: { drive: number; files: readonly DiskFile[] }): ReactElement {
   return (
@@ -17,6 +18,9 @@ export function FileTable({ drive, files }: { drive: number; files: readonly Dis
       <thead>
         <tr>
           <th scope="col">Name</th>
+          <th scope="col" className="files-machine">
+            Machine
+          </th>
           <th scope="col" className="files-attributes" title="W write-protected, S system, I invisible, F format">
             Attr
           </th>
@@ -33,7 +37,7 @@ export function FileTable({ drive, files }: { drive: number; files: readonly Dis
       </thead>
       <tbody>
         {files.map((file) => (
-          <FileRow key={file.name} drive={drive} file={file} />
+          <FileRow key={`${drive} ${file.name}`} drive={drive} file={file} />
         ))}
       </tbody>
     </table>
@@ -65,6 +69,7 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
           <span className="dim">{titleOf(file)}</span>
         </div>
       </th>
+      <td className="files-machine">{isProgram(file) && <MachineTag drive={drive} file={file} />}</td>
       <td>{attributeColumns(attributes).replaceAll(' ', '')}</td>
       <td className="files-number files-blocks">{grouped(blocksOf(file))}</td>
       <td className="files-number">{grouped(data.length)}</td>

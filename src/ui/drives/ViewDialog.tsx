@@ -6,7 +6,7 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { editTextFile } from '../panes/text-request.ts';
 import { asShownText, isProgram } from './contents.ts';
-import { openProgram } from './file-actions.ts';
+import { openProgram } from './open-program.ts';
 import { counted, grouped, pathOf } from './names.ts';
 
 const ROW_BYTES = 16;

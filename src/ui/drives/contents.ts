@@ -28,7 +28,8 @@ export function titleOf({ data }: DiskFile): string | undefined {
   const remark = isImage(data)
     ? STORED_REMARK.exec(toText(data.subarray(1 + HEADER_SIZE, HEAD_BYTES)))
     : /^\s*(?:\d+\s*(?:REM|')|;+)([\t -~]*)/i.exec(headOf(data));
-  return remark?.[1].replace(/^[\s*=-]+|[\s*=-]+$/g, '');
+  const title = remark?.[1].replace(/^[\s*+=-]+|[\s*+=-]+$/g, '');
+  return title && /[A-Z]/i.test(title) ? title : undefined;
 }
 
 /** Fetches the BASICs that saved these files, without which `asText` cannot list them. */

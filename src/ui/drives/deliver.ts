@@ -6,6 +6,7 @@ import { notify } from '../notices/notices.ts';
 import { currentSession } from '../session/session.ts';
 import { counted } from './names.ts';
 import { putDiskettes, putFile, putFiles } from './put-files.ts';
+import { detachChoices } from './file-choices.ts';
 
 export interface Delivery {
   drive: number;
@@ -27,6 +28,10 @@ export async function deliver(drive: number, sources: readonly Source[]): Promis
     if (name === undefined) delivery.refused.push({ source: arrival.source, reason: refusal });
     else delivery.stored.push({ ...arrival, file: { ...arrival.file, name } });
   });
+  detachChoices(
+    drive,
+    delivery.stored.map(({ file }) => file.name),
+  );
   for (const { source, files, notes } of sorted.images) {
     const put = await putDiskettes([[drive, files]]);
     delivery.images.push({ source, count: put.count, notes: [...notes, ...put.notes] });

@@ -10,7 +10,7 @@ import { currentSession } from '../session/session.ts';
 import { isProgram } from './contents.ts';
 import { deliver, type Delivery } from './deliver.ts';
 import { bundleSummary, looseRemarks, notStored } from './delivery-remarks.ts';
-import { openProgram } from './file-actions.ts';
+import { DROPPED_NOTICE, openProgram } from './open-program.ts';
 import { type Folder, foldersAndFiles, type HostItem } from './host-sources.ts';
 import { ALL_DRIVES, counted, pathOf } from './names.ts';
 import { putDiskettes } from './put-files.ts';
@@ -99,7 +99,7 @@ function report(drive: number, outcomes: readonly Outcome[]): void {
   const [{ name }] = stored;
   const isOneProgram = stored.length === 1 && isProgram(stored[0]);
   notify({
-    key: 'dropped',
+    key: DROPPED_NOTICE,
     text: `Put ${stored.length === 1 ? name : counted(stored.length, 'file')} on ${pathOf(drive)}`,
     action: isOneProgram ? { label: 'Start it', run: () => void openProgram('RUN', drive, name) } : undefined,
   });

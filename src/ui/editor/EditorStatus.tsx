@@ -11,6 +11,7 @@ import { fixProblem, problemAtCursor, problemsOf } from './extensions/diagnostic
 import { addNumbers } from './extensions/renumber.ts';
 import { lacksNumber } from './number-lines.ts';
 import { useEditorText } from '../program/sync.ts';
+import { MachineAdvice } from './MachineAdvice.tsx';
 
 const MOST_NAMED = 8;
 
@@ -41,6 +42,7 @@ export function EditorStatus({ editorView }: { editorView: EditorView }): ReactE
           </Button>
         </div>
       )}
+      <MachineAdvice editorView={editorView} hasProblems={total > 0} />
       {total > 0 && (
         <div className="editor-problem">
           <p>{problem?.message}</p>

@@ -66,7 +66,7 @@ class Supervisor {
     const link = (this.link = new WorkerLink(served, () => this.recover()));
     const { isReady, image, model } = useMachine.getState();
     const options = powerOnOptions(model, isReady ? image : this.session.program);
-    void link.send({ method: 'powerOn', args: [options] }).then((isOn) => isOn || this.reportUnfetched(run));
+    void link.send({ method: 'powerOn', args: [options] }).then((isOn) => isOn || this.reportUnfetched());
     this.repeatLastingCalls();
     if (run) void link.send({ method: 'command', args: ['RUN'] });
     connectMachine((call) => {
@@ -110,18 +110,19 @@ class Supervisor {
     this.start();
   }
 
-  /** A worker remembers a failed fetch, so the next try takes a new one. */
-  private reportUnfetched(thenRun: boolean): void {
+  /** A browser remembers a failed fetch until it reloads. */
+  private reportUnfetched(): void {
     this.link.close();
     this.onUp();
     const name = MODEL_NAMES[useMachine.getState().model];
-    this.giveUp(`${name} could not be fetched. Check the connection. Your program is kept.`, thenRun);
+    const text = `${name} could not be fetched. Check the connection. Your program is kept.`;
+    notify({ key: NOTICE_KEY, tone: 'problem', text, action: { label: 'Try again', run: () => location.reload() } });
   }
 
-  private giveUp(text: string, thenRun = false): void {
+  private giveUp(text: string): void {
     const run = (): void => {
       dismissNotice(NOTICE_KEY);
-      this.start(thenRun);
+      this.start();
     };
     notify({ key: NOTICE_KEY, tone: 'problem', text, action: { label: 'Try again', run } });
   }

@@ -9,6 +9,7 @@ import { useMachine } from '../machine/store.ts';
 import { dismissNotice, notify } from '../notices/notices.ts';
 import { MODEL_NAMES } from '../settings/names.ts';
 import { changeSettings } from '../settings/settings.ts';
+import { enterEdits } from './sync.ts';
 
 /** Of every notice about the machine, so that only the latest shows. */
 export const MACHINE_NOTICE = 'machine';
@@ -25,6 +26,8 @@ export async function changeMachine(model: MachineModel, program?: Uint8Array | 
   dismissNotice(LOSSES_NOTICE);
   const text = describeLosses(await machine.changeModel(powerOnOptions(model, program)), model);
   if (text) notify({ key: LOSSES_NOTICE, tone: 'problem', text });
+  // Edits that the other machine had no room for may fit now.
+  void enterEdits(false);
   return true;
 }
 

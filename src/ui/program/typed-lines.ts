@@ -22,6 +22,7 @@ class UnseenLine implements EditableLine {
 export class TypedLines {
   /** The line that was finished last. */
   latest = '';
+  onLine?: (line: string) => void;
   /** Kept up from the machine's reports, since only it knows which lines were taken as commands. */
   private readonly commands = new History();
   private readonly line = new UnseenLine();
@@ -44,6 +45,7 @@ export class TypedLines {
       else if (key === '\x7f') this.line.takeBack();
       else this.line.text += key;
     }
+    for (const line of finished) this.onLine?.(line);
     return finished;
   }
 

@@ -1,6 +1,6 @@
 /** A stranger's program, on drives and a shelf that exist only in this tab. */
 import type { Diskette } from '../../engine/files/diskette.ts';
-import type { MachineModel } from '../../engine/host.ts';
+import { haveSameBasic, type MachineModel } from '../../engine/host.ts';
 import { Shelf } from '../../storage/browser/kept.ts';
 import { LinkDrives } from '../../storage/browser/link-drives.ts';
 import { readSessionCopy, writeSessionCopy } from '../../storage/browser/session-copy.ts';
@@ -14,6 +14,8 @@ import { driveChanged } from '../drives/store.ts';
 import { notify } from '../notices/notices.ts';
 import type { Session } from '../session/session.ts';
 import { setUnkept } from './leave-warning.ts';
+import { ownerOf } from '../../engine/program/other-dialects.ts';
+import type { Link, LinkOptions } from '../../storage/links/link.ts';
 
 interface EditedCopy {
   hash: string;
@@ -23,12 +25,12 @@ interface EditedCopy {
 
 const SESSION_COPY = 'link';
 
-export function openLinkSession(hash: string): Session {
+export async function openLinkSession(hash: string): Promise<Session> {
   const shelf = new Shelf(false);
   const clearOptions = decodeLinkOptions(hash);
   const session: Session = {
     kind: 'link',
-    model: clearOptions.model ?? 'isis',
+    model: await modelFor('', clearOptions),
     ...scratchDrives(hash, []),
     run: false,
     options: clearOptions,
@@ -41,6 +43,7 @@ export function openLinkSession(hash: string): Session {
     return {
       ...session,
       ...scratchDrives(hash, drives),
+      model: await modelFor(program, options),
       program,
       run: !isEmptyProgram(program),
       options,
@@ -50,6 +53,19 @@ export function openLinkSession(hash: string): Session {
     if (!(error instanceof FormatError)) throw error;
     return { ...session, problem: error.message };
   }
+}
+
+/** A listing is Intel's unless the link says otherwise. A program in an internal format can run only where it was saved. */
+async function modelFor(program: Link['program'], { model = 'isis' }: LinkOptions): Promise<MachineModel> {
+  const named = model === 'auto' ? 'isis' : model;
+  if (isEmptyProgram(program)) return named;
+  if (typeof program !== 'string') {
+    const { machine = named } = ownerOf(program) ?? {};
+    return haveSameBasic(machine, named) ? named : machine;
+  }
+  if (model !== 'auto') return named;
+  const { advise } = await import('../machine/adviser.ts');
+  return (await advise('onProgram', program, named))?.machine ?? named;
 }
 
 function scratchDrives(hash: string, carried: readonly Diskette[]): Pick<Session, 'drives' | 'scratch'> {
