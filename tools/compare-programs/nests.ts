@@ -16,7 +16,7 @@ function work(d: Dice): string {
     () => `${variable()}=INT(N/${d.between(1, 9)})`,
     () => `IF N=${d.between(20, 90)} THEN ${variable()}=${d.word('.25 1E7 4194303')}`,
     () => `PRINT ${d.pick([variable(), variable(), 'FRE(0)', 'PEEK(VARPTR(A)+2)'])};`,
-    () => `READ ${variable()}:IF N MOD 3=0 THEN RESTORE`,
+    () => `READ ${d.pick([variable(), 'B$'])}:IF N MOD 3=0 THEN RESTORE`,
     () => stringWork(d),
   );
 }

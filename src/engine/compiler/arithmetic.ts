@@ -30,7 +30,7 @@ export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right
   if (operator !== '/' && left.range && right.range) {
     const range = resultRange(operator, left.range, right.range);
     const result = wholeArithmetic(c, operator, left, right, range, exactly);
-    return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, range) : { ...result, narrows };
+    return areIntegers && isWithin(result, INTEGER_RANGE) ? integer(result.code, result.range) : { ...result, narrows };
   }
 
   if (operator === '/' && isWithin(left, EXACT_RANGE) && isWithin(right, [1, EXACT_LIMIT])) {
@@ -59,7 +59,10 @@ function doubleArithmetic(
   return { type: DOUBLE, code: c.temporary(`${singleIf}?${asSingles()}:${exactly}`), singleIf };
 }
 
-/** Whole numbers need no rounding while they are small, and V8 can then keep them as integers. */
+/**
+ * Whole numbers need no rounding while they are small, and V8 can then keep them as integers. A region takes them to
+ * stay small if it can still have the statement run cold instead.
+ */
 function wholeArithmetic(
   c: Compiler,
   operator: Arithmetic,
@@ -72,6 +75,11 @@ function wholeArithmetic(
   const result = single(plain, range);
   if (isWithin(result, EXACT_RANGE)) {
     result.code = c.temporary(operator === '*' ? `imul(${left.code},${right.code})` : `${plain}|0`);
+  } else if (c.hot && !c.hasEffects && c.rt.code.wholeness.staysSmall(c.address)) {
+    const exact = c.temporary(plain);
+    const refusal = `{rt.code.wholeness.grewLarge(${c.address});${c.refusal}}`;
+    c.emit(`if(${exact}>${EXACT_LIMIT}||${exact}<-${EXACT_LIMIT})${refusal}`);
+    return single(c.temporary(`${exact}|0`), [Math.max(range[0], -EXACT_LIMIT), Math.min(range[1], EXACT_LIMIT)]);
   } else {
     // Adding 0 turns the product -0 into 0.
     result.code = c.temporary(operator === '*' ? `${plain}+0` : plain);

@@ -34,6 +34,8 @@ export class Compiler {
   waits = false;
   /** How many calls into the runtime the code makes. */
   calls = 0;
+  /** Whether the code so far may have changed or printed anything, so that the statement cannot be started again. */
+  hasEffects = false;
   /** Whether it may collect strings without such a call. */
   collects = false;
   readonly slices: Slices = new Slices(this);
@@ -108,6 +110,7 @@ export class Compiler {
     ...args: Arguments<Parameters>
   ): string {
     this.hazards++;
+    this.hasEffects ||= args.includes('warn');
     return `${this.link(callee)}(${args.join()})`;
   }
 
@@ -118,6 +121,7 @@ export class Compiler {
   ): string {
     this.slices.settle();
     this.calls++;
+    this.hasEffects = true;
     return this.apply(callee as (...args: unknown[]) => unknown, 'rt', ...args);
   }
 
@@ -189,6 +193,7 @@ export class Compiler {
   /** Changes the frames that the region holds from here on. */
   hold(frames: Held): void {
     this.frames = frames;
+    this.hasEffects = true;
     if (this.hot) this.emit(this.hot.hold(frames));
   }
 

@@ -57,6 +57,7 @@ export function load(c: Compiler, place: Place): Value {
 /** Assigns as LET does, and gives the value as converted. */
 export function store(c: Compiler, place: Place, source: Value): Value {
   const { type, address, scalar } = place;
+  c.hasEffects = true;
   if (type === STRING) {
     assignToString(c, address, source);
     return string(address);

@@ -69,7 +69,7 @@ export class Slices {
     const { c } = this;
     if (this.pending.some(({ slice }) => slice.room === 'filled')) this.settle();
     const kept = roomOf([...this.pending.map(({ slice }) => slice), ...operands]);
-    c.collects = true;
+    c.collects = c.hasEffects = true;
     c.emit(`if(strings.frontier-${length}<${c.rt.memory.stringFloor})strings.makeRoom(${length},${kept});`);
     c.emit(`strings.frontier-=${length};`);
   }

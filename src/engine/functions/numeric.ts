@@ -25,6 +25,7 @@ export const NUMERIC_FUNCTIONS: FunctionTable = {
   SQR: (c) => ofSingle(c, c.rt.numbers.sqr),
   RND(c) {
     const mode = c.text.sees('(') ? toSingle(c, argument(c)).code : 1;
+    c.hasEffects = true;
     return single(c.temporary(`rt.random.next(${mode})`));
   },
   ABS: absolute,

@@ -40,7 +40,7 @@ export class CodeCache {
   private readonly tables = new Map<string, Table>();
   private table: Table = new Map();
   private typing = '';
-  private items: DataItems | undefined;
+  private items: CodeCache['dataItems'] | undefined;
   private readonly direct: Table = new Map();
   /** Statements of lines that a program POKEs, by all that they rest on. */
   private readonly versions = new Map<string, ColdCode>();
@@ -49,14 +49,15 @@ export class CodeCache {
 
   constructor(private readonly machine: Subject) {}
 
-  /** Made when a region first needs it, as it is large. */
-  get dataItems(): DataItems {
-    return (this.items ??= new DataItems());
+  /** Made when a region first needs them, as they are large. */
+  get dataItems(): Record<'numbers' | 'strings', DataItems> {
+    return (this.items ??= { numbers: new DataItems(), strings: new DataItems() });
   }
 
-  /** Call after a POKE into text that no code was compiled from. */
-  plainTextPoked(): void {
-    this.items?.clear();
+  /** All that a POKE into text that no code was compiled from can spoil. */
+  forgetItems(): void {
+    this.items?.numbers.clear();
+    this.items?.strings.clear();
   }
 
   existing(address: number): ColdCode | undefined {
@@ -121,7 +122,7 @@ export class CodeCache {
     this.pairings.clear();
     this.closings.clear();
     this.nextData.clear();
-    this.items?.clear();
+    this.forgetItems();
     this.dropRegions();
   }
 

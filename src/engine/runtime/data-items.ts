@@ -1,6 +1,6 @@
 import { ADDRESS_SPACE } from '../memory/layout.ts';
 
-/** The numbers in DATA that have been read, by the address from which READ looked for each. */
+/** Items of DATA that have been read, by the address from which READ looked for each. */
 export class DataItems {
   /** The separator after the item, or 0. */
   readonly ends = new Uint16Array(ADDRESS_SPACE);

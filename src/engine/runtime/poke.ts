@@ -23,7 +23,7 @@ export function poke(rt: Runtime, address: number, byte: number): boolean {
   else if (isProgram) {
     rt.program.revision++;
     if (isPlainText) {
-      code.plainTextPoked();
+      code.forgetItems();
       return false;
     }
     programPoked(rt, address);

@@ -12,6 +12,9 @@ export function isSmallWhole(value: number): boolean {
   return (value << 9) >> 9 === value;
 }
 
+/** Each costs a new region, so after this many none is risked. */
+const MOST_SURPRISES = 6;
+
 /** A variable of singles, as one number: a scalar's name, or `arrayOf` an array's. */
 export type Holder = number;
 
@@ -27,6 +30,9 @@ export class Wholeness {
   /** The arrays that a region relies on. It checks a scalar for itself, each time that it is entered. */
   readonly relied = new Set<Holder>();
 
+  /** The statements in which a sum or a product of whole numbers has needed rounding. */
+  private readonly large = new Set<number>();
+
   constructor(private readonly dropRegions: () => void) {}
 
   doubt(holder: Holder): void {
@@ -40,7 +46,16 @@ export class Wholeness {
     this.dropRegions();
   }
 
+  staysSmall(statement: number): boolean {
+    return this.large.size < MOST_SURPRISES && !this.large.has(statement);
+  }
+
+  grewLarge(statement: number): void {
+    this.large.add(statement);
+    this.dropRegions();
+  }
+
   clear(): void {
-    for (const holders of [this.doubted, this.refuted, this.relied]) holders.clear();
+    for (const holders of [this.doubted, this.refuted, this.relied, this.large]) holders.clear();
   }
 }

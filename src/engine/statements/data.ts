@@ -5,11 +5,12 @@ import { type Place, store } from '../compiler/load-store.ts';
 import { target } from '../compiler/places.ts';
 import { single } from '../compiler/value.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { DOUBLE, INTEGER, type NumberType, SINGLE } from '../numbers/types.ts';
+import { DOUBLE, SINGLE, STRING } from '../numbers/types.ts';
 import { endOfStatement, firstToken } from '../program/scan.ts';
 import { Token } from '../program/tokens.ts';
+import type { DataItems } from '../runtime/data-items.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { isItemEnd, numberItem, readItem, scanNumber } from './items.ts';
+import { isItemEnd, numberItem, readItem, scanNumber, scanString } from './items.ts';
 import { lineOperand } from './jumps.ts';
 
 export const DATA_STATEMENTS: StatementTable = {
@@ -23,44 +24,52 @@ function read(c: Compiler): void {
   c.emit('rt.itemAt=rt.dataAt;');
   do {
     const place = target(c, 14);
-    if (c.hot && (place.type === SINGLE || place.type === INTEGER)) readKnownItem(c, place);
-    else {
-      c.run(findItem);
-      readItem(c, place, true);
-      c.run(requireItemEnd);
-    }
+    if (c.hot && place.type !== DOUBLE) readKnownItem(c, place);
+    else readInFull(c, place);
   } while (c.text.accept(','));
   c.text.expectEnd();
   c.emit('rt.dataAt=rt.itemAt;');
 }
 
-/** A region reads the text of each number only once. */
+function readInFull(c: Compiler, place: Place): void {
+  c.run(findItem);
+  readItem(c, place, true);
+  c.run(requireItemEnd);
+}
+
+/** A region reads the text of each item only once. One that warns or fails is not kept, and is read in full each time. */
 function readKnownItem(c: Compiler, place: Place): void {
-  const items = c.rt.code.dataItems;
-  const [ends, values] = [c.link(items.ends), c.link(items.values)];
+  const isString = place.type === STRING;
+  const items = c.rt.code.dataItems[isString ? 'strings' : 'numbers'];
   const from = c.temporary('rt.itemAt');
-  const end = c.temporary(`${ends}[${from}]||${c.call(learnItem)}`);
-  // An item that warns or fails is not kept, and is read in full each time.
-  const value = c.temporary(`${end}?${values}[${from}]:${c.call(numberOfItem, place.type)}`);
+  const end = c.temporary(`${c.link(items.ends)}[${from}]||${c.call(learnItem, c.link(items), `${isString}`)}`);
+  const known = `${c.link(items.values)}[${from}]`;
   c.emit(`if(${end})rt.itemAt=${end};`);
-  store(c, place, single(value));
+  if (isString) {
+    c.emit(`if(${end})strings.describe(${place.address},${known}&255,${known}>>8);else{`);
+    readInFull(c, place);
+    return c.emit('}');
+  }
+  store(c, place, single(c.temporary(`${end}?${known}:(${c.call(findItem)},${c.call(numberItem, place.type)})`)));
   c.emit(`if(!${end})${c.call(requireItemEnd)};`);
 }
 
-function numberOfItem(rt: Runtime, type: NumberType): number {
+/** Keeps the next item if it is plain, and gives where it ends, or else 0. A string is kept as its address and length. */
+function learnItem(rt: Runtime, items: DataItems, isString: boolean): number {
+  const { itemAt } = rt;
+  let value: number | undefined;
   findItem(rt);
-  return numberItem(rt, type) as number;
-}
-
-/** Keeps the next item if it is a plain single, and gives where it ends, or else 0. */
-function learnItem(rt: Runtime): number {
-  const { itemAt, code } = rt;
-  findItem(rt);
-  let isPlain = true;
-  const { type, value } = scanNumber(rt, SINGLE, () => (isPlain = false));
-  if (isPlain && type !== DOUBLE && isItemEnd(rt)) code.dataItems.keep(itemAt, rt.itemAt, value as number);
+  if (isString) {
+    const { start, end } = scanString(rt, true);
+    value = (start << 8) | ((end - start) & 0xff);
+  } else {
+    let warns = false;
+    const number = scanNumber(rt, SINGLE, () => (warns = true));
+    if (!warns && number.type !== DOUBLE) value = number.value as number;
+  }
+  if (value !== undefined && isItemEnd(rt)) items.keep(itemAt, rt.itemAt, value);
   rt.itemAt = itemAt;
-  return code.dataItems.ends[itemAt];
+  return items.ends[itemAt];
 }
 
 function findItem(rt: Runtime): void {
