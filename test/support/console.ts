@@ -30,13 +30,22 @@ export class TestConsole {
   readonly machine: Machine;
   readonly signOn: string;
   private output = '';
+  /** A transcript stops at SYSTEM, as the command does. */
+  private hasEnded = false;
 
   constructor(
     { model = 'isis', ...options }: MachineOptions & { model?: MachineModel } = {},
     host: Partial<Host> = {},
   ) {
     this.machine = new Machine(
-      { ...host, write: (bytes) => void (this.output += toText(bytes)) },
+      {
+        ...host,
+        write: (bytes) => void (this.output += toText(bytes)),
+        onEvent: (event) => {
+          this.hasEnded ||= event.type === 'basicEnded';
+          host.onEvent?.(event);
+        },
+      },
       options,
       MODELS[model],
     );
@@ -61,7 +70,8 @@ export class TestConsole {
 
   /** Runs in the shortest slices, so that how far a program gets does not depend on the computer's speed. */
   settle(mostSlices = Infinity): string {
-    for (let slice = 0; slice < mostSlices && this.machine.run(0).reason === 'budget'; slice++);
+    this.hasEnded = false;
+    for (let slice = 0; slice < mostSlices && !this.hasEnded && this.machine.run(0).reason === 'budget'; slice++);
     const { output } = this;
     this.output = '';
     return output;

@@ -1,7 +1,8 @@
 /**
  * Turns statements that jump freely into JavaScript's loops and labelled blocks, which V8 optimises far better
  * than a switch in a loop. Each backward jump makes a loop, and each forward one leaves a block. A jump into the
- * middle of a loop goes to the loop's head with the target in `pc`, which is 0 at all other times.
+ * middle of a loop goes to the loop's head with the target's flag set. Flags, unlike comparisons, need no type
+ * feedback, for want of which V8 would throw its code away at the first use of each entrance.
  */
 import { type Block, inLoopOrder } from './block-order.ts';
 
@@ -39,9 +40,14 @@ class Structurer {
     const bodies = this.blocks.map(({ code }, from) =>
       code.replace(/@(\d+);/g, (_, to: string) => this.jump(from, Number(to))),
     );
-    const cases = [...entrances].map((id) => `case ${id}:${this.forward(-1, this.indexOf.get(id) ?? 0)}`);
-    const dispatch = `switch(pc){${cases.join('').replaceAll(':break', ':pc=0;break')}default:return address;}`;
-    return { code: this.sequence(0, this.blocks.length - 1, dispatch, bodies), entrances };
+    const targets = [...entrances].map((id) => this.indexOf.get(id) ?? 0);
+    const dispatch = `${this.onward(-1, targets)}return address;`;
+    const flags = [...new Set([...targets, ...[...this.loops.values()].flatMap(({ entered }) => [...entered])])];
+    const declarations = flags.map((to) => `,to${to}=pc===${this.blocks[to].id}`).join('');
+    return {
+      code: `let isOnTheWay=true${declarations};${this.sequence(0, this.blocks.length - 1, dispatch, bodies)}`,
+      entrances,
+    };
   }
 
   private findLoops(): void {
@@ -75,7 +81,7 @@ class Structurer {
     this.labelled.add(label);
     // Inside each loop entered, the way leads on to the head of the next.
     for (const index of [to, ...entered.map(({ first }) => first)]) this.labelled.add(index);
-    return `${entered.length ? `pc=${this.blocks[to].id};` : ''}break B${label};`;
+    return `${entered.length ? `isOnTheWay=to${to}=true;` : ''}break B${label};`;
   }
 
   /** Blocks `first` to `last`, after the dispatch that can skip to any of them. */
@@ -98,8 +104,15 @@ class Structurer {
   }
 
   private dispatch(loop: Loop): string {
-    if (!loop.entered.size) return '';
-    const cases = [...loop.entered].map((to) => `case ${this.blocks[to].id}:${this.forward(loop.first, to)}`);
-    return `if(pc!==0)switch(pc){${cases.join('').replaceAll(':break', ':pc=0;break')}}`;
+    return loop.entered.size ? `if(isOnTheWay){${this.onward(loop.first, [...loop.entered])}}` : '';
+  }
+
+  /** Code that goes toward whichever target has its flag set, and clears that on arriving. */
+  private onward(from: number, targets: number[]): string {
+    const steps = targets.map((to) => {
+      const jump = this.forward(from, to);
+      return `if(to${to}){${jump.startsWith('break') ? `isOnTheWay=to${to}=false;` : ''}${jump}}`;
+    });
+    return steps.join('');
   }
 }

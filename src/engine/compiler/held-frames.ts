@@ -57,13 +57,10 @@ export function pushFrames(rt: Runtime, frames: Held): string {
   return pushes.join('');
 }
 
-/** Code that takes frames off the machine's stack, of which the last is at the index `top`, with all above it. */
-export function takeFrames(rt: Runtime, frames: Held, top: string): string {
-  const bounds = frames.map((frame, i) => {
-    const at = `[${top}-${frames.length - 1 - i}]`;
-    return isFor(frame) ? setBounds(rt, frame, `stack.limits${at}`, `stack.steps${at}`) : '';
-  });
-  return `${bounds.join('')}stack.dropTo(${top}-${frames.length});${NOTE_STACK}`;
+/** Code that takes the frame at an index off the machine's stack, with all above it. */
+export function takeFrame(rt: Runtime, frame: Frame, index: string): string {
+  const bounds = isFor(frame) ? setBounds(rt, frame, `stack.limits[${index}]`, `stack.steps[${index}]`) : '';
+  return `${bounds}stack.dropTo(${index}-1);${NOTE_STACK}`;
 }
 
 /** For each frame, whether it is a loop that control has jumped out of on its way to `address`. */
@@ -73,4 +70,9 @@ export function abandoned(rt: Runtime, frames: Held, address: number): boolean[]
     const place = frames.slice(i).find(isGosub)?.resumeAt ?? address;
     return place < frame.resumeAt || place > (frame.closedAt || historyOf(rt, frame).lastNext || ADDRESS_SPACE);
   });
+}
+
+/** The same for two lists only if they are alike. */
+export function signature(frames: Held): string {
+  return frames.map(({ key, resumeAt, closedAt, target }) => [key, resumeAt, closedAt, target].join()).join(' ');
 }

@@ -48,7 +48,7 @@ export class Links {
   buildHot<Made>(rt: Runtime, body: string): Made {
     const constants = this.declare((name, value) => `$${name}=${value}`);
     const locals = this.declare((name) => `${name}=$${name}`);
-    return makeFactory(`${constants}return function region(pc,held,address){${locals}${body}}//${uniqueCount++}`)(
+    return makeFactory(`${constants}return function region(pc,address){${locals}${body}}//${uniqueCount++}`)(
       rt,
       this.values,
     ) as Made;

@@ -6,18 +6,8 @@ import type { Block } from './block-order.ts';
 import { Compiler } from './compiler.ts';
 import { structure } from './control-flow.ts';
 import type { Basic } from './dialect.ts';
-import {
-  abandoned,
-  type Held,
-  isFor,
-  isGosub,
-  limitOf,
-  NOTE_STACK,
-  pushFrames,
-  sizeOf,
-  stepOf,
-  takeFrames,
-} from './held-frames.ts';
+import { Handover } from './handover.ts';
+import { abandoned, type Held, isGosub, NOTE_STACK, pushFrames, signature, sizeOf } from './held-frames.ts';
 import { ColdOnly, type HotContext } from './hot-context.ts';
 import { Links } from './links.ts';
 import { loadLocal, saveLocal } from './load-store.ts';
@@ -63,8 +53,7 @@ class RegionBuilder implements HotContext {
   private readonly links = new Links();
   private readonly visits = new Map<string, Visit>();
   private readonly members = new Map<Visit, { cold: ColdCode; code: string; calls: number }>();
-  /** Each different list of held frames, by its signature. Generated code knows one by its place here. */
-  private readonly holdings = new Map<string, { index: number; frames: Held }>([['', { index: 0, frames: [] }]]);
+  private readonly handover: Handover;
   /** Where the GOSUBs that this region puts on the machine's stack return to. */
   private readonly returns = new Set<Visit>();
   private stackNeeded = 0;
@@ -74,6 +63,7 @@ class RegionBuilder implements HotContext {
     private readonly rt: Basic,
     private readonly lessons: Lessons,
   ) {
+    this.handover = new Handover(rt);
     this.variables = new RegionVariables(rt, lessons.writesThrough);
   }
 
@@ -115,22 +105,20 @@ class RegionBuilder implements HotContext {
       wanted.map(([{ id }]) => id),
     );
     const stackRoom = this.stackNeeded + rt.memory.map.reserves.loop;
-    const run = this.links.buildHot<(pc: number, held: number, address: number) => number>(
-      rt,
-      this.source(code, stackRoom),
-    );
+    const run = this.links.buildHot<(pc: number, address: number) => number>(rt, this.source(code, stackRoom));
 
     const { epoch } = rt.code;
     for (const [{ id, address, frames }, { cold }] of members) {
       cold.heat = 0;
       cold.heldIn = epoch;
       if (!entrances.has(id)) continue;
-      const held = this.holding(frames);
+      const held = this.handover.indexOf(frames);
       const others = cold.entrances.filter(
         (other) => other.epoch === epoch && signature(other.frames) !== signature(frames),
       );
+      const enter = (): number => run(id, address);
       const entrance: Entrance = {
-        run: () => run(id, held, address),
+        run: () => this.handover.run(held, enter),
         epoch,
         frames,
         stackRoom: stackRoom - sizeOf(frames),
@@ -140,7 +128,7 @@ class RegionBuilder implements HotContext {
   }
 
   hold(frames: Held): string {
-    return `held=${this.holding(frames)};`;
+    return `held=${this.handover.indexOf(frames)};`;
   }
 
   jump(address: number, frames: Held): string {
@@ -149,7 +137,7 @@ class RegionBuilder implements HotContext {
     const going = `@${this.visit(address, kept).id};`;
     if (count === 0) return this.hold(kept) + going;
     // Its loops must have their locals, though it is never held for long.
-    this.holding(frames);
+    this.handover.indexOf(frames);
     for (const { resumeAt } of pushed.filter(isGosub)) this.returns.add(this.visit(resumeAt, []));
     return `${pushFrames(this.rt, pushed)}${NOTE_STACK}${this.hold(kept)}if(rt.memory.stackRoom<=stackRoom)return ${address};${going}`;
   }
@@ -189,16 +177,10 @@ class RegionBuilder implements HotContext {
   }
 
   private visit(address: number, frames: Held): Visit {
-    const key = `${address} ${this.holding(frames)}`;
+    const key = `${address} ${this.handover.indexOf(frames)}`;
     const visit = this.visits.get(key) ?? { id: RETURNING + 1 + this.visits.size, address, frames };
     this.visits.set(key, visit);
     return visit;
-  }
-
-  private holding(frames: Held): number {
-    const holding = this.holdings.get(signature(frames)) ?? { index: this.holdings.size, frames };
-    this.holdings.set(signature(frames), holding);
-    return holding.index;
   }
 
   /** Gives the length of the source, or 0 if the statement stays out. */
@@ -248,23 +230,15 @@ class RegionBuilder implements HotContext {
   /** Whatever way the region is left by, memory and the stack are then as cold code would have left them. */
   private source(body: string, stackRoom: number): string {
     const { rt, variables } = this;
-    const holdings = [...this.holdings.values()];
-    const loops = holdings.flatMap(({ frames }) => frames.filter(isFor));
-    const bounds = new Set(loops.flatMap((frame) => [`,${limitOf(frame)}=0`, `,${stepOf(frame)}=0`]));
-    const byHolding = (code: (frames: Held) => string): string =>
-      `switch(held){${holdings.map(({ index, frames }) => `case ${index}:${code(frames)}break;`).join('')}}`;
+    const frames = this.handover.code(this.links);
     const [opening, closing] = [0, 1].map(() => new Compiler(rt, 0, 0, this.links, this));
     for (const name of variables.used) loadLocal(opening, name);
     for (const name of variables.writesThrough ? [] : variables.assigned) saveLocal(closing, name);
     return [
-      `const stackRoom=${stackRoom};let fuel=${FUEL},at=0,returnAt=0,underLoops=false${[...bounds].join('')};`,
+      `const stackRoom=${stackRoom};let fuel=${FUEL},at=0,returnAt=0,${NOTE_STACK}`,
+      frames.opening,
       ...opening.lines,
-      byHolding((frames) => takeFrames(rt, frames, 'stack.top')),
-      `try{${body}}finally{rt.at=at;${closing.lines.join('')}${byHolding((frames) => pushFrames(rt, frames))}}`,
+      `try{${body}}finally{rt.at=at;${frames.closing}${closing.lines.join('')}}`,
     ].join('\n');
   }
-}
-
-function signature(frames: Held): string {
-  return frames.map(({ key, resumeAt, closedAt, target }) => [key, resumeAt, closedAt, target].join()).join(' ');
 }

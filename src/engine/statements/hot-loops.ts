@@ -11,7 +11,7 @@ import {
   NOTE_STACK,
   setBounds,
   stepOf,
-  takeFrames,
+  takeFrame,
 } from '../compiler/held-frames.ts';
 import { ColdOnly } from '../compiler/hot-context.ts';
 import { load, type Place, store } from '../compiler/load-store.ts';
@@ -124,7 +124,7 @@ function takeLoop(c: Compiler, named: Name, closedAt: number, fits: (frame: Fram
   if (!frame || !fits(frame) || c.frames.some(isGosub)) throw new ColdOnly();
   const index = c.temporary(`stack.keys[stack.top]===${frame.key}?stack.top:stack.findLoop(${named})`);
   c.emit(`if(stack.keys[${index}]!==${frame.key}||stack.closedAt[${index}]!==${frame.closedAt})${c.refusal}`);
-  c.emit(takeFrames(c.rt, [frame], index));
+  c.emit(takeFrame(c.rt, frame, index));
   c.hold([frame]);
 }
 

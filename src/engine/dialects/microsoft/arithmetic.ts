@@ -49,7 +49,7 @@ function singleBitsCode(c: Compiler, value: Value): Code {
   if (known !== undefined) return encodeSingle(known);
   // A double's exponent is 894 more, and only its low eight bits stay in the word.
   const high = c.temporary(`(${c.link(AS_DOUBLE)}[0]=${code},${c.link(AS_WORDS)}[1])`);
-  return `${code}===0?0:(${high}>>20)-894<<24|${high}>>>31<<23|(${high}&1048575)<<3|${c.link(AS_WORDS)}[0]>>>29`;
+  return `((${high}>>20)-894<<24|${high}>>>31<<23|(${high}&1048575)<<3|${c.link(AS_WORDS)}[0]>>>29)&(${high}===0?0:-1)`;
 }
 
 /** IEEE's rounding, nudged to take ties away from zero, is Microsoft's but near the ends of the range and for a few sums. */

@@ -2,7 +2,7 @@
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { StatementTable } from '../../compiler/dialect.ts';
 import { expression } from '../../compiler/expression.ts';
-import { findHeld, type Held, isFor, isGosub, takeFrames } from '../../compiler/held-frames.ts';
+import { findHeld, type Held, isFor, isGosub, takeFrame } from '../../compiler/held-frames.ts';
 import { ColdOnly } from '../../compiler/hot-context.ts';
 import { truthOf } from '../../compiler/value.ts';
 import { ErrorCode, fail } from '../../errors.ts';
@@ -78,7 +78,7 @@ function takeWhile(c: Compiler, closedAt: number): void {
   const frame = c.rt.code.closings.get(closedAt);
   if (!frame) throw new ColdOnly();
   const index = c.temporary(`stack.findWhile(${closedAt})`);
-  c.emit(`if(stack.keys[${index}]!==${frame.key})${c.refusal}${takeFrames(c.rt, [frame], index)}`);
+  c.emit(`if(stack.keys[${index}]!==${frame.key})${c.refusal}${takeFrame(c.rt, frame, index)}`);
   c.hold([frame]);
 }
 

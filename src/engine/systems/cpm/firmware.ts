@@ -3,6 +3,7 @@ import { toBytes, wordBytes } from '../../bytes.ts';
 import { Char } from '../../characters.ts';
 import { Break, Control } from '../../console/keyboard.ts';
 import { A, B, C, DE, HL } from '../../i8080/registers.ts';
+import { Exit } from '../../runtime/endings.ts';
 import { poke } from '../../runtime/poke.ts';
 import { hexAddress, stopRoutine } from '../../runtime/routine.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -26,10 +27,25 @@ const status: Service = ({ terminal }) => (terminal.keyWaiting ? READY : 0);
 const show: Service = ({ terminal }, byte) => terminal.put(byte & 0xff);
 const print: Service = ({ printer }, byte) => printer?.send(byte & 0xff);
 
-/** By place in the table of jumps: CONST, CONIN, CONOUT, LIST and LISTST. */
-const BIOS_SERVICES: Record<number, Service> = { 2: status, 3: takeKey, 4: show, 5: print, 15: () => READY };
+/** Starting CP/M again leaves BASIC, as SYSTEM does. */
+function* restart({ files }: Runtime): Task<never> {
+  yield* files.closeAll();
+  throw new Exit();
+}
+
+/** By place in the table of jumps: BOOT, WBOOT, CONST, CONIN, CONOUT, LIST and LISTST. */
+const BIOS_SERVICES: Record<number, Service> = {
+  0: restart,
+  1: restart,
+  2: status,
+  3: takeKey,
+  4: show,
+  5: print,
+  15: () => READY,
+};
 
 const BDOS_SERVICES: Record<number, Service> = {
+  0: restart,
   1: takeEchoedKey,
   2: show,
   5: print,
@@ -70,7 +86,6 @@ export const CPM_FIRMWARE: Firmware = {
 };
 
 function refuse(isBdos: boolean, number: number): never {
-  if (number === 0 || (!isBdos && number === 1)) stopRoutine('restarted CP/M, which has no prompt here');
   const call = isBdos ? `BDOS function ${number}` : `the BIOS at ${hexAddress(BIOS + 3 * number)}`;
   return stopRoutine(`called ${call}. Only the console and printer calls are answered here`);
 }
