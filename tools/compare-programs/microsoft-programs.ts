@@ -100,7 +100,7 @@ function listings(d: Dice): string[] {
   return [
     '20 PRINT "OLD"',
     'CLEAR 600:OPEN "O",1,"T.BAS"',
-    ...d.several(1, 4, () => `${line()}PRINT#1,""`),
+    ...d.several(1, 4, () => `${line()}PRINT#1,CHR$(27)`),
     'CLOSE:A=1:OPEN "O",1,"D"',
     d.pick(['LOAD "T"', 'LOAD "T"', 'MERGE "T"', 'MERGE "T"']),
     'PRINT A;ERR;ERL;FRE(0);LOC(1)',

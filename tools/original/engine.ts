@@ -44,7 +44,10 @@ function engineConsole({ name }: Original, trial: Trial, heatThreshold?: number)
     const drives = new MemoryDrives({ 1: driveOne });
     let printed = '';
     const printer = (bytes: Uint8Array): void => void (printed += toText(bytes));
-    const console = new TestConsole({ model: name as MachineModel, heatThreshold }, { drives, printer });
+    const console = new TestConsole(
+      { model: name as MachineModel, heatThreshold, exactText: true },
+      { drives, printer },
+    );
     return withPrinter(console.typeRaw(keys, mostSlices), trial.showsPrinter ? printed : '');
   } catch (error) {
     return String((error as Error).stack);

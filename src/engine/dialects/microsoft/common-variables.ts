@@ -40,12 +40,14 @@ export function commonVariables(rt: Runtime): Choice {
 
 function choose({ scalars, arrays }: Runtime, text: Cursor, choice: Choice): void {
   const name = text.name();
-  const isArray = text.accept('(');
-  const chosen = isArray ? choice.arrays : choice.scalars;
-  const exists = isArray ? arrays.shapes.has(name) : scalars.addresses[name] !== 0;
-  if (!exists || chosen.has(name)) fail(ErrorCode.IllegalFunctionCall);
-  if (isArray) text.expect(')');
-  chosen.add(name);
+  if (text.accept('(')) {
+    if (!arrays.shapes.has(name)) fail(ErrorCode.IllegalFunctionCall);
+    text.expect(')');
+    choice.arrays.add(name);
+  } else {
+    if (!scalars.addresses[name] || choice.scalars.has(name)) fail(ErrorCode.IllegalFunctionCall);
+    choice.scalars.add(name);
+  }
 }
 
 /** Without a choice, all are taken. The others are dropped from memory. */

@@ -20,6 +20,7 @@ export const FILES_5: FileHabits = {
     lineErasers: '\x01\x03\x15\x18',
     cutsLongLines: false,
     isEightBit: true,
+    continuesOverNuls: true,
     endMark: 0x1a,
   },
 };
@@ -36,5 +37,12 @@ export const FILES_4: FileHabits = {
   closeTakesSign: false,
   trimsItems: false,
   readsDoubles: false,
-  listing: { erasers: '\x7f\b_', lineErasers: '\x01\x03\x15@', cutsLongLines: true, isEightBit: true, endMark: 0x1a },
+  listing: {
+    erasers: '\x7f\b_',
+    lineErasers: '\x01\x03\x15@',
+    cutsLongLines: true,
+    isEightBit: true,
+    continuesOverNuls: true,
+    endMark: 0x1a,
+  },
 };

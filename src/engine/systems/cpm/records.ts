@@ -84,7 +84,10 @@ class RecordText extends ItemReader {
       this.writer.column = columnAfter(this.writer.column, byte);
     },
     padRecord: () => {
-      while (this.place !== this.record.length - LINE_END_LENGTH) this.writer.put(Char.space);
+      // The original overflows even when there is just room for the line's end.
+      if (this.place === this.record.length - 1) return;
+      do this.writer.put(Char.space);
+      while (this.place !== this.record.length - LINE_END_LENGTH);
     },
   };
   private place = 0;
