@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { toBytes } from '../../src/engine/bytes.ts';
 import { readDisketteImage } from '../../src/storage/images/read.ts';
 import { writeDisketteImage } from '../../src/storage/images/write.ts';
+import { readCallScript } from '../support/call-script.ts';
 import { cpmImage } from '../support/cpm-image.ts';
 import { diskFile } from '../support/diskettes.ts';
 import { isPosix } from '../support/platform.ts';
@@ -162,4 +163,12 @@ describe('an image as a drive', () => {
     basic80.write('a.txt', 'TEXT');
     expect(typeAt('a.txt')).toMatchObject({ status: 2, stderr: expect.stringContaining('no ISIS-II directory') });
   });
+});
+
+test('an 8080 program runs from an image, and reads and writes a folder byte for byte', () => {
+  const { files } = readCallScript('PROGRAM TOOL\nOPEN IN 1 0\nREAD 2 9\nOPEN OUT 2 0\nWRITE 3 "b\\n"');
+  basic80.write('tools.img', writeDisketteImage([{ name: 'TOOL', attributes: 0, data: files.TOOL }]));
+  basic80.write('d/in', 'a\n');
+  const { stdout } = basic80.run('--raw --drive 0=d --drive 1=tools.img', 'EXIT\r:F1:TOOL\r');
+  expect([stdout, basic80.read('d/OUT')]).toEqual([expect.stringContaining('READ 0002 0000 a\n\r\n'), 'b\n']);
 });

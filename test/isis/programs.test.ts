@@ -22,8 +22,8 @@ function start(script: string, options: MachineOptions = {}, wrap = (drives: Dri
 }
 
 /** The same, with a program whose USR makes the calls. */
-function withRoutine(calls: string, script = '') {
-  const started = start(script);
+function withRoutine(calls: string, script = '', options: MachineOptions & { model?: 'rmx' } = {}) {
+  const started = start(script, options);
   const lines = calls.split('|').map((line) => line.split(' '));
   started.basic.machine.loadSegments(assembleCalls(0xc000, ...lines, ['ASM', ' RET']));
   started.basic.type('10 DEFUSR=0C000H:X=USR(0):PRINT "BACK"\n');
@@ -186,6 +186,17 @@ describe('a USR routine', () => {
     const { basic, text, events } = withRoutine('OPEN :F1:N 2 0|WRITE 3 usr|EXIT');
     expect(basic.type('5 OPEN "O",1,":F1:B":PRINT #1,"B"\nRUN\n')).toMatch(/WRITE 0000\r\n-$/);
     expect([text('N'), text('B'), events.at(-1)]).toMatchObject(['usr', 'B\r\n', { type: 'programReplaced' }]);
+  });
+
+  test('has its files closed at the end of a batch run, with no prompt after EXIT', () => {
+    const { basic, text } = withRoutine('OPEN :F1:A 2 0|WRITE 2 new|EXIT', 'FILE A old', { batch: true });
+    expect([basic.type('RUN\n').slice(-12), text('A')]).toEqual(['WRITE 0000\r\n', 'new']);
+  });
+
+  test('finds no ISIS-II under RMX/80', () => {
+    const { basic, said } = withRoutine('CLOSE 0', '', { model: 'rmx' });
+    expect(basic.type('RUN\n')).toContain('Illegal function call in 10');
+    expect(said()).toContain('called ISIS-II at 0040H');
   });
 
   test('starts a main program by LOAD, after the program has been offered', () => {

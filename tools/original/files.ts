@@ -45,7 +45,6 @@ const SHA256 = {
   'link.ovl': '93896575cb705d2b7d11410d8b894f9f6ccbb1ff991fdffefc1963d78beebc51',
   lib: 'af169ddc5359cf252716a79d5852458f214253c3ce7a27e57292035df0a5c5ad',
   objhex: '39575df6f4f01d207470b8f61b98b9f106b71037ed29e8b164992675d57ccd85',
-  'system.lib': 'ccc0ead8e077c64c6a0a462d8690d7e1e82d3cf0372a3c49eec4143d0bf46321',
 } as const;
 
 export type OriginalFile = keyof typeof SHA256;

@@ -36,7 +36,7 @@ function* attempt(rt: Basic, action: Action): Task<Ending> {
     rt.activity = 'running';
     return yield* execute(rt, next);
   } catch (error) {
-    if (error instanceof Exit) return Ending.exit;
+    if (error instanceof Exit) return rt.isBatch ? Ending.ok : Ending.exit;
     if (error instanceof Break) reportBreak(rt, error);
     else if (error instanceof BasicError) reportError(rt, error);
     else throw error;
@@ -99,6 +99,7 @@ function* saveOpenFiles(rt: Basic): Task {
     yield* rt.files.close(PROGRAM_NUMBER);
     // After a batch run nobody can type CLOSE.
     if (rt.files.anyOpen) yield* rt.isBatch ? rt.files.closeAll() : rt.files.checkpoint();
+    if (rt.isBatch && rt.resident) yield* rt.resident.closeAll();
     yield* rt.files.storeAtRest();
   } catch (error) {
     // Going back to the prompt to report this would only try again.

@@ -18,7 +18,9 @@ export class ModuleError extends Error {}
 
 /** The byte that makes a record add up to zero. */
 export function checksumOf(record: Uint8Array | readonly number[]): number {
-  return -[...record].reduce((sum, byte) => sum + byte, 0) & 0xff;
+  let sum = 0;
+  for (let i = 0; i < record.length; i++) sum += record[i];
+  return -sum & 0xff;
 }
 
 export function requireInMemory({ address, bytes }: Prom, what: string): void {

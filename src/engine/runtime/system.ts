@@ -18,6 +18,7 @@ export interface System {
 /** The part of a system that holds files for 8080 programs, once one has asked it to. */
 export interface Resident {
   storeAtRest(): Task;
+  closeAll(): Task;
   /** Lets go of its files as they were last stored, and of the console. */
   switchOff(): void;
 }

@@ -103,7 +103,9 @@ export class OpenFiles {
     const stream = draft ? new DraftStream(draft, () => disks.store(handle)) : new StoredStream(entry);
     const file = this.add({ path, access, stream, handle });
     if (!draft && plainText && /^[\t -~]*\n[\t\n -~]*$/.test(toText(entry.data.subarray(0, SNIFFED))))
-      this.rt.notify(`${nameOf(file)} has lines that end in LF alone. Intel's programs expect CR LF.`);
+      this.rt.notify(
+        `${nameOf(file)} has lines that end in LF alone, and ASM80 needs CR LF. COPY it with the switch T.`,
+      );
     try {
       // Changing nothing shows whether the drive can be written, so that the program hears of it now and not at CLOSE.
       if (draft?.isChanged) yield* disks.setAttributes(path, []);

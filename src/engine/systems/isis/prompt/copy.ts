@@ -1,4 +1,4 @@
-import { concatBytes } from '../../../bytes.ts';
+import { concatBytes, toBytes, toText } from '../../../bytes.ts';
 import { Attribute } from '../../../files/diskette.ts';
 import type { Path } from '../../../files/path.ts';
 import type { Runtime } from '../../../runtime/runtime.ts';
@@ -10,14 +10,14 @@ import { Complaint, pathOf, type Words } from './words.ts';
 
 type Job = [sources: Path[], target: Path];
 
-/** `COPY file[,file...] TO file [B] [U] [C] [Q] [S] [N]` */
+/** `COPY file[,file...] TO file [B] [U] [C] [Q] [S] [N] [T]` */
 export function* copy(rt: Runtime, words: Words): Task {
   const sources: string[] = [];
   do sources.push(words.next());
   while (words.accept(','));
   words.expect('TO');
   const target = words.next().replace(/^:F\d:$/, '$&*.*');
-  const switches = words.switches('BUCQSN');
+  const switches = words.switches('BUCQSNT');
 
   const jobs: Job[] = [];
   for (const job of yield* plan(rt, sources, target, switches)) {
@@ -53,11 +53,13 @@ function* copyOne(rt: Runtime, [sources, target]: Job, switches: string[]): Task
   if (sources.some((source) => formatPath(source) === to)) throw new Complaint(to, 'SOURCE FILE EQUALS OUTPUT FILE');
   const parts: Uint8Array[] = [];
   for (const source of sources) parts.push(yield* concerning(rt, source, files.readAll(source)));
+  const whole = concatBytes(parts);
+  const data = switches.includes('T') ? toBytes(toText(whole).replace(/\r?\n/g, '\r\n')) : whole;
   if (!(yield* mayReplace(rt, target, !switches.includes('B') && !switches.includes('U')))) return;
 
   const [first] = sources;
   const original = switches.includes('C') && !('device' in first) ? yield* findOn(rt, first) : undefined;
-  yield* writeTo(rt, target, concatBytes(parts), original?.attributes);
+  yield* writeTo(rt, target, data, original?.attributes);
   for (const source of sources)
     sayLine(rt, `${sources.length > 1 ? 'APPENDED' : 'COPIED'} ${formatPath(source)} TO ${to}`);
   yield* rt.terminal.breakPoint();

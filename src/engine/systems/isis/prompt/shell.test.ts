@@ -54,6 +54,12 @@ describe("the utilities, in ISIS-II 4.3's wording", () => {
     expect(on(2)).toEqual({ 'A.BAK': FILES['A.BAS'], 'B.BAK': '', CCCCCC: 'C\r\n', Y: 'C\r\n10 PRINT 1\r\n' });
   });
 
+  test('COPY with T ends each line in CR LF', () => {
+    const { ask, on } = start({ A: 'a\nb\r\n' });
+    ask('COPY :F1:A TO B T');
+    expect(on(0)).toEqual({ B: 'a\r\nb\r\n' });
+  });
+
   test('COPY and RENAME ask before they replace', () => {
     const { ask, on } = start();
     expect(ask('COPY :F1:CCCCCC TO :F1:A.BAS\nN')).toEqual([':F1:A.BAS FILE ALREADY EXISTS', 'DELETE? N']);
