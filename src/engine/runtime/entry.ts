@@ -75,6 +75,7 @@ export function enterText(rt: Runtime, file: Uint8Array): void {
   for (const byte of file) {
     if (byte === endMark) break;
     if (byte === 0 && continuesOverNuls) continue;
+    const hadRoom = length < line.length;
     const character = String.fromCharCode(byte);
     const isText = isTextKey(byte) || (isEightBit && byte > Char.rubout);
     // A printing character that erases would take text out of a program that is sound.
@@ -87,11 +88,11 @@ export function enterText(rt: Runtime, file: Uint8Array): void {
     } else if (mayErase && lineErasers.includes(character)) {
       length = 0;
     } else if (isText && (length > 0 || byte !== Char.lineFeed)) {
-      if (length < line.length) line[length++] = byte;
+      if (hadRoom) line[length++] = byte;
       else if (!cutsLongLines)
         throw new ErrorInLine(ErrorCode.LineBufferOverflow, splitLineNumber(toText(line)).number ?? 0);
     }
-    followsLineFeed = byte === Char.lineFeed && length > 0;
+    followsLineFeed = byte === Char.lineFeed && length > 0 && hadRoom;
   }
   enterLine(rt, toText(line, 0, length));
 }
