@@ -17,6 +17,8 @@ describe.each([
   test.each(cases)('%s', (name) => {
     // A folder named for a machine holds that machine's.
     const model = MACHINE_MODELS.find((each) => name.startsWith(each));
-    expect(new TestConsole({ ...options, model }).type(read(`${name}.keys`))).toBe(read(`${name}.out`));
+    expect(new TestConsole({ ...options, model, exactText: true }).type(read(`${name}.keys`))).toBe(
+      read(`${name}.out`),
+    );
   });
 });
