@@ -27,7 +27,7 @@ function continuation({ continueAt, isInProgram }: Runtime): number {
 }
 
 export function runOffTheEnd(rt: Runtime): Ending {
-  if (!rt.isInProgram) return Ending.ok;
+  if (!rt.isInProgram || rt.program.lineCount === 0) return Ending.ok;
   if (rt.trap.isHandling) fail(ErrorCode.NoResume);
   rt.continueAt = rt.at;
   return Ending.ok;
