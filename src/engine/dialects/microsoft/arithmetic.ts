@@ -1,8 +1,9 @@
 import type { Code, Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
 import { knownValue, single, type Value } from '../../compiler/value.ts';
+import { highWord } from '../../numbers/bits.ts';
 import { encodeSingle, SCALES } from '../../numbers/mbf/layout.ts';
-import { BELOW_ONE, GUARD_NUDGE, NUDGE, PLAIN_LEAST, PLAIN_MOST } from '../../numbers/mbf/single.ts';
+import { NUDGE, PLAIN_LEAST, PLAIN_MOST } from '../../numbers/mbf/single.ts';
 import {
   absDouble,
   compareDouble,
@@ -54,18 +55,18 @@ function singleBitsCode(c: Compiler, value: Value): Code {
 
 /** IEEE's rounding, nudged to take ties away from zero, is Microsoft's but near the ends of the range and for a few sums. */
 function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value, exactly: () => string): Value {
-  const [a, b] = [left.code, right.code];
-  const plain = c.temporary(`${a}${operator}${b}`);
+  const plain = c.temporary(`${left.code}${operator}${right.code}`);
   const result = c.temporary(`fround(${plain}${operator === '/' ? '' : `*${NUDGE}`})`);
-  const doubts = [`!(abs(${result})>=${PLAIN_LEAST}&&abs(${result})<=${PLAIN_MOST})`];
-  if (operator === '+' || operator === '-') {
-    const nearTies = [
-      `${result}!==fround(${plain}*${GUARD_NUDGE})`,
-      `${result}===${a}*${BELOW_ONE}`,
-      `${result}===${b}*${operator}${BELOW_ONE}`,
-    ];
-    doubts.push(`${result}!==${plain}&&(${nearTies.join('||')})`);
-  }
-  c.emit(`if(${doubts.join('||')})${result}=${plain}===0?0:+${exactly()};`);
+  const isSum = operator === '+' || operator === '-';
+  const doubt = isSum ? doubtOfSum(c, plain) : `!(abs(${result})>=${PLAIN_LEAST}&&abs(${result})<=${PLAIN_MOST})`;
+  c.emit(`if(${doubt})${result}=${plain}===0?0:+${exactly()};`);
   return single(result);
+}
+
+/** Whether a sum is out of the plain range, just below a power of two, or just short of a tie. Its bits tell soonest. */
+function doubtOfSum(c: Compiler, sum: string): string {
+  const words = c.link(AS_WORDS);
+  const high = c.temporary(`(${c.link(AS_DOUBLE)}[0]=${sum},${words}[1]&2147483647)`);
+  const [least, most] = [PLAIN_LEAST, PLAIN_MOST].map(highWord);
+  return `${high}-${least}>>>0>=${most - least}||(${high}&1048575)===1048575||(${words}[0]&${0x1f800000})===${0x0f800000}`;
 }
