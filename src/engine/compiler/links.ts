@@ -17,6 +17,7 @@ const COMMON = {
   floor: 'Math.floor',
   trunc: 'Math.trunc',
 };
+const WHOLE_NUMBERS = /(?<![\w.]|\de[+-])\d+(?![\w.])/g;
 const MOST_FACTORIES = 20_000;
 const factories = new Map<string, Factory>();
 let uniqueCount = 0;
@@ -30,13 +31,17 @@ export class Links {
     return `f${index < 0 ? this.values.push(value) - 1 : index}`;
   }
 
-  /** Makes a function or a generator of cold code. JavaScript parses the same source only once. */
+  /**
+   * Makes a function or a generator of cold code. Its whole numbers are linked too, so that statements of one shape
+   * share a source, which JavaScript parses and warms up only once.
+   */
   buildCold<Made>(rt: Runtime, body: string, isGenerator: boolean): Made {
-    const source = `${this.declare((name, value) => `${name}=${value}`)}return function${isGenerator ? '*' : ''}(){${body}}`;
+    const shape = body.replace(WHOLE_NUMBERS, (digits) => `f${this.values.push(Number(digits)) - 1}`);
+    const source = `return function${isGenerator ? '*' : ''}(){${shape}}`;
     let factory = factories.get(source);
     if (!factory) {
       if (factories.size >= MOST_FACTORIES) factories.clear();
-      factories.set(source, (factory = makeFactory(source)));
+      factories.set(source, (factory = makeFactory(this.declare((name, value) => `${name}=${value}`) + source)));
     }
     return factory(rt, this.values) as Made;
   }
