@@ -1,8 +1,9 @@
 import { EXACT_RANGE } from '../../compiler/arithmetic.ts';
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
-import { constant, isWithin, single, type Value } from '../../compiler/value.ts';
-import { held, productIsIeee, sumIsIeee } from '../../numbers/ieee/double-shortcuts.ts';
+import { constant, isWithin, knownValue, single, type Value } from '../../compiler/value.ts';
+import { highWord, lowWord } from '../../numbers/bits.ts';
+import { held, mendProduct, mendSum, words } from '../../numbers/ieee/double-shortcuts.ts';
 import { MAX_DOUBLE, MIN_DOUBLE, MIN_SINGLE } from '../../numbers/ieee/range.ts';
 import { residue } from '../../numbers/ieee/residue.ts';
 import { BELOW_ONE, TOP_BINADE } from '../../numbers/ieee/single.ts';
@@ -41,13 +42,30 @@ function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right:
 function doubleArithmetic(c: Compiler, operator: Arithmetic, a: string, b: string, exactly: string): string {
   if (!c.hot) return c.temporary(exactly);
   const result = c.temporary(`${a}${operator}${b}`);
-  const ask = (proof: () => boolean, ...numbers: string[]): string =>
-    `(${numbers.map((number, i) => `${c.link(held)}[${i}]=${number}`).join()},${c.link(proof)}())`;
-  const isSum = operator === '+' || operator === '-';
-  const proofs = isSum
-    ? [ask(sumIsIeee, a, operator === '-' ? `-${b}` : b, result)]
-    : [...[a, b, result].map((number) => `abs(${number})>${MIN_DOUBLE}`), `abs(${result})<=${MAX_DOUBLE}`];
-  if (operator === '*') proofs.push(ask(productIsIeee, a, b));
-  c.emit(`if(${proofs.join('&&')})${c.link(residue)}.present=true;else ${result}=+${exactly};`);
+  const numbers = c.link(held);
+  const hold = `${numbers}[0]=${a};${numbers}[1]=${operator === '-' ? '-' : ''}${b};`;
+  if (operator === '+' || operator === '-') {
+    c.emit(`${hold}${numbers}[2]=${result};if(${c.apply(mendSum, 'warn')})${result}=${numbers}[2];`);
+    return result;
+  }
+  const varying = [...new Set([a, b, result])].filter((code) => !(Math.abs(knownValue({ code }) ?? 0) > MIN_DOUBLE));
+  const isInRange = [...varying.map((code) => `abs(${code})>${MIN_DOUBLE}`), `abs(${result})<=${MAX_DOUBLE}`];
+  c.emit(`if(${isInRange.join('&&')}){${c.link(residue)}.present=true;`);
+  if (operator === '*' && ![a, b].some(isShortConstant)) {
+    const word = (index: number): string => `${c.link(words)}[${index}]`;
+    const doubts = [
+      `(imul(${word(0)},${word(2)})&0x3f3f3f3f)===0`,
+      `(${word(2)}|${word(3)}<<24)!==0`,
+      c.apply(mendProduct, 'warn'),
+    ];
+    c.emit(`${hold}if(${doubts.join('&&')})${result}=${numbers}[2];`);
+  }
+  c.emit(`}else ${result}=+${exactly};`);
   return result;
+}
+
+/** A multiplication can overlook only bits among the product's last 40, and a factor that ends in 40 zeros leaves none. */
+function isShortConstant(code: string): boolean {
+  const value = knownValue({ code });
+  return value !== undefined && (lowWord(value) | (highWord(value) << 24)) === 0;
 }

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { holds } from '../../../../test/support/property.ts';
 import { addDouble, multiplyDouble } from './arithmetic.ts';
 import { doubleFromWords } from '../bits.ts';
-import { held, productIsIeee, sumIsIeee } from './double-shortcuts.ts';
+import { held, mendProduct, mendSum } from './double-shortcuts.ts';
+import { residue } from './residue.ts';
 import { silent } from '../warnings.ts';
 
 // The original's rounding turns on bytes that are zero, or nearly so.
@@ -16,20 +17,30 @@ const double = fc
   });
 
 it.each([
-  ['sum', sumIsIeee, addDouble, (a, b) => a + b],
-  ['product', productIsIeee, multiplyDouble, (a, b) => a * b],
-])(
-  'vouches for most of the %s pairs, and for none that the exact routine rounds otherwise',
-  (_, proof, exact, ieee) => {
-    const counts = { vouched: 0, doubted: 0 };
-    holds(
-      fc.property(double, double, (a, b) => {
-        held.set([a, b, ieee(a, b)]);
-        counts[proof() ? 'vouched' : 'doubted']++;
-        return !proof() || exact(a, b, silent) === ieee(a, b);
-      }),
-      20_000,
-    );
-    expect(counts.vouched).toBeGreaterThan(counts.doubted);
-  },
-);
+  ['sum', mendSum, addDouble, (a, b) => a + b],
+  ['product', mendProduct, multiplyDouble, (a, b) => a * b],
+])("turns IEEE's %s into the exact routine's, and leaves most as they are", (_, mend, exact, ieee) => {
+  const counts = { kept: 0, mended: 0 };
+  holds(
+    fc.property(double, double, (a, b) => {
+      held.set([a, b, ieee(a, b)]);
+      const isMended = mend(silent);
+      counts[isMended ? 'mended' : 'kept']++;
+      return exact(a, b, silent) === (isMended ? held[2] : ieee(a, b));
+    }),
+    20_000,
+  );
+  expect(counts.kept).toBeGreaterThan(counts.mended);
+});
+
+it.each([
+  [1, 2 ** -54, true],
+  [1, 2 ** -55, false],
+  [1, 0, false],
+  [1, 0.1, true],
+])('leaves rounding bits after %d + %d: %s', (a, b, isLeft) => {
+  residue.present = false;
+  held.set([a, b, a + b]);
+  mendSum(silent);
+  expect(residue.present).toBe(isLeft);
+});

@@ -1,6 +1,5 @@
 import { DOUBLE, type Warn } from '../types.ts';
 import { binaryExponent, highWord, lowWord, powerOfTwo } from '../bits.ts';
-import { mayOverlookBits } from './double-shortcuts.ts';
 import { MAX_DOUBLE, MIN_DOUBLE } from './range.ts';
 import { residue } from './residue.ts';
 import { divideByZero, overflow } from './warnings.ts';
@@ -42,6 +41,18 @@ export function divideDouble(a: number, b: number, warn: Warn): number {
 /** Overlooked bits matter only by making a product look like a tie, which rounds down to even: IEEE's must be odd. */
 function mayLookLikeTie(a: number, b: number, product: number): boolean {
   return mayOverlookBits(highWord(a), lowWord(a), lowWord(b)) && isOddAndInexact(a, b, product);
+}
+
+/**
+ * From the first operand's words and the second's low word. The exact product must have nothing but bits that can be
+ * overlooked at its low end, and the first operand a zero byte above one that is not zero.
+ */
+export function mayOverlookBits(high: number, low: number, otherLow: number): boolean {
+  if ((Math.imul(low, otherLow) & 0x3f3f3f3f) !== 0) return false;
+  // Each zero byte is marked with 80H.
+  const zerosLow = ~(((low & 0x7f7f7f7f) + 0x7f7f7f7f) | low) & 0x80808080;
+  const zerosHigh = ~(((high & 0x7f7f) + 0x7f7f) | high) & 0x8080;
+  return ((zerosLow & ~((zerosLow << 8) | 0x80)) | (zerosHigh & ~((zerosHigh << 8) | (zerosLow >>> 24)))) !== 0;
 }
 
 /** A product is exact if its two significands end in 53 zeros between them, or one is a power of two. */
