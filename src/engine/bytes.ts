@@ -19,6 +19,19 @@ export function toText(bytes: Uint8Array, start = 0, end = bytes.length): string
   return text;
 }
 
+/** Where bytes go, one at a time. */
+export interface Sink {
+  put(byte: number): void;
+}
+
+export function write(sink: Sink, text: string): void {
+  for (let i = 0; i < text.length; i++) sink.put(text.charCodeAt(i));
+}
+
+export function writeBytes(sink: Sink, bytes: Uint8Array, start = 0, end = bytes.length): void {
+  for (let at = start; at < end; at++) sink.put(bytes[at]);
+}
+
 export function hasUtf16Mark(bytes: Uint8Array): boolean {
   return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
 }

@@ -58,11 +58,13 @@ function printing(subject: Subject, kind: keyof typeof TYPES): Comparison {
 function printUsing(subject: Subject, format: string, value: Double, type: NumberType): string {
   const bytes = toBytes(format);
   let printed = '';
+  const sink = { put: (byte: number) => (printed += String.fromCharCode(byte)) };
   let used = false;
   for (let at = 0; at < bytes.length;) {
     const found = parseNumberField(bytes, at, bytes.length);
     if (found && used) break;
-    printed += found ? subject.numbers.formatField(value, type, found.field) : format[at];
+    if (found) subject.numbers.printField(sink, value, type, found.field);
+    else printed += format[at];
     at = found ? found.end : at + 1;
     used ||= found !== undefined;
   }

@@ -1,3 +1,4 @@
+import { type Sink, write } from '../bytes.ts';
 import { Char } from '../characters.ts';
 
 /** Past this much unsent output the machine pauses, so that its host can hold it back. */
@@ -7,12 +8,11 @@ const ZONES_WITHOUT_WIDTH = 5;
 const TAB_STOP = 8;
 
 /** Where PRINT writes: the screen, the printer or a file. */
-export interface Output {
+export interface Output extends Sink {
   /** Counted from 0. */
   column: number;
   /** Set if lines are broken at a margin: the width of a line. */
   readonly margin?: number;
-  put(byte: number): void;
   /** Set if a comma can start a new line. */
   isInLastZone?(zoneWidth: number): boolean;
   /** Set if ending a line is more than a return and a line feed. */
@@ -21,8 +21,8 @@ export interface Output {
   padRecord?(): void;
 }
 
-export function write(output: Output, text: string): void {
-  for (let i = 0; i < text.length; i++) output.put(text.charCodeAt(i));
+export function blanks(output: Output, count: number): void {
+  for (let i = 0; i < count; i++) output.put(Char.space);
 }
 
 export function endLine(output: Output): void {

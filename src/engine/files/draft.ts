@@ -1,5 +1,8 @@
 import { BLOCK_SIZE, blocksFor, type DiskFile, listedBlocks, POINTERS_PER_BLOCK } from './diskette.ts';
 
+/** Making a buffer costs far more than its size does. */
+const LEAST_ROOM = 32 * BLOCK_SIZE;
+
 /** What a draft asks of the drive that it will be stored on. */
 export interface Allocator {
   /** Throws Disk full unless the draft may take so many blocks in all. */
@@ -61,8 +64,8 @@ export class Draft {
     const data = new Uint8Array(this.length + unsent.length);
     data.set(this.data.subarray(0, this.length));
     data.set(unsent, this.length);
-    const blocks = Array.from({ length: Math.ceil(this.length / BLOCK_SIZE) }, (_, block) => block);
-    const gaps = blocks.filter((block) => !this.taken.has(block));
+    const gaps: number[] = [];
+    for (let block = 0; block * BLOCK_SIZE < this.length; block++) if (!this.taken.has(block)) gaps.push(block);
     return { data, ...(gaps.length > 0 && { gaps }), ...(this.bytesInLastBlock === 0 && { endsInEmptyBlock: true }) };
   }
 
@@ -86,7 +89,7 @@ export class Draft {
     this.take(block);
     const start = block * BLOCK_SIZE;
     if (this.data.length < start + BLOCK_SIZE) {
-      const larger = new Uint8Array(2 * (start + BLOCK_SIZE));
+      const larger = new Uint8Array(Math.max(2 * (start + BLOCK_SIZE), LEAST_ROOM));
       larger.set(this.data);
       this.data = larger;
     }

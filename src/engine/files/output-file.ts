@@ -18,11 +18,12 @@ export class OutputFile implements FileWriter {
   ) {}
 
   get unsent(): Uint8Array {
-    return this.buffer.subarray(this.sent, this.filled);
+    // A view costs more to make than a bufferful does to send.
+    return this.filled - this.sent === this.buffer.length ? this.buffer : this.buffer.subarray(this.sent, this.filled);
   }
 
   put(byte: number): void {
-    if (this.filled % BLOCK_SIZE === 0) this.startBuffer();
+    if ((this.filled & (BLOCK_SIZE - 1)) === 0) this.startBuffer();
     this.buffer[this.filled++] = byte;
     this.column = columnAfter(this.column, byte);
   }

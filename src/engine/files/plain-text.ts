@@ -1,5 +1,6 @@
 /** Text as today's editors and CP/M save it, brought to the form that the original reads. */
 import { isUtf16Text, toBytes, toText, utf16Units } from '../bytes.ts';
+import { Char } from '../characters.ts';
 
 const END_MARK = '\x1a';
 const UTF8_MARK = /^\xef\xbb\xbf/;
@@ -25,9 +26,9 @@ export class PlainText {
   constructor(private readonly onNotice: (text: string) => void) {}
 
   notePrinted(bytes: Uint8Array): void {
-    const text = toText(bytes);
-    if (OWN_RETURN.test(text) && !text.includes(END_MARK)) return;
-    this.printed.add(text);
+    const hasOwnReturn = bytes.some((byte, at) => byte === Char.return && bytes[at - 1] !== Char.lineFeed);
+    if (hasOwnReturn && !bytes.includes(END_MARK.charCodeAt(0))) return;
+    this.printed.add(toText(bytes));
     if (this.printed.size > MOST_REMEMBERED) this.printed.delete([...this.printed][0]);
   }
 

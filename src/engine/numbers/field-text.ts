@@ -1,12 +1,17 @@
+import { type Sink, toBytes, write } from '../bytes.ts';
+import { Char, isDigit } from '../characters.ts';
 import { BasicError, ErrorCode } from '../errors.ts';
 import { exponentText, signedByte, ZERO, type Decimal } from './decimal.ts';
 import { sizeText } from './free-text.ts';
-import { isDigit } from './scanner.ts';
 import type { NumberField } from './using-field.ts';
 
 const MOST_COLUMNS = 24;
 /** The characters that Intel's BASIC has room for; more overwrite its own code. */
 const ORIGINAL_BUFFER = 42;
+/** More figures than any number has. */
+const UNGROUPED = 1000;
+const NO_SIGN = 0;
+const [PLUS, MINUS, STAR, DOLLAR, PERCENT, COMMA, POINT] = toBytes('+-*$%,.');
 
 export interface FieldRules {
   /** Whether `**#-` shows a star in the place of a positive number's sign. */
@@ -15,24 +20,56 @@ export interface FieldRules {
   losesPointAfterZeros: boolean;
 }
 
-/** A number's text, split where its point is or would be. */
-interface Parts {
-  whole: string;
-  rest: string;
+/** A number's figures are `zeros` zeros, its digits, and more zeros up to `length`. */
+interface Figures {
+  zeros: number;
+  digits: string;
+  length: number;
+  /** How many stand before the point, or before where it would be. */
+  point: number;
+  hasPoint: boolean;
+  /** Commas go between threes, but not within so many figures of the first. */
+  firstGroup: number;
+  power: string;
   /** The number cannot be lined up, so it counts as too wide. */
-  isPointLost?: boolean;
+  isPointLost: boolean;
 }
 
-/** A number as PRINT USING shows it in a field. */
-export function fieldText(decimal: Decimal, field: NumberField, rules: FieldRules): string {
-  if (field.before + field.after > MOST_COLUMNS) throw new BasicError(ErrorCode.IllegalFunctionCall);
-  if (!field.exponent && decimal.isTooLargeForField) return `% ${sizeText(decimal, 0)}`;
-  const parts = field.exponent ? scientificParts(decimal, field, rules) : fixedParts(decimal, field);
-  const positiveSign = field.plus ? '+' : field.stars && field.trailingSign && rules.starsFillTrailingSign ? '*' : '';
-  return layOut(parts, decimal.sign < 0 ? '-' : positiveSign, field);
+/** Writes a number as PRINT USING shows it in a field. */
+export function writeField(sink: Sink, decimal: Decimal, field: NumberField, rules: FieldRules): void {
+  requireRoom(field);
+  if (!field.exponent && decimal.isTooLargeForField) return write(sink, `% ${sizeText(decimal, 0)}`);
+  const figures = field.exponent ? scientificFigures(decimal, field, rules) : fixedFigures(decimal, field);
+  layOut(sink, figures, signIn(field, decimal.sign, rules), field);
 }
 
-function fixedParts(decimal: Decimal, field: NumberField): Parts {
+/** The same for a short whole number and a field without an exponent, when nothing needs scaling or rounding. */
+export function writeWholeField(sink: Sink, value: number, field: NumberField, rules: FieldRules): void {
+  requireRoom(field);
+  const digits = String(Math.abs(value) | 0);
+  const figures: Figures = {
+    zeros: 0,
+    digits,
+    length: digits.length + Math.max(field.after - 1, 0),
+    point: digits.length,
+    hasPoint: field.after > 0,
+    firstGroup: field.commas ? 1 : UNGROUPED,
+    power: '',
+    isPointLost: false,
+  };
+  layOut(sink, figures, signIn(field, value, rules), field);
+}
+
+function requireRoom({ before, after }: NumberField): void {
+  if (before + after > MOST_COLUMNS) throw new BasicError(ErrorCode.IllegalFunctionCall);
+}
+
+function signIn({ plus, stars, trailingSign }: NumberField, sign: number, rules: FieldRules): number {
+  if (sign < 0) return MINUS;
+  return plus ? PLUS : stars && trailingSign && rules.starsFillTrailingSign ? STAR : NO_SIGN;
+}
+
+function fixedFigures(decimal: Decimal, field: NumberField): Figures {
   const { count } = decimal;
   // Intel's BASIC reads only one byte of the power of ten, and so misplaces the point below about 1D-114.
   const wrapped = signedByte(decimal.exponent);
@@ -42,62 +79,85 @@ function fixedParts(decimal: Decimal, field: NumberField): Parts {
   const digits = decimal.digits(dropped);
   const carry = digits.length - count;
   const wholeDigits = count + exponent + dropped;
-  const padded = '0'.repeat(Math.max(-wholeDigits, 0)) + digits + '0'.repeat(Math.max(exponent + places, 0));
-  const point = wholeDigits > 0 ? wholeDigits + carry : 0;
-  const whole = withoutLeadingZeros(padded, point);
+  const zeros = Math.max(-wholeDigits, 0);
   return {
-    whole: field.commas ? withCommas(whole, carry) : whole,
-    rest: field.after > 0 ? `.${padded.slice(point)}` : '',
+    zeros,
+    digits,
+    length: zeros + digits.length + Math.max(exponent + places, 0),
+    point: wholeDigits > 0 ? wholeDigits + carry : 0,
+    hasPoint: field.after > 0,
+    // A carried `10` at the front counts as one digit.
+    firstGroup: field.commas ? 1 + carry : UNGROUPED,
+    power: '',
+    isPointLost: false,
   };
 }
 
-function withoutLeadingZeros(digits: string, end: number): string {
-  let start = 0;
-  while (start < end && digits.charCodeAt(start) === ZERO) start++;
-  return digits.slice(start, end);
-}
-
-/** Groups digits in threes. A carried `10` at the front counts as one digit. */
-function withCommas(whole: string, carry: number): string {
-  let end = whole.length;
-  let groups = '';
-  for (; end > 3 + carry; end -= 3) groups = `,${whole.slice(end - 3, end)}${groups}`;
-  return whole.slice(0, end) + groups;
-}
-
-function scientificParts(decimal: Decimal, field: NumberField, rules: FieldRules): Parts {
+function scientificFigures(decimal: Decimal, field: NumberField, rules: FieldRules): Figures {
   const { count, exponent } = decimal;
   // This is -1 for a field like .###, whose first decimal place is then spent on the sign.
   const wholeDigits = field.before - (field.trailingSign ? 0 : 1);
   const shown = wholeDigits + Math.max(field.after - 1, 0);
   const dropped = Math.max(count - shown, 0);
   const digits = decimal.digits(dropped);
-  const padded = digits + '0'.repeat(Math.max(shown - count, 0));
-  const power = exponentText(decimal.sign === 0 ? 0 : exponent + count - wholeDigits, decimal);
   const beforePoint = dropped + wholeDigits;
-  // A point due before the first digit's own column is never written.
-  if (beforePoint < 0) return { whole: withoutLeadingZeros(padded, padded.length), rest: power };
-  if (rules.losesPointAfterZeros && field.after <= 1 && shown > count) {
-    // The last zero is taken for the point, and goes if the field has none.
-    return { whole: withoutLeadingZeros(padded, shown - 1 + field.after), rest: power, isPointLost: true };
-  }
-  const point = beforePoint > 0 ? beforePoint + digits.length - count : 0;
-  return {
-    whole: withoutLeadingZeros(padded, point),
-    rest: (field.after > 0 ? `.${padded.slice(point)}` : '') + power,
+  const figures: Figures = {
+    zeros: 0,
+    digits,
+    length: digits.length + Math.max(shown - count, 0),
+    point: beforePoint > 0 ? beforePoint + digits.length - count : 0,
+    hasPoint: field.after > 0,
+    firstGroup: UNGROUPED,
+    power: exponentText(decimal.sign === 0 ? 0 : exponent + count - wholeDigits, decimal),
+    isPointLost: false,
   };
+  // A point due before the first digit's own column is never written.
+  if (beforePoint < 0) return { ...figures, point: figures.length, hasPoint: false };
+  if (!rules.losesPointAfterZeros || field.after > 1 || shown <= count) return figures;
+  // The last zero is taken for the point, and goes if the field has none.
+  return { ...figures, point: shown - 1 + field.after, hasPoint: false, isPointLost: true };
+}
+
+function figureAt({ zeros, digits }: Figures, index: number): number {
+  return index >= zeros && index - zeros < digits.length ? digits.charCodeAt(index - zeros) : ZERO;
 }
 
 /** Adds the sign, `$` and filling, or `%` if the number is too wide. */
-function layOut({ whole: digits, rest, isPointLost }: Parts, sign: string, field: NumberField): string {
-  const prefix = (field.trailingSign ? '' : sign) + (field.dollar ? '$' : '');
-  const suffix = field.trailingSign ? rest + (sign || ' ') : rest;
-  let head = prefix + digits;
-  if (digits === '' || !isDigit(digits)) {
-    // A zero stands before the point, and gives way only to decimals that need its column.
-    const hasDecimals = isDigit(`${digits}${suffix}  `[1]);
-    if (head.length < field.before || !hasDecimals) head = `${prefix}0${digits}`;
+function layOut(sink: Sink, figures: Figures, sign: number, field: NumberField): void {
+  const { point, length, hasPoint, firstGroup } = figures;
+  let start = 0;
+  while (start < point && figureAt(figures, start) === ZERO) start++;
+  const commas = (Math.max(point - start - firstGroup, 0) / 3) | 0;
+  const hasLeadingSign = sign !== NO_SIGN && !field.trailingSign;
+  let room = field.before - (hasLeadingSign ? 1 : 0) - (field.dollar ? 1 : 0) - (point - start) - commas;
+  const lacksDigit = start === point || !isDigit(figureAt(figures, start));
+  // A zero stands before the point, and gives way only to decimals that need its column.
+  const hasZero = lacksDigit && (room > 0 || !hasDigitSecond(figures, start, commas));
+  if (hasZero) room--;
+
+  if (room < 0 || figures.isPointLost) sink.put(PERCENT);
+  else for (; room > 0; room--) sink.put(field.stars ? STAR : Char.space);
+  if (hasLeadingSign) sink.put(sign);
+  if (field.dollar) sink.put(DOLLAR);
+  if (hasZero) sink.put(ZERO);
+  for (let i = start, commaAt = point - 3 * commas; i < point; i++) {
+    if (i === commaAt) {
+      sink.put(COMMA);
+      commaAt += 3;
+    }
+    sink.put(figureAt(figures, i));
   }
-  if (head.length > field.before || isPointLost) return `%${head}${suffix}`;
-  return head.padStart(field.before, field.stars ? '*' : ' ') + suffix;
+  if (hasPoint) {
+    sink.put(POINT);
+    for (let i = point; i < length; i++) sink.put(figureAt(figures, i));
+  }
+  if (field.exponent) write(sink, figures.power);
+  if (field.trailingSign) sink.put(sign === NO_SIGN ? Char.space : sign);
+}
+
+/** Whether the second character from the first figure that is shown, or else from the point, is a digit. */
+function hasDigitSecond(figures: Figures, start: number, commas: number): boolean {
+  const { point, length, hasPoint } = figures;
+  if (start === point) return hasPoint && point < length && isDigit(figureAt(figures, point));
+  return point - 3 * commas > start + 1;
 }

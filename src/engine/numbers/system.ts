@@ -1,3 +1,4 @@
+import type { Sink } from '../bytes.ts';
 import type { NumberType, Warn } from './types.ts';
 import type { NumberField } from './using-field.ts';
 
@@ -69,7 +70,8 @@ export interface NumberSystem<D = Double> {
   readNumber(bytes: Uint8Array, start: number, end: number, mode: ReadMode, warn: Warn): NumberRead<D>;
   /** As STR$ gives it: a blank or a minus, then the digits. */
   formatNumber(value: number | D, type: NumberType): string;
-  formatField(value: number | D, type: NumberType, field: NumberField): string;
+  /** As PRINT USING shows it. */
+  printField(sink: Sink, value: number | D, type: NumberType, field: NumberField): void;
   /** Forgets whatever one calculation leaves behind for the next, as switching on does. */
   reset?(): void;
 }

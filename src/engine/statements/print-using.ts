@@ -1,20 +1,20 @@
-import { toBytes } from '../bytes.ts';
+import { toBytes, writeBytes } from '../bytes.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { expression } from '../compiler/expression.ts';
 import { asString, typeCode } from '../compiler/value.ts';
-import { type Output, write } from '../console/screen.ts';
+import { blanks, type Output } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Descriptor, Strings } from '../memory/strings.ts';
-import { type NumberField, parseNumberField } from '../numbers/using-field.ts';
 import type { Double } from '../numbers/system.ts';
 import { type NumberType, STRING } from '../numbers/types.ts';
+import { type NumberField, parseNumberField } from '../numbers/using-field.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { left } from '../runtime/string-operations.ts';
 
 /** A format: `texts[i]` comes before `fields[i]`, and the last text after them all. A string field is its width. */
 interface Format {
-  source: string;
-  texts: string[];
+  source: Uint8Array;
+  texts: Uint8Array[];
   fields: (NumberField | number)[];
 }
 
@@ -79,14 +79,14 @@ class UsingPrinter {
   /** Prints the text up to the next field, starting the format again if need be. */
   moveToField(): void {
     const { texts, fields } = this.format;
-    write(this.output, texts[++this.index]);
+    writeBytes(this.output, texts[++this.index]);
     if (this.index < fields.length) return;
     if (fields.length === 0) fail(ErrorCode.IllegalFunctionCall);
-    write(this.output, texts[(this.index = 0)]);
+    writeBytes(this.output, texts[(this.index = 0)]);
   }
 
   finish(): void {
-    write(this.output, this.format.texts[this.index + 1]);
+    writeBytes(this.output, this.format.texts[this.index + 1]);
   }
 }
 
@@ -94,30 +94,31 @@ function startUsing({ strings }: Runtime, formats: Formats, output: Output, stri
   return new UsingPrinter(output, formats.of(strings, string));
 }
 
-function spells(strings: Strings, string: Descriptor, text: string): boolean {
+function spells(strings: Strings, string: Descriptor, text: Uint8Array): boolean {
   const address = strings.addressOf(string);
   let matched = 0;
-  while (matched < text.length && strings.bytes[address + matched] === text.charCodeAt(matched)) matched++;
+  while (matched < text.length && strings.bytes[address + matched] === text[matched]) matched++;
   return matched === text.length && matched === strings.bytes[string];
 }
 
 function parseFormat(source: string, { wholeString, quotesNext }: Marks): Format {
   const bytes = toBytes(source);
-  const format: Format = { source, texts: [''], fields: [] };
+  const texts = [''];
+  const fields: Format['fields'] = [];
   for (let at = 0; at < source.length;) {
     const width = source[at] === wholeString ? WHOLE_STRING : /^(!|\\ *\\)/.exec(source.slice(at))?.[0].length;
     const found =
       width === undefined ? parseNumberField(bytes, at, bytes.length) : { field: width, end: at + (width || 1) };
     if (found) {
-      format.fields.push(found.field);
-      format.texts.push('');
+      fields.push(found.field);
+      texts.push('');
       at = found.end;
     } else {
       if (source[at] === quotesNext && at + 1 < source.length) at++;
-      format.texts[format.fields.length] += source[at++];
+      texts[fields.length] += source[at++];
     }
   }
-  return format;
+  return { source: bytes, texts: texts.map(toBytes), fields };
 }
 
 function printNumber(
@@ -126,10 +127,16 @@ function printNumber(
   value: number | Double,
   type: NumberType,
 ): void {
-  write(output, typeof field === 'number' ? fail(ErrorCode.TypeMismatch) : numbers.formatField(value, type, field));
+  numbers.printField(output, value, type, typeof field === 'number' ? fail(ErrorCode.TypeMismatch) : field);
 }
 
 function printString(rt: Runtime, { output, field }: UsingPrinter, string: Descriptor): void {
   if (typeof field !== 'number') fail(ErrorCode.TypeMismatch);
-  write(output, rt.strings.takeText(field === WHOLE_STRING ? string : left(rt, string, field)).padEnd(field));
+  const { strings } = rt;
+  const part = field === WHOLE_STRING ? string : left(rt, string, field);
+  const length = strings.bytes[part];
+  const address = strings.addressOf(part);
+  strings.release(part);
+  writeBytes(output, strings.bytes, address, address + length);
+  blanks(output, field - length);
 }

@@ -1,9 +1,10 @@
+import { write, writeBytes } from '../bytes.ts';
 import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
 import { toByte, toInteger, typeCode, type Value } from '../compiler/value.ts';
-import { endLine, type Output, type Screen, write } from '../console/screen.ts';
+import { blanks, endLine, type Output, type Screen } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Descriptor } from '../memory/strings.ts';
 import type { Double } from '../numbers/system.ts';
@@ -135,11 +136,7 @@ function printString(rt: Runtime, output: Output, string: Descriptor): void {
   const address = strings.addressOf(string);
   if (rt.dialect.console.keepsStringsWhole) makeRoom(rt, output, length);
   strings.release(string);
-  for (let i = 0; i < length; i++) output.put(strings.bytes[address + i]);
-}
-
-export function blanks(output: Output, count: number): void {
-  for (let i = 0; i < count; i++) output.put(Char.space);
+  writeBytes(output, strings.bytes, address, address + length);
 }
 
 function nextZone({ dialect }: Runtime, output: Output): void {

@@ -1,9 +1,10 @@
 /** PRINT as each version lays it out, WRITE, and the printer. */
+import { write } from '../../bytes.ts';
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { FunctionTable, StatementTable } from '../../compiler/dialect.ts';
 import { argument, expression } from '../../compiler/expression.ts';
 import { toByte, typeCode } from '../../compiler/value.ts';
-import { endLine, type Output, write } from '../../console/screen.ts';
+import { blanks, endLine, type Output } from '../../console/screen.ts';
 import { ErrorCode, fail } from '../../errors.ts';
 import { byteResult } from '../../functions/strings.ts';
 import type { Descriptor } from '../../memory/strings.ts';
@@ -13,7 +14,6 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { lineRange, list } from '../../statements/editing.ts';
 import { Formats } from '../../statements/print-using.ts';
 import {
-  blanks,
   cyclingStyle,
   fileOrScreen,
   nullCount,

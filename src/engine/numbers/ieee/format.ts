@@ -1,4 +1,5 @@
-import { fieldText, type FieldRules } from '../field-text.ts';
+import type { Sink } from '../../bytes.ts';
+import { type FieldRules, writeField, writeWholeField } from '../field-text.ts';
 import { freeText, isShortWhole, wholeText } from '../free-text.ts';
 import { DOUBLE, type NumberType } from '../types.ts';
 import type { NumberField } from '../using-field.ts';
@@ -16,6 +17,7 @@ export function formatNumber(value: number, type: NumberType): string {
 }
 
 /** A number as PRINT USING shows it in a field. */
-export function formatField(value: number, type: NumberType, field: NumberField): string {
-  return fieldText(new IeeeDecimal(value, type), field, FIELD_RULES);
+export function printField(sink: Sink, value: number, type: NumberType, field: NumberField): void {
+  if (type !== DOUBLE && !field.exponent && isShortWhole(value)) writeWholeField(sink, value, field, FIELD_RULES);
+  else writeField(sink, new IeeeDecimal(value, type), field, FIELD_RULES);
 }

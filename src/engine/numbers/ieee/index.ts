@@ -3,7 +3,7 @@ import { doubleToInteger, doubleToSingle, fixDouble, intDouble, singleToInteger,
 import { addDouble } from './double-add.ts';
 import { divideDouble, multiplyDouble } from './double.ts';
 import { exp, log, power, sqr } from './exponential.ts';
-import { formatField, formatNumber } from './format.ts';
+import { printField, formatNumber } from './format.ts';
 import { RandomGenerator } from './random.ts';
 import { MIN_DOUBLE, MIN_SINGLE } from './range.ts';
 import { readNumber } from './read.ts';
@@ -47,6 +47,6 @@ export const IEEE: NumberSystem<number> = {
   RandomGenerator,
   readNumber,
   formatNumber,
-  formatField,
+  printField,
   reset: () => void (residue.present = false),
 };

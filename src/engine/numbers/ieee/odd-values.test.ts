@@ -2,7 +2,9 @@
 import { expect, it } from 'vitest';
 import { toBytes } from '../../bytes.ts';
 import { DOUBLE, SINGLE, type Warn } from '../types.ts';
-import { formatField, formatNumber } from './format.ts';
+import { fieldText } from '../../../../test/support/field-text.ts';
+import { formatNumber } from './format.ts';
+import { IEEE } from './index.ts';
 import { RandomGenerator } from './random.ts';
 import { MAX_DOUBLE, MAX_SINGLE, MIN_DOUBLE, MIN_SINGLE } from './range.ts';
 import { outcome } from './test-outcome.ts';
@@ -49,7 +51,7 @@ it.each([
 ] as const)('prints every %d-byte pattern as digits', (type, values) => {
   const fields = ['##.##', '#.#^^^^'].map((format) => parseNumberField(toBytes(format), 0, format.length)!.field);
   for (const value of values) {
-    for (const text of [formatNumber(value, type), ...fields.map((field) => formatField(value, type, field))]) {
+    for (const text of [formatNumber(value, type), ...fields.map((field) => fieldText(IEEE, value, type, field))]) {
       expect(text).toMatch(/^%? *-?[\d.]+([ED][-+]\d+)?$/);
     }
   }

@@ -3,11 +3,12 @@ import { expect, it } from 'vitest';
 import { toBytes } from '../../bytes.ts';
 import { DOUBLE, SINGLE, type NumberType } from '../types.ts';
 import { parseNumberField } from '../using-field.ts';
-import { formatField } from './format.ts';
+import { fieldText } from '../../../../test/support/field-text.ts';
+import { IEEE } from './index.ts';
 
 const parse = (format: string) => parseNumberField(toBytes(format), 0, format.length);
 const show = (format: string, value: number, type: NumberType): string =>
-  formatField(value, type, parse(format)!.field);
+  fieldText(IEEE, value, type, parse(format)!.field);
 
 it.each([
   ['###', 12.5, ' 13'],

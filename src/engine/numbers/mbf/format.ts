@@ -1,4 +1,5 @@
-import { fieldText, type FieldRules } from '../field-text.ts';
+import type { Sink } from '../../bytes.ts';
+import { type FieldRules, writeField, writeWholeField } from '../field-text.ts';
 import { freeText, isShortWhole, wholeText } from '../free-text.ts';
 import { DOUBLE, type NumberType } from '../types.ts';
 import type { NumberField } from '../using-field.ts';
@@ -17,6 +18,14 @@ export function formatNumber(rules: PrintingRules, value: number | Wide, type: N
 }
 
 /** A number as PRINT USING shows it in a field. */
-export function formatField(rules: PrintingRules, value: number | Wide, type: NumberType, field: NumberField): string {
-  return fieldText(toDecimal(rules, value, type), field, rules);
+export function printField(
+  rules: PrintingRules,
+  sink: Sink,
+  value: number | Wide,
+  type: NumberType,
+  field: NumberField,
+): void {
+  const isPlain = type !== DOUBLE && !field.exponent && isShortWhole(value as number);
+  if (isPlain) writeWholeField(sink, value as number, field, rules);
+  else writeField(sink, toDecimal(rules, value, type), field, rules);
 }

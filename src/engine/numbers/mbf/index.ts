@@ -11,7 +11,7 @@ import {
   log2BySeries,
   type ExponentialRules,
 } from './exponential.ts';
-import { formatField, formatNumber, type PrintingRules } from './format.ts';
+import { formatNumber, printField, type PrintingRules } from './format.ts';
 import { readSingle, writeSingle } from './layout.ts';
 import { RandomGenerator } from './random.ts';
 import { readNumber, type ReadingRules } from './read.ts';
@@ -49,7 +49,7 @@ function routinesBy(rules: Rules): Omit<NumberSystem<Wide>, Own> {
     RandomGenerator,
     readNumber: (bytes, start, end, mode, warn) => readNumber(rules, bytes, start, end, mode, warn),
     formatNumber: (value, type) => formatNumber(rules, value, type),
-    formatField: (value, type, field) => formatField(rules, value, type, field),
+    printField: (sink, value, type, field) => printField(rules, sink, value, type, field),
   };
 }
 

@@ -1,5 +1,6 @@
 // The expected values were recorded from the originals: 5.21's, then 4.51's.
 import { expect, it } from 'vitest';
+import { fieldText } from '../../../../test/support/field-text.ts';
 import { toBytes } from '../../bytes.ts';
 import { DOUBLE, INTEGER, SINGLE } from '../types.ts';
 import { parseNumberField } from '../using-field.ts';
@@ -99,5 +100,5 @@ it.each([
 ])('USING %s of %s', (format, x, ...expected) => {
   const [value, type] = typed(x);
   const { field } = parseNumberField(toBytes(format), 0, format.length)!;
-  expect(outcomes((numbers) => numbers.formatField(value, type, field))).toEqual(expected);
+  expect(outcomes((numbers) => fieldText(numbers, value, type, field))).toEqual(expected);
 });

@@ -72,7 +72,7 @@ export class ControlBlock {
 
   private reach(sector: number): void {
     this.extent = extentOf(sector);
-    const beyond = Math.ceil(this.contents.length / BLOCK_SIZE) - this.extent * EXTENT_SECTORS;
+    const beyond = Math.ceil((this.draft ?? this.contents).length / BLOCK_SIZE) - this.extent * EXTENT_SECTORS;
     this.extentCount = Math.max(0, Math.min(EXTENT_SECTORS, beyond));
   }
 }

@@ -35,7 +35,7 @@ export class DiskChannel implements Channel {
   }
 
   close(): Task {
-    if (this.handle.draft) this.plainText?.notePrinted(this.handle.draft.contents(new Uint8Array()).data);
+    if (this.handle.draft) this.plainText?.notePrinted(this.handle.draft.bytes);
     return this.disks.store(this.handle);
   }
 }
