@@ -100,9 +100,26 @@ describe.each(['mbasic5', 'mbasic4'] as const)('%s', (model) => {
     expect([drives.read(9)[0].name, said]).toEqual(['P.BAS', ['There is no drive K: here, only A: to J:.']]);
   });
 
-  test('output to a file that has lost its name is reported once', () => {
-    const { basic, said } = start();
-    basic.type('OPEN "O",1,"A":NAME "A" AS "B":FOR I=1 TO 99:PRINT#1,"LOST":NEXT:CLOSE\n');
+  test('output follows a file that is renamed while open, and leaves the old name free', () => {
+    const { basic, drives, said } = start();
+    basic.type('OPEN "O",1,"A":FOR I=1 TO 50:PRINT#1,"OLD";:NEXT:NAME "A" AS "B":PRINT#1,"NEW";\n');
+    expect(drives.texts()).toEqual({ B: `${'OLD'.repeat(50)}NEW` });
+    basic.type('OPEN "O",2,"A":PRINT#2,"OTHER";:NAME "B" AS "C":FOR I=1 TO 50:PRINT#1,"END";:NEXT:CLOSE\n');
+    expect([drives.texts(), said]).toEqual([{ A: 'OTHER', C: `${'OLD'.repeat(50)}NEW${'END'.repeat(50)}` }, []]);
+  });
+
+  test('records follow a renamed file too', () => {
+    const { basic, drives } = start();
+    basic.type('OPEN "R",1,"A":FIELD 1,128 AS F$:LSET F$="1":PUT 1:NAME "A" AS "B":LSET F$="2":PUT 1:CLOSE\n');
+    expect(drives.texts()).toEqual({ B: '1'.padEnd(128) + '2'.padEnd(128) });
+  });
+
+  test.each([
+    ['KILL "A"', false],
+    ['NAME "A" AS "B"', true],
+  ])('output that goes nowhere after %s is reported once (exact: %s)', (statement, exactText) => {
+    const { basic, said } = start({}, { exactText });
+    basic.type(`OPEN "O",1,"A":${statement}:FOR I=1 TO 99:PRINT#1,"LOST":NEXT:CLOSE\n`);
     expect(said).toEqual([expect.stringContaining('A:A was renamed or killed while open')]);
   });
 

@@ -3,6 +3,7 @@ import type { Mode } from '../../files/channel.ts';
 import {
   type Diskette,
   type DiskFile,
+  type Drives,
   isProtected,
   withFile,
   withFileRenamed,
@@ -16,7 +17,7 @@ import { formatPath, matches } from './path.ts';
 
 /** A name that is open under one file number or more. It outlasts its file, and finds any that takes the name later. */
 export interface OpenName {
-  readonly path: DiskPath;
+  path: DiskPath;
   /** The mode of each number that has it open. */
   readonly modes: Mode[];
   /** As it was last read from the drive. A handle's draft is newer. */
@@ -30,6 +31,14 @@ export class CpmDisks extends Disks {
   /** For each file that this machine has made, how many it had made by then. */
   private readonly births = new Map<string, number>();
   private madeCount = 0;
+
+  constructor(
+    drives: Drives,
+    /** Whether output follows a file that is renamed while open. The original loses it. */
+    private readonly followsRenames: () => boolean,
+  ) {
+    super(drives, formatPath);
+  }
 
   /** New files come last, in the order in which they were opened. */
   override *list(drive: number): Task<DiskFile[]> {
@@ -63,10 +72,11 @@ export class CpmDisks extends Disks {
     const [from, to] = [(yield* this.read(pattern)).name, name].map((each) => ({ ...pattern, name: each }));
     requireOrdinary(name);
     if ((yield* this.matching(to)).length > 0) fail(ErrorCode.FileAlreadyExists);
-    const { handle } = this.openNames.get(formatPath(from)) ?? {};
-    if (handle) yield* this.store(handle);
+    const open = this.openNames.get(formatPath(from));
+    if (open?.handle) yield* this.store(open.handle);
     yield* this.change([from, to], (diskette) => withFileRenamed(diskette, from.name, name));
     this.births.set(formatPath(to), this.birthOf(from));
+    if (open && isWritten(open) && this.followsRenames()) yield* this.follow(open, to);
   }
 
   *matching({ drive, name }: DiskPath): Task<DiskFile[]> {
@@ -105,12 +115,23 @@ export class CpmDisks extends Disks {
     const [{ drive }] = paths;
     const names = paths.flatMap((path) => this.openNames.get(formatPath(path)) ?? []);
     yield* this.update(drive, change, names.find(({ handle }) => handle)?.handle);
-    for (const name of names) {
-      if (name.handle) this.release(name.handle);
-      name.handle = undefined;
-      name.file = (yield* this.list(drive)).find((file) => file.name === name.path.name);
-      if (name.file && name.modes.some((mode) => mode !== 'I')) name.handle = yield* this.open(name.path, 'R');
-    }
+    for (const name of names) yield* this.reopen(name);
+  }
+
+  /** Unless the new name is itself still open for a file that was killed, which has then found this one. */
+  private *follow(name: OpenName, to: DiskPath): Task {
+    if (this.openNames.has(formatPath(to))) return;
+    this.openNames.delete(formatPath(name.path));
+    this.openNames.set(formatPath(to), name);
+    name.path = to;
+    yield* this.reopen(name);
+  }
+
+  private *reopen(name: OpenName): Task {
+    if (name.handle) this.release(name.handle);
+    name.handle = undefined;
+    name.file = (yield* this.list(name.path.drive)).find((file) => file.name === name.path.name);
+    if (name.file && isWritten(name)) name.handle = yield* this.open(name.path, 'R');
   }
 
   private noteMade(path: DiskPath): void {
@@ -120,4 +141,8 @@ export class CpmDisks extends Disks {
   private birthOf(path: DiskPath): number {
     return this.births.get(formatPath(path)) ?? 0;
   }
+}
+
+function isWritten({ modes }: OpenName): boolean {
+  return modes.some((mode) => mode !== 'I');
 }

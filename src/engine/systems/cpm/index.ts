@@ -10,7 +10,7 @@ import { formatPath, parsePath } from './path.ts';
 export const CPM: System = {
   keyboard: { anyKeyResumes: true, handsOverLines: false },
   files(rt) {
-    const disks = new CpmDisks(rt.drives, formatPath);
+    const disks = new CpmDisks(rt.drives, () => !rt.files.readsExactly);
     return {
       disks,
       parsePath: (text) => parsePath(rt, text),

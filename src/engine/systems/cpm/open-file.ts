@@ -34,7 +34,9 @@ export function* openFile(rt: Runtime, disks: CpmDisks, opening: Opening): Task<
   const records = mode === 'R' ? new RecordFile(block, buffer, record) : undefined;
   return {
     mode,
-    path: name.path,
+    get path() {
+      return name.path;
+    },
     reader: reader ?? records?.text,
     writer: writer ?? records?.text?.writer,
     records,
