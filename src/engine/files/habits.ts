@@ -41,7 +41,5 @@ export interface ListingHabits {
   cutsLongLines: boolean;
   /** Whether the bytes from 80H are text. */
   isEightBit: boolean;
-  /** Whether a return still continues the line when NULs stand between it and the line feed. */
-  continuesOverNuls?: boolean;
   endMark?: number;
 }

@@ -68,13 +68,14 @@ export function enterImage(rt: Runtime, file: Uint8Array, { asLoad = false } = {
 
 /** Enters a text file's lines as if they were typed, and stops at the first that cannot be. */
 export function enterText(rt: Runtime, file: Uint8Array): void {
-  const { erasers, lineErasers, cutsLongLines, isEightBit, continuesOverNuls, endMark } = rt.dialect.files.listing;
+  const { erasers, lineErasers, cutsLongLines, isEightBit, endMark } = rt.dialect.files.listing;
   const line = new Uint8Array(rt.dialect.longestLine);
   let length = 0;
   let followsLineFeed = false;
   for (const byte of file) {
     if (byte === endMark) break;
-    if (byte === 0 && continuesOverNuls) continue;
+    // A return still continues the line when NULs stand between it and the line feed.
+    if (byte === 0) continue;
     const hadRoom = length < line.length;
     const character = String.fromCharCode(byte);
     const isText = isTextKey(byte) || (isEightBit && byte > Char.rubout);

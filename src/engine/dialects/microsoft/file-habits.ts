@@ -20,7 +20,6 @@ export const FILES_5: FileHabits = {
     lineErasers: '\x01\x03\x15\x18',
     cutsLongLines: false,
     isEightBit: true,
-    continuesOverNuls: true,
     endMark: 0x1a,
   },
 };
@@ -42,7 +41,6 @@ export const FILES_4: FileHabits = {
     lineErasers: '\x01\x03\x15@',
     cutsLongLines: true,
     isEightBit: true,
-    continuesOverNuls: true,
     endMark: 0x1a,
   },
 };
