@@ -83,6 +83,13 @@ describe('capitals', () => {
     ['10 PRINT "IT\'S":PRINT "Yes"', false],
     ['10 PREMIUM$="a":PRINT "B"', false],
     ['10 INPUT A$:PRINT "?"', false],
+    ['10 E$=CHR$(27):PRINT E$+"p";"YES";E$"q"', true],
+    ['10 PRINT CHR$(27)+"y5";CHR$(27);"pYES";CHR$(27)"Y!a"', true],
+    ['10 C$=CHR$(27)+"[":PRINT C$+"1;7mYES";C$;"?25l";C$+N$+"m"', true],
+    ['10 PRINT "\x1bpYES\x1b[0m"', true],
+    ['10 PRINT CHR$(27)+"pYES":IF A$="y" THEN 10', false],
+    ['10 PRINT CHR$(27)+"E";"YES";"no"', false],
+    ['10 PRINT "YES OR ";"n"', false],
   ])('%j: %s', (listing, expected) => expect(expectsCapitals(listing)).toBe(expected));
 
   test('go to such a program alone, and only while the setting is on', () => {
