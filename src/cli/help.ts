@@ -37,6 +37,7 @@ Machine
       --start ADDRESS       RMX/80: start the PROM program at ADDRESS
 
 Assembler
+      --machine NAME        whose memory and whose BASIC it is for; isis by default
       --origin ADDRESS      where a CSEG starts, or a source with no ORG
       --memory-top ADDRESS  choose a CSEG's origin so that it ends by ADDRESS
       --data                print a loader and DATA lines in place of HEX

@@ -13,7 +13,7 @@ export async function main(args: string[]): Promise<number> {
     else if (args.includes('--version') || args.includes('-v')) process.stdout.write(`${version}\n`);
     else if (args[0] === 'serve') await (await import('./serve.ts')).serve(args.slice(1));
     else if (args[0] === 'baprom') baprom(args.slice(1));
-    else if (args[0] === 'asm') return (await import('./asm.ts')).asm(args.slice(1));
+    else if (args[0] === 'asm') return await (await import('./asm.ts')).asm(args.slice(1));
     else if (args[0] === 'check') return (await import('./check.ts')).check(args.slice(1));
     else if (args[0] === 'list') return await (await import('./list.ts')).list(args.slice(1));
     else return await run(parseRunArguments(args));

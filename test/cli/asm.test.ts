@@ -19,6 +19,17 @@ test('--data gives the start of a program', () => {
   expect(basic80.run('p.bas').stdout).toBe(' 42 \n');
 });
 
+test.each([
+  ['mbasic5', 'CLEAR ,&HFD', ''],
+  ['mbasic4', '/M:&HDD', expect.stringContaining('cannot set the top of memory')],
+])('--data follows --machine %s', (machine, guard, stderr) => {
+  basic80.write('t.asm', ' INR M\n RET\n');
+  const loader = basic80.run(`asm --data --machine ${machine} t.asm`);
+  expect(loader).toMatchObject({ stdout: expect.stringContaining(guard), stderr });
+  basic80.write('p.bas', `${loader.stdout}900 PRINT USR(41)\n`);
+  expect(basic80.run(`--machine ${machine} p.bas`).stdout).toBe(' 42 \n');
+});
+
 test('errors name the file and the line, and nothing is printed', () => {
   basic80.write('bad.asm', ' NOP\n JMP AWAY\n EXTRN X\n');
   const { status, stdout, stderr } = basic80.run('asm bad.asm');

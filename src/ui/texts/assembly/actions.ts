@@ -3,6 +3,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
 import { create } from 'zustand';
 import type { Assembly } from '../../../engine/assembler/assemble.ts';
+import { type Target, targetOf } from '../../../engine/machines/assembly-target.ts';
 import { renumberBreakpoints } from '../../debugger/store.ts';
 import { machine } from '../../machine/client.ts';
 import { currentModel } from '../../machine/model.ts';
@@ -15,7 +16,6 @@ import { editText, finishTyping, useEditorText } from '../../program/sync.ts';
 import { showText, textWithId } from '../store.ts';
 import { diagnosticsOf } from './diagnostics.ts';
 import { placeCode, segmentsToLoad } from './place-code.ts';
-import { type Target, targetOf } from './target.ts';
 import { withLoader } from './with-loader.ts';
 
 export interface Loaded {

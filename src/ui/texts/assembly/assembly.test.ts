@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { MODELS, TestConsole } from '../../../../test/support/console.ts';
+import { targetOf } from '../../../engine/machines/assembly-target.ts';
 import BITS from '../../../storage/examples/bits.asm?raw';
 import { rememberSource, sourcesIn } from '../../processor/sources.ts';
 import { placeCode, segmentsToLoad } from './place-code.ts';
-import { targetOf } from './target.ts';
 import { withLoader } from './with-loader.ts';
 
 const USE = 'FOR I=1 TO 400:A$=STR$(I)+"ABCDEFGH":NEXT:N=255:PRINT USR(N);USR(0);USR(-1)';

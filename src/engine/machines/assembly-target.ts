@@ -1,8 +1,8 @@
 /** What assembling needs to know of a machine. */
-import type { LoaderOptions } from '../../../engine/assembler/data-lines.ts';
-import type { Model } from '../../../engine/execution/model.ts';
-import type { MachineModel } from '../../../engine/host.ts';
-import { type Prom, topBelowProms } from '../../../engine/memory/proms.ts';
+import type { LoaderOptions } from '../assembler/data-lines.ts';
+import type { Model } from '../execution/model.ts';
+import type { MachineModel } from '../host.ts';
+import { type Prom, topBelowProms } from '../memory/proms.ts';
 
 export interface Target extends LoaderOptions {
   spell(address: number): string;
