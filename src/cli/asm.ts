@@ -11,7 +11,11 @@ import { aboutFile, readAtMost } from './host-files.ts';
 import { CommandError, ExitCode, report, reportLine } from './report.ts';
 
 const OPTIONS = {
-  machine: { type: 'string', default: 'isis' }, origin: { type: 'string' }, 'memory-top': { type: 'string' }, data: { type: 'boolean' } } as const;
+  machine: { type: 'string', default: 'isis' },
+  origin: { type: 'string' },
+  'memory-top': { type: 'string' },
+  data: { type: 'boolean' },
+} as const;
 
 /** `basic80 asm FILE`. Gives the exit status. */
 export async function asm(args: string[]): Promise<number> {

@@ -118,8 +118,8 @@ export type MachineState =
   | 'input'
   /** The debugger holds a program. */
   | 'paused'
-  /** At the `-` prompt: there is no BASIC, and no program. */
-  | 'isis';
+  /** Out of BASIC, as at ISIS-II's `-` prompt: there is no program. */
+  | 'system';
 
 /** A line of a listing that could not be entered. */
 export interface RejectedLine {

@@ -145,7 +145,7 @@ export class Machine {
   /** Silently replaces the program by an image or a listing. With `edit`, the old one is not offered to the host. */
   setProgram(program: Uint8Array | string, { edit = false } = {}): RejectedLine[] {
     const { rt } = this;
-    if (rt.activity === 'isis') this.powerOn();
+    if (rt.activity === 'system') this.powerOn();
     else if (rt.activity !== 'command') this.stop();
     discardProgram(rt, edit ? undefined : 'host');
     // A constant that overflows is entered as the largest number; the message is for a person who typed it.
@@ -162,7 +162,7 @@ export class Machine {
 
   /** RUN, without typing it. */
   start(): void {
-    if (this.rt.activity === 'isis') this.powerOn();
+    if (this.rt.activity === 'system') this.powerOn();
     this.takeover = runProgram(this.rt);
   }
 
@@ -174,7 +174,7 @@ export class Machine {
   resume(how: Resumption): void {
     const { rt } = this;
     if (rt.activity === 'paused' || rt.activity === 'running') return rt.debug.resume(how, rt.at);
-    if (rt.activity === 'isis') return;
+    if (rt.activity === 'system') return;
     const statement = this.inspect().line === undefined ? undefined : rt.continueAt;
     rt.debug.resume(how, statement);
     if (statement === undefined) this.start();
@@ -228,7 +228,7 @@ export class Machine {
     rt.resident?.switchOff();
     rt.numbers.reset?.();
     // ISIS-II's prompt is unseen by BASIC's count of columns.
-    if (rt.activity === 'isis') rt.screen.newLine();
+    if (rt.activity === 'system') rt.screen.newLine();
     else rt.screen.finishLine();
     const earlier = imageIfAny(rt);
     reset(rt, this.options.memoryTop, this.options.stringSpace);
@@ -239,7 +239,7 @@ export class Machine {
   }
 
   private stop(): void {
-    if (this.rt.activity !== 'isis') this.takeover ??= startUp(this.rt);
+    if (this.rt.activity !== 'system') this.takeover ??= startUp(this.rt);
   }
 
   /** Typing at a breakpoint leaves the program as STOP would, but silently, so that the line is taken as a command. */
@@ -253,7 +253,7 @@ export class Machine {
 
   private interrupt(): void {
     const { rt } = this;
-    if (this.commands.length > 0 && rt.activity === 'isis') this.powerOn();
+    if (this.commands.length > 0 && rt.activity === 'system') this.powerOn();
     if (this.takeover) return this.replaceLife(this.takeover);
     const command = this.commands.shift();
     if (command === undefined) return;

@@ -183,7 +183,7 @@ export class Runner {
   /** RUN closes every file, and an empty program does nothing more. */
   private async closeFiles(): Promise<void> {
     const { machine } = this;
-    if (machine.state === 'isis') return;
+    if (machine.state === 'system') return;
     this.isMuted = !this.isBatch || this.isStopped;
     machine.setProgram('');
     machine.start();

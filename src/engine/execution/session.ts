@@ -14,7 +14,7 @@ export function* session(rt: Basic, model: Model, first: Action): Task<never> {
   for (let action = first; ;) {
     yield* commandLevel(rt, action);
     discardProgram(rt, 'EXIT');
-    rt.activity = 'isis';
+    rt.activity = 'system';
     const { file, memoryTop } = rt.system.shell ? yield* rt.system.shell(rt) : {};
     action = invoke(rt, model, file, memoryTop);
   }

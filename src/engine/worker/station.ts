@@ -1,7 +1,7 @@
 import { BaudLine } from '../console/baud.ts';
 import { BasicError } from '../errors.ts';
 import type { Model } from '../execution/model.ts';
-import { haveSameBasic, type Host, type MachineModel, type MachineOptions, type RejectedLine } from '../host.ts';
+import type { Host, MachineModel, MachineOptions, RejectedLine } from '../host.ts';
 import { Machine } from '../machine.ts';
 import { loadModel } from '../machines/load.ts';
 import { fromListing } from '../program/list.ts';
@@ -76,7 +76,7 @@ export class Station {
     await this.closeFiles();
     const { machine } = this;
     const image = machine.programImage();
-    const fitsAsItIs = options.program === undefined && haveSameBasic(machine.model.name, model.name);
+    const fitsAsItIs = options.program === undefined && machine.model.dialect === model.dialect;
     if (!fitsAsItIs) await this.page.keepProgram(image, machine.model.name);
     const isProtected = options.program === undefined && machine.isProtected && !fitsAsItIs;
     const program = options.program ?? (fitsAsItIs ? image : machine.listing());
@@ -114,7 +114,7 @@ export class Station {
 
   /** Replacing the program by itself stops it, and writes out what its files still hold. */
   private async closeFiles(): Promise<void> {
-    if (this.machine.state === 'isis') return;
+    if (this.machine.state === 'system') return;
     this.machine.setProgram(this.machine.programImage(), { edit: true });
     for (let pause = this.slice(); pause.reason === 'storage'; pause = this.slice()) await pause.done;
   }

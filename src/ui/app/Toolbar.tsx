@@ -25,7 +25,7 @@ const STATE_NAMES: Record<MachineState, string> = {
   running: 'Running',
   input: 'Waiting for input',
   paused: 'Paused',
-  isis: 'In ISIS-II',
+  system: 'In ISIS-II',
 };
 
 function interrupt(): void {
@@ -35,7 +35,7 @@ function interrupt(): void {
 
 export function Toolbar(): ReactElement {
   // CP/M has no prompt here: after SYSTEM, BASIC is back at once.
-  const state = useMachine(({ state, model }) => (state === 'isis' && !isIntelModel(model) ? 'command' : state));
+  const state = useMachine(({ state, model }) => (state === 'system' && !isIntelModel(model) ? 'command' : state));
   const terminal = useTerminalKind(({ kind }) => kind);
   const speed = useSettings(describeSpeed);
   const isConsoleAlone = useSettings((settings) => settings.isConsoleAlone);

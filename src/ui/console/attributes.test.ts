@@ -6,7 +6,7 @@ test.each([
   ['command', [], '^C\r\nBreak in 10\r\nOk\r\n', '^C\r\n|Break in 10\r\nOk\r\n|'],
   ['editing', ['error'], 'RED\r\nSyntax error in 10\r\nOk\r\n10 ', 'RED\r\n|Syntax error in 10\r\nOk\r\n10 |'],
   ['command', [], 'O', '|O|'],
-  ['isis', [], '-', '|-|'],
+  ['system', [], '-', '|-|'],
   ['running', ['programStarted'], 'Ok\r\nRUN\r\nRED', '|Ok\r\nRUN\r\nRED'],
   ['running', [], 'Ok\r\nRED', 'Ok\r\nRED'],
   ['input', [], 'NAME? ', 'NAME? '],

@@ -42,9 +42,9 @@ export function isisII(fetch: () => Awaitable<Resident> = () => import('./reside
     startsFromProm: false,
     *shell(rt) {
       const isis = yield* resident();
-      if (isis && rt.activity === 'isis') return yield* isis.runShell(rt);
+      if (isis && rt.activity === 'system') return yield* isis.runShell(rt);
       // A machine that was restarted during the wait is about to drop this task, and must not start BASIC twice.
-      while (rt.activity !== 'isis') yield BUDGET_SPENT;
+      while (rt.activity !== 'system') yield BUDGET_SPENT;
       rt.notify(NOT_FETCHED);
       return {};
     },

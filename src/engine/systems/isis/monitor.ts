@@ -42,7 +42,7 @@ const ISIS_ENTRY = 0x40;
 export function* monitorKey({ terminal, activity }: Runtime): Task<number> {
   const key = yield* terminal.key();
   if (key !== Control.C || terminal.passesControls) return key;
-  if (activity === 'isis') say(terminal, '^C\r\n');
+  if (activity === 'system') say(terminal, '^C\r\n');
   throw new Break();
 }
 

@@ -73,6 +73,6 @@ function* serve(kernel: Kernel, cpu: Processor): Task {
 
 /** ISIS-II would abort BASIC along with its routine, and lose the program. */
 function abort(rt: Runtime, fault: Fault, address: number): never {
-  if (rt.activity === 'isis') throw new Abort(fault, address);
+  if (rt.activity === 'system') throw new Abort(fault, address);
   return stopRoutine(`met ISIS-II's error ${fault.status}. ${fault.detail?.replace(/\.$/, '')}`);
 }

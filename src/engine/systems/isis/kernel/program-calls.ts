@@ -33,7 +33,7 @@ export function* load(kernel: Kernel, given: Parameters): Task {
   const start = ((module.start ?? 0) + bias) & 0xffff;
   if (segments.some(({ address }) => address < LOWEST_LOAD)) refuse(Status.loadOverSystem);
 
-  const isInBasic = rt.activity !== 'isis';
+  const isInBasic = rt.activity !== 'system';
   if (then === Then.return && !(isInBasic && segments.some((segment) => overlapsBasic(rt, segment)))) {
     for (const { address, bytes } of segments) storeBytes(given.cpu, address, bytes);
     // A program that has no use for the address may point anywhere.

@@ -104,7 +104,7 @@ export class SystemConsole implements KeyScript {
   /** ISIS-II would abort BASIC too, and the program in it. */
   private end(): undefined {
     this.resetInput();
-    return this.rt.activity === 'isis' ? refuse(Status.endOfConsole) : undefined;
+    return this.rt.activity === 'system' ? refuse(Status.endOfConsole) : undefined;
   }
 
   private asInput(file: OpenFile): OpenFile {
