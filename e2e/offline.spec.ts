@@ -7,7 +7,7 @@ import { expect, test as base } from '@playwright/test';
 import { build, preview } from 'vite';
 import { SERVED_POLICY } from '../src/hosting/policy.ts';
 import { button, enter, expectScreen, openPage, region, showTab } from './support/console.ts';
-import { dialog, expectFiles, perform } from './support/drives.ts';
+import { dialog, drop, expectFiles, perform } from './support/drives.ts';
 import { OUT_DIR } from './support/site.ts';
 
 interface Site {
@@ -84,6 +84,9 @@ test('after one visit the page can be installed, and works with its server gone'
   await expectScreen(page, /^Ok$/m);
   await enter(page, 'LOAD ":F9:PI.BAS"');
   await expect(region(page, 'Editor')).toContainText('PRINT');
+  await drop(region(page, 'Drives'), { 'w.bas': '10 WHILE N<1:N=1:WEND:WRITE N,2' });
+  await button(page, 'Start W.BAS').click();
+  await expectScreen(page, /^1,2$/m);
 });
 
 test('an update leaves other tabs working, and the old version goes after them', async ({ page, context, site }) => {

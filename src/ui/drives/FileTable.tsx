@@ -18,9 +18,6 @@ export function FileTable({ drive, files }: { drive: number; files: readonly Dis
       <thead>
         <tr>
           <th scope="col">Name</th>
-          <th scope="col" className="files-machine">
-            Machine
-          </th>
           <th scope="col" className="files-attributes" title="W write-protected, S system, I invisible, F format">
             Attr
           </th>
@@ -57,7 +54,7 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
   return (
     <tr ref={ref} className={attributes & Attribute.invisible ? 'dim' : undefined}>
       <th scope="row">
-        <div className="file-label">
+        <div className="file-head"><div className="file-label">
           <button type="button" className="file-name mono" title="View" onClick={() => void viewFile(drive, file)}>
             {name}
           </button>
@@ -68,8 +65,8 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
           )}
           <span className="dim">{titleOf(file)}</span>
         </div>
+{isProgram(file) && <MachineTag drive={drive} file={file} />}</div>
       </th>
-      <td className="files-machine">{isProgram(file) && <MachineTag drive={drive} file={file} />}</td>
       <td>{attributeColumns(attributes).replaceAll(' ', '')}</td>
       <td className="files-number files-blocks">{grouped(blocksOf(file))}</td>
       <td className="files-number">{grouped(data.length)}</td>
