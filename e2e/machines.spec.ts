@@ -101,7 +101,7 @@ test('Start picks the machine, has a way back, and remembers a choice', async ({
 
   await button(page, 'Start LOOP.BAS').click();
   await expectScreen(page, /COUNTED 3\nOk$/);
-  await expect(notices(page)).toContainText('Changed to MBASIC 5.21 for LOOP.BAS');
+  await expect(notices(page)).toContainText('Changed to MBASIC 5.21.');
   await button(page, 'Back to ISIS-II').click();
   await expectScreen(page, /Syntax error in 10/);
   await page.reload();

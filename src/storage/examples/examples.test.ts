@@ -127,7 +127,7 @@ test('SNAKE moves on while no key is pressed', () => {
   let output = basic.press(' ');
   for (let tick = 0; tick < 2000 && !output.includes('crashed'); tick++, now += 20) output += basic.settle();
   clock.mockRestore();
-  expect(output).toMatch(/\[12;77H\x1b\[32m\[\].*crashed/s);
+  expect(output).toMatch(/\[12;41H\x1b\[32m\[\].*crashed/s);
 });
 
 test('MONTHS prints a leap year whose February starts on a Friday', () => {

@@ -7,6 +7,9 @@ import { showPane, usePanes } from '../panes/panes.ts';
 import { chooseMachine } from '../program/change-machine.ts';
 import { MODEL_HINTS, MODEL_NAMES } from '../settings/names.ts';
 
+/** For a narrow toolbar. */
+const SHORT_NAMES: Record<MachineModel, string> = { isis: 'ISIS', rmx: 'RMX', mbasic5: '5.21', mbasic4: '4.51' };
+
 function choose(model: MachineModel): void {
   if (usePanes.getState().front === 'console') showPane('console');
   void chooseMachine(model);
@@ -22,7 +25,7 @@ export function MachineMenu(): ReactElement {
     onSelect: () => choose(model),
   }));
   return (
-    <Menu className="machine-menu" label={`Machine: ${MODEL_NAMES[current]}`} icon={ChevronDown} items={items}>
+    <Menu className="machine-menu" data-short-name={SHORT_NAMES[current]} label={`Machine: ${MODEL_NAMES[current]}`} icon={ChevronDown} items={items}>
       {MODEL_NAMES[current]}
     </Menu>
   );

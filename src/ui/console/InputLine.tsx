@@ -7,6 +7,8 @@ import { control, ESC, RUBOUT } from './control-keys.ts';
 import './input-line.css';
 import { useTerminalKind } from './terminal-kind.ts';
 import { pasteText, pressCursorKey, typeText } from './typing.ts';
+import { sentFor } from '../../engine/terminals/kinds.ts';
+import { useMachine } from '../machine/store.ts';
 
 const CURSOR_KEYS: Partial<Record<string, CursorKey>> = {
   ArrowUp: 'up',
@@ -31,7 +33,8 @@ const ARROWS = [
 
 /** Programs for the old terminals may be steered with these. */
 function ArrowKeys(): ReactElement | false {
-  const hasArrows = useTerminalKind(({ kind }) => kind !== 'ansi');
+  const terminalKind = useTerminalKind(({ kind }) => kind);
+  const hasArrows = useMachine(({ listing }) => sentFor('up', terminalKind, listing) !== '');
   return (
     hasArrows && (
       <div className="input-keys">

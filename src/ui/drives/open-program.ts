@@ -47,7 +47,7 @@ export async function openProgram(command: Command, drive: number, name: string)
     };
     notify({
       key: MACHINE_NOTICE,
-      text: `Changed to ${MODEL_NAMES[model]} for ${name}.`,
+      text: `Changed to ${MODEL_NAMES[model]}.`,
       action: { label: `Back to ${MODEL_NAMES[earlier]}`, run: () => void attempt(goBack) },
     });
   }

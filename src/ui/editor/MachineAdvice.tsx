@@ -47,7 +47,7 @@ export function MachineAdvice({ editorView, hasProblems }: AdviceProps): ReactEl
   const { machine, reason, foreign } = advice;
   return (
     <div className="editor-advice">
-      <p>{foreign ? describeForeign(foreign) : `This program is for ${MODEL_NAMES[machine]}. ${reason}`}</p>
+      <p>{foreign ? describeForeign(foreign) : `This program fits ${MODEL_NAMES[machine]} better. ${reason}`}</p>
       {foreign?.fix && (
         <Button small variant="primary" onClick={() => void translateProgram()}>
           Translate it

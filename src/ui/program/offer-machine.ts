@@ -23,7 +23,7 @@ export function offerMachine(machine: MachineModel, reason = '', run: () => void
   const name = MODEL_NAMES[machine];
   notify({
     key: MACHINE_NOTICE,
-    text: `This program is for ${name}. ${reason}`,
+    text: `This program fits ${name} better. ${reason}`,
     action: { label: `Change to ${name}`, run },
   });
 }

@@ -14,6 +14,8 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 
+const INNER_LINE_FEED = 0x0b;
+
 export const CHECK_DELAY_MS = 400;
 
 /** Goes after an editor's own keys. */
@@ -21,7 +23,15 @@ export const basics: Extension = [
   history(),
   search({ top: true }),
   highlightActiveLine(),
-  highlightSpecialChars(),
+  highlightSpecialChars({
+    // Few fonts have a picture of the character that stands for a line feed inside a line.
+    render: (code, title, picture) =>
+      Object.assign(document.createElement('span'), {
+        className: 'cm-specialChar',
+        title: code === INNER_LINE_FEED ? 'Line feed' : (title ?? ''),
+        textContent: code === INNER_LINE_FEED ? '↵' : picture,
+      }),
+  }),
   keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap.filter(({ key }) => key !== 'Mod-Alt-g')]),
 ];
 
