@@ -25,7 +25,13 @@ export function MachineMenu(): ReactElement {
     onSelect: () => choose(model),
   }));
   return (
-    <Menu className="machine-menu" data-short-name={SHORT_NAMES[current]} label={`Machine: ${MODEL_NAMES[current]}`} icon={ChevronDown} items={items}>
+    <Menu
+      className="machine-menu"
+      data-short-name={SHORT_NAMES[current]}
+      label={`Machine: ${MODEL_NAMES[current]}`}
+      icon={ChevronDown}
+      items={items}
+    >
       {MODEL_NAMES[current]}
     </Menu>
   );

@@ -43,7 +43,6 @@ export function Toolbar(): ReactElement {
   return (
     <div className="toolbar">
       <h1>BASIC-80</h1>
-      <MachineMenu />
       <Button variant="primary" className="labelled" icon={Play} onClick={() => void runProgram()}>
         Run
       </Button>
@@ -60,6 +59,7 @@ export function Toolbar(): ReactElement {
           Show the panes
         </Button>
       )}
+      <MachineMenu />
       <Button
         variant="quiet"
         className="wide-only"

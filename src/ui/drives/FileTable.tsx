@@ -54,18 +54,20 @@ function FileRow({ drive, file }: { drive: number; file: DiskFile }): ReactEleme
   return (
     <tr ref={ref} className={attributes & Attribute.invisible ? 'dim' : undefined}>
       <th scope="row">
-        <div className="file-head"><div className="file-label">
-          <button type="button" className="file-name mono" title="View" onClick={() => void viewFile(drive, file)}>
-            {name}
-          </button>
-          {shortName && !hasLongNames() && (
-            <span className="dim mono short-name" title="The name that this machine knows it by">
-              ({shortName})
-            </span>
-          )}
-          <span className="dim">{titleOf(file)}</span>
+        <div className="file-head">
+          <div className="file-label">
+            <button type="button" className="file-name mono" title="View" onClick={() => void viewFile(drive, file)}>
+              {name}
+            </button>
+            {shortName && !hasLongNames() && (
+              <span className="dim mono short-name" title="The name that this machine knows it by">
+                ({shortName})
+              </span>
+            )}
+            <span className="dim">{titleOf(file)}</span>
+          </div>
+          {isProgram(file) && <MachineTag drive={drive} file={file} />}
         </div>
-{isProgram(file) && <MachineTag drive={drive} file={file} />}</div>
       </th>
       <td>{attributeColumns(attributes).replaceAll(' ', '')}</td>
       <td className="files-number files-blocks">{grouped(blocksOf(file))}</td>
