@@ -1,4 +1,4 @@
-import { type Sink, toBytes, write } from '../bytes.ts';
+import { type Sink, write } from '../bytes.ts';
 import { Char, isDigit } from '../characters.ts';
 import { BasicError, ErrorCode } from '../errors.ts';
 import { exponentText, signedByte, ZERO, type Decimal } from './decimal.ts';
@@ -11,7 +11,13 @@ const ORIGINAL_BUFFER = 42;
 /** More figures than any number has. */
 const UNGROUPED = 1000;
 const NO_SIGN = 0;
-const [PLUS, MINUS, STAR, DOLLAR, PERCENT, COMMA, POINT] = toBytes('+-*$%,.');
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const STAR = 0x2a;
+const DOLLAR = 0x24;
+const PERCENT = 0x25;
+const COMMA = 0x2c;
+const POINT = 0x2e;
 
 export interface FieldRules {
   /** Whether `**#-` shows a star in the place of a positive number's sign. */
@@ -47,21 +53,15 @@ export function writeField(sink: Sink, decimal: Decimal, field: NumberField, rul
 export function writeWholeField(sink: Sink, value: number, field: NumberField, rules: FieldRules): void {
   requireRoom(field);
   const digits = String(Math.abs(value) | 0);
-  const figures: Figures = {
-    zeros: 0,
-    digits,
-    length: digits.length + Math.max(field.after - 1, 0),
-    point: digits.length,
-    hasPoint: field.after > 0,
-    firstGroup: field.commas ? 1 : UNGROUPED,
-    power: '',
-    isPointLost: false,
-  };
-  layOut(sink, figures, signIn(field, value, rules), field);
+  layOut(sink, pointedFigures(digits, digits.length, 0, field), signIn(field, value, rules), field);
 }
 
 function requireRoom({ before, after }: NumberField): void {
   if (before + after > MOST_COLUMNS) throw new BasicError(ErrorCode.IllegalFunctionCall);
+}
+
+function placesIn({ after }: NumberField): number {
+  return Math.max(after - 1, 0);
 }
 
 function signIn({ plus, stars, trailingSign }: NumberField, sign: number, rules: FieldRules): number {
@@ -74,16 +74,19 @@ function fixedFigures(decimal: Decimal, field: NumberField): Figures {
   // Intel's BASIC reads only one byte of the power of ten, and so misplaces the point below about 1D-114.
   const wrapped = signedByte(decimal.exponent);
   const exponent = count + wrapped + field.after <= ORIGINAL_BUFFER ? wrapped : decimal.exponent;
-  const places = Math.max(field.after - 1, 0);
-  const dropped = Math.max(-exponent - places, 0);
-  const digits = decimal.digits(dropped);
+  const dropped = Math.max(-exponent - placesIn(field), 0);
+  return pointedFigures(decimal.digits(dropped), count, exponent + dropped, field);
+}
+
+/** The figures of digits × 10^exponent. There are `count` digits, or one more if rounding has carried. */
+function pointedFigures(digits: string, count: number, exponent: number, field: NumberField): Figures {
   const carry = digits.length - count;
-  const wholeDigits = count + exponent + dropped;
+  const wholeDigits = count + exponent;
   const zeros = Math.max(-wholeDigits, 0);
   return {
     zeros,
     digits,
-    length: zeros + digits.length + Math.max(exponent + places, 0),
+    length: zeros + digits.length + exponent + placesIn(field),
     point: wholeDigits > 0 ? wholeDigits + carry : 0,
     hasPoint: field.after > 0,
     // A carried `10` at the front counts as one digit.
@@ -97,7 +100,7 @@ function scientificFigures(decimal: Decimal, field: NumberField, rules: FieldRul
   const { count, exponent } = decimal;
   // This is -1 for a field like .###, whose first decimal place is then spent on the sign.
   const wholeDigits = field.before - (field.trailingSign ? 0 : 1);
-  const shown = wholeDigits + Math.max(field.after - 1, 0);
+  const shown = wholeDigits + placesIn(field);
   const dropped = Math.max(count - shown, 0);
   const digits = decimal.digits(dropped);
   const beforePoint = dropped + wholeDigits;
@@ -130,9 +133,11 @@ function layOut(sink: Sink, figures: Figures, sign: number, field: NumberField):
   const commas = (Math.max(point - start - firstGroup, 0) / 3) | 0;
   const hasLeadingSign = sign !== NO_SIGN && !field.trailingSign;
   let room = field.before - (hasLeadingSign ? 1 : 0) - (field.dollar ? 1 : 0) - (point - start) - commas;
-  const lacksDigit = start === point || !isDigit(figureAt(figures, start));
+  let commaAt = point - 3 * commas;
+  const first = figureAt(figures, start);
   // A zero stands before the point, and gives way only to decimals that need its column.
-  const hasZero = lacksDigit && (room > 0 || !hasDigitSecond(figures, start, commas));
+  const hasDigitSecond = start < point ? commaAt > start + 1 : hasPoint && point < length && isDigit(first);
+  const hasZero = (start === point || !isDigit(first)) && (room > 0 || !hasDigitSecond);
   if (hasZero) room--;
 
   if (room < 0 || figures.isPointLost) sink.put(PERCENT);
@@ -140,7 +145,7 @@ function layOut(sink: Sink, figures: Figures, sign: number, field: NumberField):
   if (hasLeadingSign) sink.put(sign);
   if (field.dollar) sink.put(DOLLAR);
   if (hasZero) sink.put(ZERO);
-  for (let i = start, commaAt = point - 3 * commas; i < point; i++) {
+  for (let i = start; i < point; i++) {
     if (i === commaAt) {
       sink.put(COMMA);
       commaAt += 3;
@@ -151,13 +156,6 @@ function layOut(sink: Sink, figures: Figures, sign: number, field: NumberField):
     sink.put(POINT);
     for (let i = point; i < length; i++) sink.put(figureAt(figures, i));
   }
-  if (field.exponent) write(sink, figures.power);
+  write(sink, figures.power);
   if (field.trailingSign) sink.put(sign === NO_SIGN ? Char.space : sign);
-}
-
-/** Whether the second character from the first figure that is shown, or else from the point, is a digit. */
-function hasDigitSecond(figures: Figures, start: number, commas: number): boolean {
-  const { point, length, hasPoint } = figures;
-  if (start === point) return hasPoint && point < length && isDigit(figureAt(figures, point));
-  return point - 3 * commas > start + 1;
 }

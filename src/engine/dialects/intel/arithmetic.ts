@@ -1,8 +1,7 @@
 import { EXACT_RANGE } from '../../compiler/arithmetic.ts';
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
-import { constant, isWithin, knownValue, single, type Value } from '../../compiler/value.ts';
-import { highWord, lowWord } from '../../numbers/bits.ts';
+import { constant, isWithin, single, type Value } from '../../compiler/value.ts';
 import { held, mendProduct, mendSum, words } from '../../numbers/ieee/double-shortcuts.ts';
 import { MAX_DOUBLE, MIN_DOUBLE, MIN_SINGLE } from '../../numbers/ieee/range.ts';
 import { residue } from '../../numbers/ieee/residue.ts';
@@ -48,24 +47,12 @@ function doubleArithmetic(c: Compiler, operator: Arithmetic, a: string, b: strin
     c.emit(`${hold}${numbers}[2]=${result};if(${c.apply(mendSum, 'warn')})${result}=${numbers}[2];`);
     return result;
   }
-  const varying = [...new Set([a, b, result])].filter((code) => !(Math.abs(knownValue({ code }) ?? 0) > MIN_DOUBLE));
-  const isInRange = [...varying.map((code) => `abs(${code})>${MIN_DOUBLE}`), `abs(${result})<=${MAX_DOUBLE}`];
-  c.emit(`if(${isInRange.join('&&')}){${c.link(residue)}.present=true;`);
-  if (operator === '*' && ![a, b].some(isShortConstant)) {
-    const word = (index: number): string => `${c.link(words)}[${index}]`;
-    const doubts = [
-      `(imul(${word(0)},${word(2)})&0x3f3f3f3f)===0`,
-      `(${word(2)}|${word(3)}<<24)!==0`,
-      c.apply(mendProduct, 'warn'),
-    ];
-    c.emit(`${hold}if(${doubts.join('&&')})${result}=${numbers}[2];`);
-  }
+  const isInRange = [a, b, result].map((number) => `abs(${number})>${MIN_DOUBLE}&&`).join('');
+  const bits = c.link(words);
+  // Only bits among a product's last 40 can be overlooked, and a factor that ends in 40 zeros leaves none.
+  const mayDiffer = `(${bits}[2]|${bits}[3]<<24)&&!(imul(${bits}[0],${bits}[2])&0x3f3f3f3f)`;
+  c.emit(`if(${isInRange}abs(${result})<=${MAX_DOUBLE}){${c.link(residue)}.present=true;`);
+  if (operator === '*') c.emit(`${hold}if(${mayDiffer}&&${c.apply(mendProduct, 'warn')})${result}=${numbers}[2];`);
   c.emit(`}else ${result}=+${exactly};`);
   return result;
-}
-
-/** A multiplication can overlook only bits among the product's last 40, and a factor that ends in 40 zeros leaves none. */
-function isShortConstant(code: string): boolean {
-  const value = knownValue({ code });
-  return value !== undefined && (lowWord(value) | (highWord(value) << 24)) === 0;
 }

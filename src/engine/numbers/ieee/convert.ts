@@ -49,18 +49,12 @@ export function toAddress(x: number, type: NumberType, warn: Warn): number {
 
 /** INT of a double. As in the original, INT(0#) is -1 and INT(-2#) is -3. */
 export function intDouble(x: number): number {
-  const whole = Math.floor(x);
-  // Rounding to single first changes nothing unless it can reach a whole number.
-  if (!(x >= 1 && x < 2 ** 52 && x - whole < 0.998)) return unusualInt(x);
-  residue.present = x >= 32768;
-  return whole;
-}
-
-function unusualInt(x: number): number {
   const size = Math.abs(x);
-  if (size < 32768) return integerBelow(doubleToSingle(x, silent));
-  if (size < 2 ** 52 && x !== -32768) residue.present = true;
-  return Math.floor(x);
+  const whole = Math.floor(x);
+  // A small double is rounded to single first, which changes nothing unless that can reach a whole number.
+  if (size < 32768 && (x < 1 || x - whole > 0.998)) return integerBelow(doubleToSingle(x, silent));
+  if (size < 2 ** 52 && x !== -32768) residue.present = size >= 32768;
+  return whole;
 }
 
 /** FIX of a double. */

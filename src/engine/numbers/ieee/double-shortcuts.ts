@@ -25,33 +25,18 @@ export function mendSum(warn: Warn): boolean {
   const secondGap = exponent - ((bits[3] << 1) >>> 21);
   const gap = firstGap | secondGap;
   const smallLow = firstGap === 0 ? bits[2] : bits[0];
-  // Usually the larger operand has the result's exponent, and the smaller leaves a sticky bit.
-  const isUsual = firstGap * secondGap === 0 && gap >>> 5 === 0 && (smallLow & 0x3f) !== 0;
-  if (!isUsual || exponent < LEAST_EXPONENT || exponent > MOST_EXPONENT) return mendDoubtfulSum(warn);
+  const dropped = smallLow << -gap;
+  // Usually the larger operand has the result's exponent, and the smaller leaves a sticky bit or loses nothing.
+  const isUsual = firstGap * secondGap === 0 && gap >>> 5 === 0 && ((smallLow & 0x3f) !== 0 || dropped === 0);
+  if (!isUsual || exponent < LEAST_EXPONENT || exponent > MOST_EXPONENT) return addExactly(warn);
   residue.present = true;
   // In the top bit, to spare branches: the signs differ, the result is odd, and the dropped bits begin with 01.
-  const mayPassForTie = (first ^ bits[3]) & (bits[4] << 31) & ~(smallLow << -gap) & (smallLow << (33 - gap));
-  return mayPassForTie < 0 && mendDoubtfulSum(warn);
+  return ((first ^ bits[3]) & (bits[4] << 31) & ~dropped & (dropped << 1)) < 0 && mendTie(dropped, warn);
 }
 
-function mendDoubtfulSum(warn: Warn): boolean {
-  const first = (words[1] << 1) >>> 21;
-  const second = (words[3] << 1) >>> 21;
-  const exponent = first > second ? first : second;
-  const gap = exponent + exponent - first - second;
-  const cancelled = exponent - ((words[5] << 1) >>> 21);
-  if (exponent < LEAST_EXPONENT || exponent > MOST_EXPONENT || gap > 31 || cancelled > 51) return addExactly(warn);
-  residue.present = true;
-  if (gap < 4) return false;
-  const smallLow = first < second ? words[0] : words[2];
-  const droppedBytes = smallLow & ((1 << (gap & 24)) - 1);
-  if (droppedBytes !== 0 && (droppedBytes & 0x3f3f3f3f) === 0) return addExactly(warn);
-  if ((words[1] ^ words[3]) >= 0) return false;
-  const dropped = smallLow << (32 - gap);
-  if (cancelled !== 0) return dropped !== 0 && addExactly(warn);
-  // A difference takes a quarter to a half of the last place for a tie, which changes only an odd result.
-  if (dropped >>> 30 !== 1 || (words[4] & 1) === 0) return false;
-  if ((dropped & 0x1f000000) === 0 && (droppedBytes === 0 || (gap & 7) === 0)) return false;
+/** A difference takes a quarter to a half of the last place for a tie, if it sees any bit beyond the first three. */
+function mendTie(dropped: number, warn: Warn): true {
+  if ((dropped & 0x1f000000) === 0) return addExactly(warn);
   words[4]--;
   return true;
 }

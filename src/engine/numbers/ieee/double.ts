@@ -40,7 +40,7 @@ export function divideDouble(a: number, b: number, warn: Warn): number {
 
 /** Overlooked bits matter only by making a product look like a tie, which rounds down to even: IEEE's must be odd. */
 function mayLookLikeTie(a: number, b: number, product: number): boolean {
-  return mayOverlookBits(highWord(a), lowWord(a), lowWord(b)) && isOddAndInexact(a, b, product);
+  return mayOverlookBits(highWord(a), lowWord(a), lowWord(b)) && (lowWord(product) & 1) === 1;
 }
 
 /**
@@ -53,18 +53,6 @@ export function mayOverlookBits(high: number, low: number, otherLow: number): bo
   const zerosLow = ~(((low & 0x7f7f7f7f) + 0x7f7f7f7f) | low) & 0x80808080;
   const zerosHigh = ~(((high & 0x7f7f) + 0x7f7f) | high) & 0x8080;
   return ((zerosLow & ~((zerosLow << 8) | 0x80)) | (zerosHigh & ~((zerosHigh << 8) | (zerosLow >>> 24)))) !== 0;
-}
-
-/** A product is exact if its two significands end in 53 zeros between them, or one is a power of two. */
-function isOddAndInexact(a: number, b: number, product: number): boolean {
-  const zerosOfB = trailingZeros(b);
-  return zerosOfB < 52 && (lowWord(product) & 1) === 1 && trailingZeros(a) + zerosOfB < 53;
-}
-
-function trailingZeros(x: number): number {
-  const low = lowWord(x);
-  const word = low || highWord(x) | 0x100000;
-  return (low ? 31 : 63) - Math.clz32(word & -word);
 }
 
 function significand(x: number): bigint {
