@@ -71,3 +71,8 @@ export function wordAt(bytes: Uint8Array, at: number): number {
 export function wordBytes(word: number): number[] {
   return [word & 0xff, (word >> 8) & 0xff];
 }
+
+/** In capitals, with zeros in front up to so many digits. */
+export function toHex(number: number, digits = 1): string {
+  return number.toString(16).toUpperCase().padStart(digits, '0');
+}

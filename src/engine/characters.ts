@@ -9,9 +9,14 @@ export const Char = {
   space: 0x20,
   quote: 0x22,
   comma: 0x2c,
+  point: 0x2e,
   colon: 0x3a,
+  underscore: 0x5f,
   rubout: 0x7f,
 } as const;
+
+/** CONTROL-Z, which ends a text. */
+export const END_MARK = '\x1a';
 
 export function isBlank(byte: number): boolean {
   return byte === Char.space || byte === Char.tab || byte === Char.lineFeed;

@@ -1,8 +1,7 @@
 /** Scripts for files under CP/M. */
 import type { Dice } from './dice.ts';
+import type { Version } from './microsoft-core.ts';
 import type { Kinds } from './scripts.ts';
-
-type Version = 4 | 5;
 
 const SHOW_BYTES = 'PRINT LEN(A$);:A$=RIGHT$(A$,9):IF A$>"" THEN FOR I=1 TO LEN(A$):PRINT ASC(MID$(A$,I));:NEXT';
 

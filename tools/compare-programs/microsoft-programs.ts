@@ -1,9 +1,8 @@
 /** Scripts that save, load, merge and chain programs under CP/M. */
 import type { Dice } from './dice.ts';
+import type { Version } from './microsoft-core.ts';
 import { dump } from './microsoft-files.ts';
 import type { Kinds } from './scripts.ts';
-
-type Version = 4 | 5;
 
 export function programKinds(version: Version): Kinds {
   return {

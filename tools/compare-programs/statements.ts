@@ -16,7 +16,7 @@ export function anyVariable(d: Dice): string {
   return d.percent(60) ? numberVariable(d) : stringVariable(d);
 }
 
-export function printList(d: Dice): string {
+function printList(d: Dice): string {
   const item = (): string =>
     d.oneOf(
       () => numeric(d),
@@ -52,7 +52,7 @@ export function reply(d: Dice): string {
     .join();
 }
 
-export const housekeeping: Maker = (d) =>
+const housekeeping: Maker = (d) =>
   d.oneOf(
     () => `READ ${d.several(1, 2, () => anyVariable(d)).join()}`,
     () => `DATA ${reply(d)}`,

@@ -4,7 +4,8 @@ import { assemble } from './assemble.ts';
 import { dataLines } from './data-lines.ts';
 
 const top = 0xf6be;
-const linesFor = (source: string, options = {}) => dataLines(assemble(source, { top }), { top, ...options });
+const spell = (address: number) => `${(address << 16) >> 16}`;
+const linesFor = (source: string, options = {}) => dataLines(assemble(source, { top }), { top, spell, ...options });
 
 test('the loader stores every segment, and keeps BASIC below them and what DS holds free', () => {
   const lines = linesFor(`ORG 0DFF0H

@@ -9,8 +9,8 @@ export interface LoaderOptions {
   step?: number;
   /** CLEAR cannot set the top without setting this. */
   stringSpace?: number;
-  /** How this BASIC writes an address. Signed decimal is the one form that Intel's and Microsoft's both take. */
-  spell?(address: number): string;
+  /** How this BASIC writes an address. */
+  spell(address: number): string;
   /** The statement that sets the top of memory, where it is not Intel's CLEAR. */
   setTop?(top: string): string;
 }
@@ -21,7 +21,7 @@ const FIRST_NEGATIVE = 0x8000;
 /** A loader and its DATA, for the start of a program. Gives no lines if there are no bytes. */
 export function dataLines({ segments, entry, lowest }: Assembly, options: LoaderOptions): string[] {
   if (segments.length === 0 || lowest === undefined) return [];
-  const { top, firstLine = 10, step = 10, stringSpace = 100, spell = signed } = options;
+  const { top, firstLine = 10, step = 10, stringSpace = 100, spell } = options;
   const { setTop = (address) => `CLEAR ${stringSpace},${address}` } = options;
   const runs = segments.flatMap(cutAtChangeOfSign);
   const loader = [
@@ -36,10 +36,6 @@ export function dataLines({ segments, entry, lowest }: Assembly, options: Loader
     ...(entry === undefined ? [] : [`DEF USR=${spell(entry)}`]),
   ];
   return loader.map((text, i) => `${firstLine + i * step} ${text}`);
-}
-
-function signed(address: number): string {
-  return `${(address << 16) >> 16}`;
 }
 
 function cutAtChangeOfSign({ address, bytes }: Segment): Segment[] {

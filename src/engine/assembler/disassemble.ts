@@ -1,3 +1,4 @@
+import { toHex } from '../bytes.ts';
 import { fieldOf, type Instruction, INSTRUCTIONS, type OperandKind, REGISTER_NAMES } from './instructions.ts';
 import type { Label } from './symbols.ts';
 
@@ -51,7 +52,7 @@ function actsAs(opcode: number): number {
 
 /** As ASM80 reads it: `0E000H`. */
 export function intelHex(number: number, digits: number): string {
-  return `${number.toString(16).toUpperCase().padStart(digits, '0')}H`.replace(/^[A-F]/, '0$&');
+  return `${toHex(number, digits)}H`.replace(/^[A-F]/, '0$&');
 }
 
 /** The instruction at an address of the 64K. An unassigned opcode is shown as what it does, after a `*`. */

@@ -13,7 +13,7 @@ export interface AssemblyError {
   message: string;
 }
 
-export const MOST_ERRORS = 100;
+const MOST_ERRORS = 100;
 
 /** What is wrong with part of a line. It is no Error, as a first pass throws many and a stack trace is slow to make. */
 export class Fault {

@@ -1,3 +1,4 @@
+import { toHex } from '../bytes.ts';
 import { refuse, type Span } from './faults.ts';
 import type { Token } from './lexer.ts';
 import { LACKING } from './words.ts';
@@ -67,7 +68,7 @@ export function quoted({ kind, text }: Token): string {
 
 export function describeCharacter(text: string): string {
   const code = text.codePointAt(0) ?? 0;
-  return /^[!-~]/.test(text) ? text[0] : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  return /^[!-~]/.test(text) ? text[0] : `U+${toHex(code, 4)}`;
 }
 
 export function spanning(first: Span, last: Span): Span {

@@ -15,7 +15,7 @@ import {
 } from './value.ts';
 
 /** Every whole number up to this size is a single. Sums that reach it are left to the original's own rounding. */
-export const EXACT_LIMIT = 2 ** 24 - 2;
+const EXACT_LIMIT = 2 ** 24 - 2;
 export const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
 
 export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value): Value {

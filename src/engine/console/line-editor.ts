@@ -9,7 +9,6 @@ import { Control, type Keyboard } from './keyboard.ts';
 import { LINE_BUFFER_CAPACITY, setLineBuffer } from './line-buffer.ts';
 import type { Screen } from './screen.ts';
 
-const UNDERSCORE = 0x5f;
 
 /** What editing a line takes. */
 export interface EditingDesk {
@@ -108,7 +107,7 @@ export class LineEditor {
       const key = yield* this.key();
       if (key === Char.escape) return;
       if (key === Char.return) return this.showRestAndStore();
-      if (key === Char.rubout || key === UNDERSCORE) this.deleteLeft('_');
+      if (key === Char.rubout || key === Char.underscore) this.deleteLeft('_');
       else if (key === Char.backspace && this.habits.backspaceDeletes) this.deleteLeft('\b');
       else if (isTextKey(key) && this.text.length >= LINE_BUFFER_CAPACITY) this.ring();
       else if (isTextKey(key)) this.put(key, 0);

@@ -1,8 +1,7 @@
 /** Text as today's editors and CP/M save it, brought to the form that the original reads. */
 import { isUtf16Text, toBytes, toText, utf16Units } from '../bytes.ts';
-import { Char } from '../characters.ts';
+import { Char, END_MARK } from '../characters.ts';
 
-const END_MARK = '\x1a';
 const UTF8_MARK = /^\xef\xbb\xbf/;
 /** A return after a line feed only continues a line. */
 const OWN_RETURN = /(?:^|[^\n])\r/;

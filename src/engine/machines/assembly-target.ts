@@ -1,11 +1,11 @@
 /** What assembling needs to know of a machine. */
 import type { LoaderOptions } from '../assembler/data-lines.ts';
+import { toHex } from '../bytes.ts';
 import type { Model } from '../execution/model.ts';
 import type { MachineModel } from '../host.ts';
 import { type Prom, topBelowProms } from '../memory/proms.ts';
 
 export interface Target extends LoaderOptions {
-  spell(address: number): string;
   /** The highest address for code that does not say where it goes. */
   codeTop: number;
   /** What to tell of a loader that cannot keep BASIC away from the code. */
@@ -35,6 +35,6 @@ export function targetOf({ name, dialect }: Model, proms: readonly Prom[]): Targ
     ...habits,
     top: memoryMap.top,
     codeTop: topBelowProms(memoryMap, proms, memoryMap.top) - headroom,
-    spell: (address) => dialect.spellHex(address.toString(16).toUpperCase()),
+    spell: (address) => dialect.spellHex(toHex(address)),
   };
 }

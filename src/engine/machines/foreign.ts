@@ -9,8 +9,6 @@ import type { MachineModel } from '../host.ts';
 import { CANDIDATES, MODELS, rivalsOf } from './all.ts';
 import { chooseMachine } from './choose.ts';
 
-export type { Obstacle } from '../analysis/checks/translation.ts';
-
 export interface ForeignProgram extends Translation {
   /** Such as "GW-BASIC", or "GW-BASIC or TRS-80 BASIC" if the listing does not tell them apart. */
   name: string;

@@ -18,7 +18,7 @@ export const ANY_VARIABLE = -2;
 export const ANY_NEXT = 0;
 
 /** `test` is the address of the WHILE's token. */
-export function whileKey(test: number): number {
+function whileKey(test: number): number {
   return ~test;
 }
 

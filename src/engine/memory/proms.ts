@@ -1,3 +1,4 @@
+import { toHex } from '../bytes.ts';
 import { ADDRESS_SPACE, type MemoryMap } from './layout.ts';
 
 /** Read-only memory plugged into the machine. */
@@ -8,7 +9,7 @@ export interface Prom {
 
 /** A PROM above the program's start must leave BASIC at least this much. */
 const LEAST_WORKSPACE = 0x400;
-const hex = (address: number): string => `${address.toString(16).toUpperCase()}H`;
+const hex = (address: number): string => `${toHex(address)}H`;
 
 /** Why a PROM or a loaded segment cannot lie where it asks to, if it cannot. */
 export function promConflict(map: MemoryMap, { address, bytes }: Prom): string | undefined {

@@ -47,7 +47,7 @@ const SIGNATURES: [RegExp, string][] = [
 ];
 
 /** Microsoft's has nearly the same tokens but other numbers. Only the address in the first link tells the two apart. */
-export function isIntelImage(bytes: Uint8Array): boolean {
+function isIntelImage(bytes: Uint8Array): boolean {
   if (!isImage(bytes) || bytes.length < 3) return false;
   const link = wordAt(bytes, 1);
   if (link === 0) return bytes.subarray(3).every((byte) => byte === 0 || byte === 0x1a);

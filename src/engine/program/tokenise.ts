@@ -9,7 +9,6 @@ import { Constant, FUNCTION_PREFIX, Token } from './tokens.ts';
 
 export const LAST_LINE_NUMBER = 65529;
 const MOST_TOKEN_BYTES = 314;
-const POINT = 0x2e;
 
 export interface TokenisedText {
   bytes: Uint8Array;
@@ -78,7 +77,7 @@ class Tokeniser {
       if (byte === Char.quote) this.literal();
       else if (byte === Char.space) this.put([byte], 1);
       else if (byte === 0x3f) this.shorthand();
-      else if (isDigit(byte) || byte === POINT || this.syntax.startsRadixConstant(this.source, this.at))
+      else if (isDigit(byte) || byte === Char.point || this.syntax.startsRadixConstant(this.source, this.at))
         this.number(byte);
       else if (isLetter(byte)) this.word();
       else this.symbol(byte);
@@ -116,7 +115,7 @@ class Tokeniser {
     const { source, at, digitsAre, syntax } = this;
     // Hex and octal are looked for even inside a name.
     const isDecimal = !syntax.startsRadixConstant(source, at);
-    if (isDecimal && (digitsAre === 'part of a name' || (digitsAre === 'a line number' && first === POINT))) {
+    if (isDecimal && (digitsAre === 'part of a name' || (digitsAre === 'a line number' && first === Char.point))) {
       this.put([first], 1);
     } else if (isDecimal && digitsAre === 'a line number') {
       const { number, end } = readLineNumber(source, at, syntax);

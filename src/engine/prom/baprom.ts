@@ -1,4 +1,5 @@
 import { toBytes } from '../bytes.ts';
+import { END_MARK } from '../characters.ts';
 import { ADDRESS_SPACE } from '../memory/layout.ts';
 import type { Prom } from '../memory/proms.ts';
 import { fromListing, withContinuations } from '../program/list.ts';
@@ -6,7 +7,6 @@ import { LAST_LINE_NUMBER } from '../program/tokenise.ts';
 import { ModuleError, requireInMemory } from './load-module.ts';
 
 /** The text that PRUN reads. */
-const END_MARK = '\x1a';
 const LONGEST_LINE = 254;
 const PROM_TEXT = { continuation: '\n\r\0' };
 

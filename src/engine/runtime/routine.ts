@@ -1,4 +1,5 @@
 /** Running 8080 code in a machine's memory, for USR and for programs started from ISIS-II. */
+import { toHex } from '../bytes.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { type Bus, Processor } from '../i8080/processor.ts';
 import type { Task } from '../task.ts';
@@ -74,7 +75,7 @@ function runInstructions(
 }
 
 export function hexAddress(address: number): string {
-  return `${(address & 0xffff).toString(16).toUpperCase().padStart(4, '0')}H`;
+  return `${toHex(address & 0xffff, 4)}H`;
 }
 
 export function stopRoutine(reason: string): never {

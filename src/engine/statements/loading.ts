@@ -1,10 +1,8 @@
-/** The commands that start, replace and save whole programs. */
+/** NEW, and what the dialects' commands to start, replace and save whole programs have in common. */
 import { isUtf16Text, toBytes, toText } from '../bytes.ts';
 import { Char } from '../characters.ts';
-import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementCompiler, StatementTable } from '../compiler/dialect.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import type { Path } from '../files/path.ts';
 import { ADDRESS_SPACE } from '../memory/layout.ts';
 import { isEmptyImage, isImage } from '../program/image.ts';
 import { listLine, withContinuations } from '../program/list.ts';
@@ -14,7 +12,6 @@ import { Ending } from '../runtime/endings.ts';
 import { discardProgram, enterImage, enterText, isProgramImage } from '../runtime/entry.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
-import { textOf } from './files.ts';
 import { goto } from './jumps.ts';
 
 export const LOADING_COMMANDS: StatementTable = {
@@ -22,26 +19,10 @@ export const LOADING_COMMANDS: StatementTable = {
     c.text.expectEnd();
     c.endWith(c.await(newProgram));
   },
-  RUN: runBy((c) => c.endWith(c.await(load, lastFileName(c), c.rt.memory.programStart))),
-  LOAD: (c) => c.endWith(c.await(load, lastFileName(c), Ending.ok)),
-  MERGE: (c) => c.endWith(c.await(merge, lastFileName(c))),
-  SAVE: save,
 };
 
-function lastFileName(c: Compiler): string {
-  const name = textOf(c);
-  if (!c.text.isAtEnd) c.perform(requireFile, name);
-  c.text.expectEnd();
-  return name;
-}
-
-/** The original opens the file before it looks at what follows the name. */
-function requireFile({ files }: Runtime, name: string): Task<unknown> {
-  return files.readAll(files.rules.parsePath(name), () => true);
-}
-
 /** At the keyboard, a line without a number ends the reading, as it is going to end the loading. */
-function* readProgram(rt: Runtime, name: string): Task<Uint8Array> {
+export function* readProgram(rt: Runtime, name: string): Task<Uint8Array> {
   const { files } = rt;
   const path = files.rules.parsePath(name);
   const isTyped = 'device' in path && path.device === 'CI';
@@ -101,16 +82,6 @@ export function* load(rt: Runtime, name: string, next: number): Task<number> {
   return next;
 }
 
-function* merge(rt: Runtime, name: string): Task<Ending> {
-  const file = yield* readProgram(rt, name);
-  if (isImage(file)) fail(ErrorCode.BadFileMode);
-  // It is the storing of lines that clears.
-  if (file.length > 0) yield* rt.clear();
-  rt.goDirect();
-  enterText(rt, file);
-  return Ending.ok;
-}
-
 export function* runFromMemory(rt: Runtime, address: number): Task<number> {
   const rest = rt.memory.bytes.slice(address, ADDRESS_SPACE).map((byte) => byte & 0x7f);
   const end = rest.indexOf(Char.controlZ);
@@ -119,28 +90,6 @@ export function* runFromMemory(rt: Runtime, address: number): Task<number> {
   enterText(rt, rest.subarray(0, end));
   rt.debug.startRun();
   return rt.memory.programStart;
-}
-
-function save(c: Compiler): void {
-  const name = textOf(c);
-  if (c.text.isAtEnd) return c.perform(saveImage, name);
-  c.emit(`${c.call(pathOf, name)};`);
-  c.text.expect(',');
-  c.text.expectLetters('A');
-  c.endWith(c.await(saveText, name));
-}
-
-function pathOf({ files }: Runtime, name: string): Path {
-  return files.rules.parsePath(name);
-}
-
-function saveImage(rt: Runtime, name: string): Task {
-  return rt.files.writeAll(pathOf(rt, name), savedImage(rt));
-}
-
-function* saveText(rt: Runtime, name: string): Task<Ending> {
-  yield* rt.files.writeAll(pathOf(rt, name), savedText(rt));
-  return Ending.ok;
 }
 
 export function savedImage({ program, code }: Runtime): Uint8Array {

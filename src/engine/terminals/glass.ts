@@ -1,5 +1,5 @@
 export const ROWS = 24;
-export const COLUMNS = 80;
+const COLUMNS = 80;
 const LAST_ROW = ROWS - 1;
 const LAST_COLUMN = COLUMNS - 1;
 const TAB_STOP = 8;

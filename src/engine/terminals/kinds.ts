@@ -1,6 +1,6 @@
 import type { CursorKey } from '../console/keyboard.ts';
 
-export const TERMINAL_KINDS = ['ansi', 'adm3a', 'h19'] as const;
+const TERMINAL_KINDS = ['ansi', 'adm3a', 'h19'] as const;
 export type TerminalKind = (typeof TERMINAL_KINDS)[number];
 
 /** A terminal, or whichever the program seems to be written for. */

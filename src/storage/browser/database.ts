@@ -6,7 +6,7 @@ import { Connection } from './connection.ts';
 import { StorageFault } from './fault.ts';
 
 /** Written into every record. docs/internals/storage.md describes each one. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 const CPM_VERSION = 2;
 
 /** What a record holds that may be CP/M's. A program that names no machine is Intel's. */

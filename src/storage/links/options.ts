@@ -1,4 +1,5 @@
 /** A link's options, which stand in the clear so that a person can change them. */
+import { toHex } from '../../engine/bytes.ts';
 import { BAUD_RATES } from '../../engine/console/baud.ts';
 import { MACHINE_MODELS } from '../../engine/host.ts';
 import { ADDRESS_SPACE } from '../../engine/memory/layout.ts';
@@ -100,12 +101,12 @@ export function writeOptions(options: LinkOptions): string[] {
     terminal && terminal !== 'auto' && `terminal=${terminal}`,
     freshRandom && 'fresh-random',
     stringSpace !== undefined && `string-space=${stringSpace}`,
-    memoryTop !== undefined && `memory-top=${memoryTop.toString(16).toUpperCase()}`,
+    memoryTop !== undefined && `memory-top=${toHex(memoryTop)}`,
     width !== undefined && `console-width=${width}`,
     embed && 'embed',
     model && model !== 'isis' && `machine=${model}`,
     paced && 'speed=8080',
     baud && `baud=${baud}`,
-    startAddress !== undefined && `start=${startAddress.toString(16).toUpperCase()}`,
+    startAddress !== undefined && `start=${toHex(startAddress)}`,
   ].filter((field) => typeof field === 'string');
 }

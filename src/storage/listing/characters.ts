@@ -1,4 +1,5 @@
 /** Brings a line down to what can be typed at BASIC-80: printable ASCII, TAB and BEL. */
+import { toHex } from '../../engine/bytes.ts';
 
 /** What Unicode's own compatibility forms leave out, or get wrong for a program. */
 const STAND_INS: [characters: RegExp, ascii: string][] = [
@@ -62,7 +63,7 @@ function toAscii(character: string): string {
 }
 
 function describeChange(from: string, to: string): string {
-  const code = `U+${from.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  const code = `U+${toHex(from.codePointAt(0) ?? 0, 4)}`;
   const name = /[\p{C}\p{Z}\p{M}]/u.test(from) ? code : `${from} (${code})`;
   return to === '' ? `${name} was dropped` : `${name} became ${to === ' ' ? 'a space' : to}`;
 }

@@ -1,4 +1,5 @@
 /** Between the names of a host's files and those on a drive. */
+import { toHex } from '../../engine/bytes.ts';
 import { isStoredName, LONG_STEM, numbered, shortened } from '../../engine/files/names.ts';
 
 /** What every host allows in a name, and CP/M's command line too. */
@@ -27,7 +28,7 @@ export function ownName(hostName: string): string | undefined {
  * last letter of one of Windows's devices. Hosts' names are read as capitals, so small letters take a mark.
  */
 export function hostNameOf(name: string): string {
-  const hex = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+  const hex = (character: string): string => `%${toHex(character.charCodeAt(0))}`;
   const safe = name.replace(UNSAFE, hex);
   return /[a-z]/.test(name) ? safe.replace(/(?=\.|$)/, CASE_MARK) : safe;
 }

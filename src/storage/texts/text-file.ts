@@ -1,5 +1,6 @@
 /** A file's bytes as text for an editor, and back, with nothing lost. */
 import { concatBytes, hasUtf16Mark, toBytes, toText } from '../../engine/bytes.ts';
+import { END_MARK } from '../../engine/characters.ts';
 import { BLOCK_SIZE } from '../../engine/files/diskette.ts';
 import { FormatError } from '../format-error.ts';
 
@@ -24,7 +25,6 @@ export interface TextFile {
 }
 
 const BYTE_ORDER_MARK = '\ufeff';
-const END_MARK = '\x1a';
 
 /** Any bytes will do. */
 export function readTextFile(data: Uint8Array): TextFile {

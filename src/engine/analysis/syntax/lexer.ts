@@ -9,7 +9,6 @@ import { tokenise } from '../../program/tokenise.ts';
 import { Constant, isConstant, Token, tokenAt } from '../../program/tokens.ts';
 import { attempt, lineHead } from './line.ts';
 
-const POINT = 0x2e;
 
 export type LexemeKind = 'label' | 'keyword' | 'name' | 'number' | 'reference' | 'string' | 'remark' | 'data' | 'mark';
 
@@ -78,7 +77,7 @@ function pieceAt({ keywords, names }: Syntax, bytes: Uint8Array, at: number, pre
 /** A blank always ends a lexeme, though some dialects read on past it. */
 function endOfName(names: NameRules, bytes: Uint8Array, at: number): number {
   const limit = attempt(() => names.read(bytes, at).end) ?? bytes.length;
-  while (at < limit && (isLetter(bytes[at]) || isDigit(bytes[at]) || bytes[at] === POINT)) at++;
+  while (at < limit && (isLetter(bytes[at]) || isDigit(bytes[at]) || bytes[at] === Char.point)) at++;
   return '$%!#'.includes(String.fromCharCode(bytes[at])) ? at + 1 : at;
 }
 

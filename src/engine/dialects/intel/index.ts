@@ -1,16 +1,14 @@
 import type { Dialect } from '../../compiler/dialect.ts';
-import { expression } from '../../compiler/expression.ts';
-import { toUnsigned } from '../../compiler/value.ts';
 import { ErrorCode } from '../../errors.ts';
 import { COMMON_FUNCTIONS } from '../../functions/index.ts';
 import { INFIX_OPERATORS } from '../../functions/operators.ts';
 import { COMMON_STATEMENTS, UNMARKED_STATEMENTS } from '../../statements/index.ts';
-import { runFromMemory } from '../../statements/loading.ts';
 import { leave } from '../../statements/stopping.ts';
 import { IEEE_CODE } from './arithmetic.ts';
 import { INTEL_CONSOLE } from './console.ts';
 import { declarationAt, PASSED_OVER_DECLARATIONS } from './declarations.ts';
 import { DIRECTORY_FUNCTIONS, DIRECTORY_STATEMENTS } from './directory.ts';
+import { INTEL_LOADING } from './loading.ts';
 import { INTEL_SYNTAX } from './syntax.ts';
 import { usr } from './usr.ts';
 
@@ -51,8 +49,8 @@ export const INTEL: Dialect = {
     ...COMMON_STATEMENTS,
     ...PASSED_OVER_DECLARATIONS,
     ...DIRECTORY_STATEMENTS,
+    ...INTEL_LOADING,
     EXIT: leave,
-    PRUN: (c) => c.endWith(c.await(runFromMemory, toUnsigned(c, expression(c)))),
   },
   functions: { ...COMMON_FUNCTIONS, ...DIRECTORY_FUNCTIONS, USR: usr },
   operators: INFIX_OPERATORS,

@@ -1,16 +1,15 @@
 import { toBytes, toText } from '../../bytes.ts';
-import { isDigit, isLetter, upperCase } from '../../characters.ts';
+import { Char, isDigit, isLetter, upperCase } from '../../characters.ts';
 import { ErrorCode, fail } from '../../errors.ts';
 import type { NameRules } from '../../memory/names.ts';
 
 const LONGEST_NAME = 40;
-const POINT = 0x2e;
 /** Added to each character after the second. */
 const FURTHER_MARK = 0x80;
 
 /** Where the letters, digits and points that start at `at` end. */
 export function endOfName(text: Uint8Array, at: number): number {
-  while (isLetter(upperCase(text[at])) || isDigit(text[at]) || text[at] === POINT) at++;
+  while (isLetter(upperCase(text[at])) || isDigit(text[at]) || text[at] === Char.point) at++;
   return at;
 }
 

@@ -6,7 +6,6 @@ import { Control } from '../../console/keyboard.ts';
 
 const CONTROL_U = 21;
 const AT_SIGN = 0x40;
-const UNDERSCORE = 0x5f;
 
 /** RUBOUT echoes what it erases between backslashes, and CONTROL-U drops the line. */
 abstract class TypedLine extends EchoedLine {
@@ -101,7 +100,7 @@ export class TypedLine4 extends TypedLine {
   protected editOtherwise(key: number, { isVerbatim }: KeyContext): boolean {
     if (isVerbatim && key >= Char.space) return false;
     if (key === AT_SIGN) this.cancel('@');
-    else if (key === Char.backspace || key === UNDERSCORE) this.erase(String.fromCharCode(key));
+    else if (key === Char.backspace || key === Char.underscore) this.erase(String.fromCharCode(key));
     else return false;
     return true;
   }

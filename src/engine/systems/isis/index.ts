@@ -1,13 +1,8 @@
 import { ErrorCode, fail } from '../../errors.ts';
-import { atOnce } from '../../files/channel.ts';
-import { Disks } from '../../files/disks.ts';
-import { shortView } from '../../files/short-view.ts';
 import type { System } from '../../runtime/system.ts';
 import { type Awaitable, awaited, BUDGET_SPENT, type Task } from '../../task.ts';
-import { openDevice } from './devices.ts';
+import { intellecFiles } from './file-rules.ts';
 import { intellecFirmware } from './monitor.ts';
-import { openFile } from './open-file.ts';
-import { formatPath, parsePath } from './path.ts';
 import type * as ResidentModule from './resident.ts';
 
 type Resident = typeof ResidentModule;
@@ -26,14 +21,7 @@ export function isisII(fetch: () => Awaitable<Resident> = () => import('./reside
   }
   return {
     keyboard: { anyKeyResumes: true, handsOverLines: false },
-    files: (rt) => ({
-      disks: new Disks(shortView(rt.drives), formatPath),
-      parsePath,
-      formatPath,
-      open: (opening) => openFile(rt.files, opening),
-      openDevice: (name, mode, isInUse) => atOnce(openDevice(rt, name, mode, isInUse)),
-      hasSlowDevices: false,
-    }),
+    files: intellecFiles,
     firmware: intellecFirmware(function* (rt, cpu) {
       const isis = fetched ?? (yield* resident());
       if (!isis) fail(ErrorCode.DiskIo, NOT_FETCHED);

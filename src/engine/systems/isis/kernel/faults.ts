@@ -1,4 +1,5 @@
 /** ISIS-II's error numbers. */
+import { toHex } from '../../../bytes.ts';
 import { BasicError, ErrorCode } from '../../../errors.ts';
 
 export const Status = {
@@ -85,6 +86,6 @@ export function asFault(error: unknown): Fault {
 }
 
 export function errorLine(status: number, address: number): string {
-  const hex = address.toString(16).toUpperCase().padStart(4, '0');
+  const hex = toHex(address, 4);
   return `\r\nERROR ${`${status & 0xff}`.padStart(3)} USER PC ${hex}\r\n`;
 }
