@@ -9,7 +9,6 @@ import { Control, type Keyboard } from './keyboard.ts';
 import { LINE_BUFFER_CAPACITY, setLineBuffer } from './line-buffer.ts';
 import type { Screen } from './screen.ts';
 
-
 /** What editing a line takes. */
 export interface EditingDesk {
   readonly dialect: Syntax & { console: ConsoleHabits };

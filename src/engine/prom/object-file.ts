@@ -1,7 +1,15 @@
 /** Intel's 8080 object format, as LOCATE writes it: records of a type, a length word, a body and a checksum. */
 import { concatBytes, toBytes, wordAt } from '../bytes.ts';
 import type { Prom } from '../memory/proms.ts';
-import { checksumOf, joinRecords, LARGEST_MODULE_FILE, type LoadModule, ModuleError, requireInMemory, splitIntoRecords } from './load-module.ts';
+import {
+  checksumOf,
+  joinRecords,
+  LARGEST_MODULE_FILE,
+  type LoadModule,
+  ModuleError,
+  requireInMemory,
+  splitIntoRecords,
+} from './load-module.ts';
 
 const RecordType = { header: 0x02, end: 0x04, content: 0x06, endOfFile: 0x0e, publics: 0x16 } as const;
 /** Line numbers, ancestors, symbols, and the names of publics and externals, which change nothing in memory. */

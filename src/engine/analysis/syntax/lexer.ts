@@ -9,7 +9,6 @@ import { tokenise } from '../../program/tokenise.ts';
 import { Constant, isConstant, Token, tokenAt } from '../../program/tokens.ts';
 import { attempt, lineHead } from './line.ts';
 
-
 export type LexemeKind = 'label' | 'keyword' | 'name' | 'number' | 'reference' | 'string' | 'remark' | 'data' | 'mark';
 
 export interface Span {

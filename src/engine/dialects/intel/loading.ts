@@ -64,4 +64,3 @@ function* saveText(rt: Runtime, name: string): Task<Ending> {
   yield* rt.files.writeAll(pathOf(rt, name), savedText(rt));
   return Ending.ok;
 }
-
