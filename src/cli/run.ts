@@ -1,4 +1,5 @@
 import { ErrorCode } from '../engine/errors.ts';
+import { isIntelModel } from '../engine/host.ts';
 import type { RunOptions, RunResult } from '../library/options.ts';
 import { runConsole, runProgram } from '../library/run.ts';
 import { importProgram, MOST_IMPORT_BYTES } from '../storage/listing/import.ts';
@@ -14,11 +15,12 @@ import { ExitCode, report } from './report.ts';
 /** Runs a program or the console, and gives the exit status. */
 export async function run(args: RunArguments): Promise<number> {
   const { file, isInteractive } = args;
+  const { model } = args.machine;
   const source = file === undefined ? undefined : aboutFile(file, () => readAtMost(file, MOST_IMPORT_BYTES));
   const equipment = {
     proms: args.promFiles.flatMap(readSegments),
     routines: args.routineFiles.flatMap(readSegments),
-    drives: mountDrives(args.mounts),
+    drives: mountDrives(args.mounts, model !== undefined && model !== 'auto' && !isIntelModel(model)),
     ...openDevices(args.devices),
   };
   const console = new StandardConsole(args);

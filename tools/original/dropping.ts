@@ -1,5 +1,6 @@
 /** Does what a visitor does: drops a file on Intel's machine, clicks Start, and after an error clicks the first offer. */
 import { applyFix } from '../../src/engine/analysis/checks/problem.ts';
+import { toBytes } from '../../src/engine/bytes.ts';
 import { errorMessage } from '../../src/engine/errors.ts';
 import { MemoryDrives } from '../../src/engine/files/memory-drives.ts';
 import { isIntelModel, type MachineEvent, type MachineModel } from '../../src/engine/host.ts';
@@ -11,9 +12,10 @@ import { explainError } from '../../src/ui/explain/explain.ts';
 import { TestConsole } from '../../test/support/console.ts';
 import { GAME_FILE, newPlayer } from './player.ts';
 
-/** As many replies as the originals are given, and far more time for each. */
+/** As many replies as the originals are given. In its time for each, the engine does far more than they do in theirs. */
 const MOST_REPLIES = 37;
-const SLICES_PER_REPLY = 5000;
+const MICROSECONDS_PER_REPLY = 500_000;
+const SLICE_MS = 20;
 
 export interface Outcome {
   /** Left out if the program does not run. */
@@ -29,18 +31,24 @@ interface Attempt {
   command?: string;
 }
 
-type Stop = Failure & { machine: Machine };
+type Stop = Failure & { machine: Machine; replies: string[] };
 
-export function dropAndStart(bytes: Uint8Array, path: string, seeds: readonly number[]): Outcome {
+export interface Trial {
+  seeds: readonly number[];
+  /** Whether the original that runs the program fails in the same way when it is given the same replies. */
+  isOriginalsToo(failure: Failure, replies: readonly string[]): boolean;
+}
+
+export function dropAndStart(bytes: Uint8Array, path: string, trial: Trial): Outcome {
   const { kind, data: file } = importFile(bytes, path);
   if (kind !== 'listing' && kind !== 'internal') return { story: `it is taken for ${kind}` };
   const first: Attempt = { model: chooseMachine(importProgram(file).program, 'isis').machine, file };
-  const stop = firstStop(first, seeds);
+  const stop = firstStop(first, trial);
   if (!stop) return { clicks: 1, story: `on ${first.model}` };
 
   const offer = firstOffer(first, stop);
   if (!offer) return { story: `${told(first, stop)}, and no offer` };
-  const again = firstStop(offer, seeds);
+  const again = firstStop(offer, trial);
   const story = `${told(first, stop)}, then ${offer.model === first.model ? 'cured ' : ''}`;
   return again ? { story: story + told(offer, again) } : { clicks: 2, story: `${story}on ${offer.model}` };
 }
@@ -49,7 +57,8 @@ function told({ model }: Attempt, { code, line, machine }: Stop): string {
   return `${errorMessage(code, machine.model.dialect.errors.messages)} in ${line} on ${model}`;
 }
 
-function firstOffer(attempt: Attempt, { machine, ...failure }: Stop): Attempt | undefined {
+function firstOffer(attempt: Attempt, { machine, code, line }: Stop): Attempt | undefined {
+  const failure = { code, line };
   const listing = machine.listing();
   const better = machineAfterError(listing, attempt.model, failure);
   if (better) return { ...attempt, model: better.machine, listing };
@@ -59,10 +68,10 @@ function firstOffer(attempt: Attempt, { machine, ...failure }: Stop): Attempt | 
   return { ...attempt, listing: applyFix(listing.split('\n'), cure).join('\n') };
 }
 
-function firstStop(attempt: Attempt, seeds: readonly number[]): Stop | undefined {
+function firstStop(attempt: Attempt, { seeds, isOriginalsToo }: Trial): Stop | undefined {
   for (const seed of seeds) {
     const stop = play(attempt, seed);
-    if (stop) return stop;
+    if (stop && !isOriginalsToo(stop, stop.replies)) return stop;
   }
   return undefined;
 }
@@ -84,8 +93,19 @@ function play({ model, file, listing, command }: Attempt, seed: number): Stop | 
   if (command) console.typeRaw(`${command}\r`);
 
   const answer = newPlayer(seed);
-  let screen = failure ? '' : console.typeRaw('RUN\r', SLICES_PER_REPLY);
-  for (let reply = 0; reply < MOST_REPLIES && !failure && ['input', 'running'].includes(machine.state); reply++)
-    screen += console.typeRaw(machine.state === 'input' ? `${answer(screen)}\r` : '', SLICES_PER_REPLY);
-  return failure && { ...failure, machine };
+  const replies: string[] = [];
+  let screen = failure ? '' : typeLine(console, 'RUN');
+  while (replies.length < MOST_REPLIES && !failure && machine.state === 'input') {
+    replies.push(answer(screen));
+    screen += typeLine(console, replies[replies.length - 1]);
+  }
+  return failure && { ...failure, machine, replies };
+}
+
+function typeLine(console: TestConsole, line: string): string {
+  const { machine } = console;
+  const start = process.cpuUsage();
+  machine.type(toBytes(`${line}\r`));
+  while (machine.run(SLICE_MS).reason === 'budget' && process.cpuUsage(start).user < MICROSECONDS_PER_REPLY);
+  return console.settle(0);
 }

@@ -12,10 +12,10 @@ import { ImageDrive } from './image-drive.ts';
 const NEW_IMAGE_NAME = /\.(img|imd)$/i;
 
 /** Ten drives: the folders and images given, and scratch diskettes for the rest. */
-export function mountDrives(mounts: ReadonlyMap<number, string>): Drives {
+export function mountDrives(mounts: ReadonlyMap<number, string>, hasLetters = false): Drives {
   const drives = Array.from({ length: DRIVE_COUNT }, (_, number) => {
     const path = mounts.get(number);
-    return path === undefined ? scratchDrive(number) : aboutFile(path, () => hostDrive(path));
+    return path === undefined ? scratchDrive(number, hasLetters) : aboutFile(path, () => hostDrive(path));
   });
   const guarded = <T>(number: number, action: (drive: Drive) => T): T =>
     withDiskErrors(mounts.get(number) ?? '', () => action(drives[number]));
@@ -32,10 +32,11 @@ function hostDrive(path: string): Drive {
   return new FolderDrive(path);
 }
 
-function scratchDrive(number: number): Drive {
+function scratchDrive(number: number, hasLetter: boolean): Drive {
+  const name = hasLetter ? `${String.fromCharCode(0x41 + number)}:` : `:F${number}:`;
   let contents: Diskette | undefined;
   const warn = reportOnce(
-    `:F${number}: (CP/M's ${String.fromCharCode(0x41 + number)}:) is a scratch drive, lost at exit. Keep its files with --drive ${number}=FOLDER.`,
+    `${name} is a scratch drive, lost at exit. Keep its files with --drive ${number}=FOLDER.`,
   );
   return {
     read: () => (contents ??= number === EXAMPLES_DRIVE ? examplesDiskette() : []),

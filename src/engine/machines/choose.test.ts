@@ -1,8 +1,11 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TestConsole } from '../../../test/support/console.ts';
+import { holds } from '../../../test/support/property.ts';
 import { examplesDiskette } from '../../storage/examples/diskette.ts';
 import { applyFix } from '../analysis/checks/problem.ts';
 import { toText } from '../bytes.ts';
+import { MACHINE_MODELS } from '../host.ts';
 import { machineAfterError } from './after-error.ts';
 import { chooseMachine } from './choose.ts';
 import { foreignBasicOf } from './foreign.ts';
@@ -121,6 +124,8 @@ describe('a foreign listing', () => {
     ['CLS:K$=INKEY$:FORI=1TO2:PRINTI[2;:NEXT', 'TRS-80 BASIC', ' 1  4 '],
     ['PRINT CHR$(147):GET K$:PRINT "A"', 'Commodore BASIC', '\x1b[2J\x1b[H\r\nA'],
     ['HOME:INVERSE:PRINT "A"', 'Applesoft BASIC', '\x1b[7mA'],
+    ['VTAB 3:HTAB 2*2', 'Applesoft BASIC', '\x1b[3d\x1b[4G'],
+    ['CLS:PRINT RND(6)', 'TRS-80 BASIC', '\x1b[H 2 '],
     ['CLS:PRINT "A"', 'GW-BASIC or TRS-80 BASIC', '\x1b[HA'],
     ['FOR I=1 TO 30:LOCATE I,1:NEXT', 'GW-BASIC', '\x1b[30;1H'],
   ])('%j is named and translated', (text, name, printed) => {
@@ -143,4 +148,17 @@ describe('a foreign listing', () => {
   it.each(['CLS=1:COLOR=2:HOME$="":PRINT "CLS"', 'WHILE A:WEND', 'PRINT 1+', 'A[1]=2'])('%j is not one', (text) => {
     expect(foreignBasicOf(numbered(text))).toBeUndefined();
   });
+});
+
+it('gives an answer for any text', () => {
+  const pieces = `CLS LOCATE PRINT @ [ ( ) " : , ; = $ & A B1 1 .5 RND FOR TO NEXT IF THEN ELSE REM DATA OPEN DIM ' é`.split(' ');
+  const line = fc.array(fc.constantFrom(...pieces, ' ', '\v'), { maxLength: 12 }).map((parts) => parts.join(''));
+  holds(
+    fc.property(fc.array(line, { maxLength: 5 }), fc.constantFrom(...MACHINE_MODELS), (texts, present) => {
+      const lines = texts.map((text, i) => `${i * 30_000}${text}`);
+      const { machine } = chooseMachine(lines.join('\n'), present);
+      expect(chooseMachine(lines.join('\n'), machine).machine).toBe(machine);
+      expect(foreignBasicOf(lines, present)?.obstacles).not.toEqual([]);
+    }),
+  );
 });

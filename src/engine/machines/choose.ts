@@ -1,4 +1,4 @@
-/** Which machine a program is for. See docs/guide/machines.md. */
+/** Which machine a program is for. See docs/guide/choosing.md. */
 import { Fitting } from '../analysis/fit/fit.ts';
 import type { Model } from '../execution/model.ts';
 import { haveSameBasic, type MachineModel } from '../host.ts';

@@ -54,6 +54,6 @@ export function cachedGame(original: Original, file: Uint8Array, seed: number): 
 }
 
 /** A listing with LF line ends gets CR LF. LF CR continues a line. */
-function asStored(file: Uint8Array): Uint8Array {
+export function asStored(file: Uint8Array): Uint8Array {
   return file[0] >= PROTECTED_MARK ? file : toBytes(toText(file).replace(/\r\n|\n(?!\r)/g, '\r\n'));
 }

@@ -1,14 +1,17 @@
-/** Measures how many of the programs that an original can run, run here from a drop. See docs/guide/machines.md. */
+/** Measures how many of the programs that an original can run, run here from a drop. See docs/guide/choosing.md. */
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { errorMessage } from '../../../src/engine/errors.ts';
+import type { Failure } from '../../../src/engine/machines/after-error.ts';
 import { MODELS } from '../../../src/engine/machines/all.ts';
 import { BenchError } from '../bench-error.ts';
+import { cached } from '../cache.ts';
 import { dropAndStart } from '../dropping.ts';
 import { sha256 } from '../files.ts';
 import { wholeNumber } from '../options.ts';
-import { type Original, ORIGINALS } from '../originals.ts';
-import { cachedGame } from './play.ts';
+import { atFirstPrompt, type Original, ORIGINALS } from '../originals.ts';
+import { GAME_FILE } from '../player.ts';
+import { asStored, cachedGame } from './play.ts';
 
 const OPTIONS = { seed: { type: 'string', multiple: true }, verbose: { type: 'boolean' } } as const;
 const AIM = 0.98;
@@ -26,7 +29,10 @@ export function measureShare(args: string[]): boolean {
       seeds.every((seed) => runs(each, bytes, seed)),
     );
     if (!original) continue;
-    const { clicks, story } = dropAndStart(bytes, path, seeds);
+    const { clicks, story } = dropAndStart(bytes, path, {
+      seeds,
+      isOriginalsToo: (failure, replies) => failsAlike(original, bytes, failure, replies),
+    });
     counts.runnable++;
     if (clicks) counts[clicks === 1 ? 'oneClick' : 'twoClicks']++;
     if (!clicks || values.verbose) console.log(`${path}: runs on ${original.name}; here ${story}`);
@@ -36,6 +42,16 @@ export function measureShare(args: string[]): boolean {
   console.log(`${seen.size} different files, of which an original runs ${runnable}.`);
   console.log(`Here ${oneClick} run with one click and ${twoClicks} with two: ${(share * 100).toFixed(1)}%.`);
   return share >= AIM;
+}
+
+function failsAlike(original: Original, bytes: Uint8Array, { code, line }: Failure, replies: readonly string[]): boolean {
+  const screen = cached(['replies', original.name, sha256(bytes), replies], () => {
+    const computer = atFirstPrompt(original);
+    computer.put(1, GAME_FILE, asStored(bytes));
+    const lines = ['CLEAR 1500', `LOAD "${original.driveOne}${GAME_FILE}"`, 'RUN', ...replies];
+    return computer.type(lines.map((typed) => `${typed}\r`).join('')).text;
+  });
+  return screen.includes(`${errorMessage(code, MODELS[original.name].dialect.errors.messages)} in ${line}\r\n`);
 }
 
 /** Whether it loads in silence, prints something, and is not stopped by an error. */

@@ -8,8 +8,10 @@ export interface ForeignBasic {
   statements: string;
   /** Other forms that count on the same terms. */
   forms?: RegExp;
-  /** What counts in any line. Both are matched against code in capitals with a statement on each line. */
+  /** What counts in any line. All are matched against code in capitals with a statement on each line. */
   sure?: RegExp;
+  /** What counts in any line, but only beside one of the others. */
+  hints?: RegExp;
   /** What reads well here but does something else. It is looked for only once the BASIC is known. */
   habits?(model: Model): ForeignForm[];
 }
@@ -34,12 +36,14 @@ const FOREIGN_BASICS: readonly ForeignBasic[] = [
       'CLS|LOCATE|COLOR|SCREEN|KEY|BEEP|SOUND|PLAY|DEF SEG|PSET|PRESET|CIRCLE|PAINT|DRAW|LINE *\\(|VIEW|BLOAD|SHELL',
     forms: /FOR (?:INPUT|OUTPUT|APPEND) AS|\bTIMER\b|\bCSRLIN\b/g,
     sure: /RANDOMIZE TIMER|DEF SEG\b/g,
+    hints: /\bRND\b(?! *\()|\bWEND\b|\bRANDOMIZE\b/g,
     habits: () => [HARDWARE],
   },
   {
     name: 'TRS-80 BASIC',
     statements: 'CLS|(?:RE)?SET *\\(|RANDOM|CMD *"|CLOAD|CSAVE',
     forms: /(?:PRINT|\?) *@|(?<=[\w)] *)\[(?!.*\])|POINT *\(/g,
+    hints: /RND *\( *(?:[2-9]|1\d)/g,
     habits: () => [
       HARDWARE,
       {
@@ -77,9 +81,10 @@ const FOREIGN_BASICS: readonly ForeignBasic[] = [
 
 /** The BASICs of which a listing shows the most different signs, if it shows any. */
 export function likeliestBasics(code: string, misreadCode: string): ForeignBasic[] {
-  const votes = FOREIGN_BASICS.map(({ statements, forms, sure }) => {
+  const votes = FOREIGN_BASICS.map(({ statements, forms, sure, hints }) => {
     const starts = new RegExp(String.raw`${START}(?:${statements})(?:(?<![A-Z])|(?![A-Z$%]|\d* *=))`, 'gm');
     const found = [misreadCode.match(starts), forms && misreadCode.match(forms), sure && code.match(sure)];
+    if (hints && found.some(Boolean)) found.push(code.match(hints));
     return new Set(found.flatMap((matches) => matches ?? []).map((sign) => sign.slice(0, 3))).size;
   });
   return FOREIGN_BASICS.filter((_, i) => votes[i] > 0 && votes[i] === Math.max(...votes));

@@ -31,10 +31,12 @@ const escape = (sequence: string): string => `CHR$(27);"[${sequence}"`;
 export const CLEARING = 'CHR$(27)+"[2J"+CHR$(27)+"[H"';
 const CLEAR_SCREEN = `PRINT ${escape('2J')};${escape('H')};`;
 
+/** A value as it stands inside the string of an escape sequence. */
+const digitsOf = (value: string): string => (/^\d+$/.test(value) ? value : `";MID$(STR$(CINT(${value})),2);"`);
+
 /** PRINT items that put the cursor at a row and a column, each counted from 1. */
 function cursorTo(row: string, column: string): string {
-  const digits = (value: string): string => (/^\d+$/.test(value) ? value : `";MID$(STR$(CINT(${value})),2);"`);
-  return escape(`${digits(row)};${digits(column)}H`);
+  return escape(`${digitsOf(row)};${digitsOf(column)}H`);
 }
 
 /** The TRS-80 counts its 16 rows of 64 columns as one run of places. */
@@ -122,7 +124,12 @@ function screenForms(model: Model): Forms {
       advice: placing,
       translate: ([, place]) => place && (/RND/i.test(place) ? undefined : `PRINT CHR$(13);${cursorAt(place)};`),
     },
-    { pattern: statement('HTAB|VTAB'), advice: placing },
+    ...Object.entries({ HTAB: 'G', VTAB: 'd' }).map(([subject, final]): ForeignForm => ({
+      pattern: withArguments(subject, ARGUMENT),
+      subject,
+      advice: placing,
+      translate: ([, place]) => place && `PRINT ${escape(digitsOf(place) + final)};`,
+    })),
     { pattern: alone('INVERSE'), advice: looks, translate: printing(`PRINT ${escape('7m')};`) },
     { pattern: alone('NORMAL'), advice: looks, translate: printing(`PRINT ${escape('0m')};`) },
     { pattern: statement('COLOU?R|INK|PAPER|FLASH'), advice: looks },

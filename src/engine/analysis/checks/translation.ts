@@ -21,9 +21,7 @@ export interface Translation {
 
 export function translationFor(model: Model, lines: readonly string[], forms: readonly ForeignForm[]): Translation {
   const { source, misread } = reading(model, lines);
-  const words = findForeignWords(model, source, misread, forms).filter(
-    (word, i, all) => !isHarmless(word, source) && all.findIndex((other) => overlap(other, word)) === i,
-  );
+  const words = withoutOverlaps(findForeignWords(model, source, misread, forms)).filter((word) => !isHarmless(word, source));
   const changes = words.flatMap(({ fix }) => fix?.changes ?? []);
   const reworded = reading(model, applyFix(lines, { label: '', changes }));
   const [crunched] = findCrunchedText(model, reworded.source, reworded.misread);
@@ -41,8 +39,10 @@ export function translationFor(model: Model, lines: readonly string[], forms: re
   ];
   const obstacles = new Map<string, Obstacle>();
   for (const { index, subject, advice } of found) {
-    const { lines = [] } = obstacles.get(subject) ?? {};
-    obstacles.set(subject, { subject, advice, lines: [...new Set([...lines, source[index].number ?? 0])] });
+    const obstacle = obstacles.get(subject) ?? { subject, advice, lines: [] };
+    const { number = 0 } = source[index];
+    if (obstacle.lines.at(-1) !== number) obstacle.lines.push(number);
+    obstacles.set(subject, obstacle);
   }
   if (untranslated.size > 0 || unread.length > 0 || changes.length === 0) return { obstacles: [...obstacles.values()] };
 
@@ -66,6 +66,17 @@ function reading(model: Model, lines: readonly string[]): { source: SourceLine[]
         .map(({ index }) => index),
     ),
   };
+}
+
+/** Of two forms that claim the same text, the earlier counts. */
+function withoutOverlaps(words: readonly ForeignWord[]): ForeignWord[] {
+  const byLine = new Map<number, ForeignWord[]>();
+  return words.filter((word) => {
+    const earlier = byLine.get(word.index) ?? [];
+    if (earlier.some((other) => overlap(other, word))) return false;
+    byLine.set(word.index, [...earlier, word]);
+    return true;
+  });
 }
 
 /** As a seed, a clock that always reads 0 will do. */

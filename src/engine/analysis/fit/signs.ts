@@ -104,10 +104,12 @@ const fileNumbers: Sign = ({ code }, { dialect }) => {
 const countsOnTruncation: Sign = (survey, { dialect }) => {
   const { code } = survey;
   if (!code.includes('RND') || dialect.numbers.singleToInteger(0.75) === 0) return undefined;
-  const fractions = [...code.matchAll(new RegExp(String.raw`(?:\n|THEN) *(?:LET *)?([A-Z]\d?) *=${FRACTION}\n`, 'g'))]
-    .map(([, name]) => name)
-    .filter((name) => code.split(new RegExp(String.raw`(?:\n|THEN|LET|FOR) *${name} *=`)).length === 2);
-  const values = /DEFINT/.test(code) ? [FRACTION] : [FRACTION, ...new Set(fractions)];
+  const assignments = code.matchAll(new RegExp(String.raw`(?:\n|THEN) *(?:LET *)?([A-Z]\d?) *=${FRACTION}(?=\n)`, 'g'));
+  // A variable is believed to hold a fraction only if it is given nothing else.
+  const fractions = [...new Set([...assignments].map(([, name]) => name))].filter(
+    (name) => code.split(new RegExp(String.raw`(?:\n|THEN|LET|FOR) *${name} *=`)).length === 2,
+  );
+  const values = /DEFINT/.test(code) ? [FRACTION] : [FRACTION, ...fractions];
   const place = code.search(new RegExp(SELECTOR(`(?:${values.join('|')})`)));
   return place < 0 ? undefined : `line ${lineAt(survey, place)} would round a number that it means to cut down`;
 };

@@ -18,6 +18,8 @@ export interface Survey {
   given: ReadonlySet<string>;
 }
 
+/** More than any machine takes of a line. It keeps the patterns quick on any text. */
+const LONGEST_READ = 300;
 /** REM starts a remark unless it starts a name that is given a value. */
 const NOT_CODE =
   /("[^"]*"?)|((?:^|:|THEN|ELSE)\s*)(?:REM(?![A-Z][\w.]*[$%!#]?\s*(?:\([^()]*\)\s*)?=[^=]).*|DATA(?![A-Z][\w.]*[$%!#]?\s*[=(])(?:"[^"]*"?|[^:])*)|'.*/gis;
@@ -26,7 +28,7 @@ const ASSIGNED = /(?:\n|THEN|ELSE) *(?:(?:LET|FOR) +)?([A-Z][A-Z\d.]*[$%!#]?) *(
 const LISTED = /\b(?:INPUT|READ|DIM|COMMON|FIELD|SWAP|LSET|RSET|DEF)\b.*/g;
 
 export function surveyOf(listing: string): Survey {
-  const lines = listing.split(/\r?\n/);
+  const lines = listing.split(/\r?\n/).map((line) => line.slice(0, LONGEST_READ));
   const statements: Statement[] = [];
   for (const source of lines) {
     const head = /^\s*\d+/.exec(source)?.[0];
