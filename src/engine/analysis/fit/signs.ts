@@ -130,6 +130,13 @@ const wholeStringField: Sign = ({ lines }, { dialect }) =>
     ? 'PRINT USING has no field &'
     : undefined;
 
+/** The compiler does not look into DATA or a string. */
+const hexInText: Sign = ({ lines }, { dialect }) => {
+  if (dialect.spellHex('F').startsWith('&')) return undefined;
+  const line = lines.find((text) => /DATA(?:[^:"]*,)? *&H[\dA-F]|VAL *\( *"&H/i.test(text));
+  return line && `the &H in line ${parseInt(line, 10)} would not be read as a number`;
+};
+
 /** The words of page zero that lead to CP/M. */
 const systemVectors: Sign = ({ code }, { system }) =>
   !system.firmware.install && /PEEK *\([1267]\)/.test(code) ? 'it would PEEK at a CP/M that is not there' : undefined;
@@ -145,6 +152,7 @@ export const SURE_SIGNS: readonly Sign[] = [
   countsOnTruncation,
   erasingCharacters,
   longLine,
+  hexInText,
   wholeStringField,
   systemVectors,
 ];

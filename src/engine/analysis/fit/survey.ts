@@ -27,15 +27,19 @@ export const WORD = /(?<![&\d.])[A-Z][A-Z\d.]*[$%!#]?/g;
 const ASSIGNED = /(?:\n|THEN|ELSE) *(?:(?:LET|FOR) +)?([A-Z][A-Z\d.]*[$%!#]?) *(?:\([^=\n]*\) *)?=/g;
 const LISTED = /\b(?:INPUT|READ|DIM|COMMON|FIELD|SWAP|LSET|RSET|DEF)\b.*/g;
 
+/** A REM or a DATA keeps the rest of its word, as not every dialect reads REMARK or DATA1. */
+function standIn(match: string, literal?: string, before?: string): string {
+  if (before === undefined) return literal ? '""' : '';
+  return before + (/^(?:REM|DATA)[A-Z\d.]+/i.exec(match.slice(before.length))?.[0].slice(0, 'REMARK'.length) ?? 'REM');
+}
+
 export function surveyOf(listing: string): Survey {
   const lines = listing.split(/\r?\n/).map((line) => line.slice(0, LONGEST_READ));
   const statements: Statement[] = [];
   for (const source of lines) {
     const head = /^\s*\d+/.exec(source)?.[0];
     if (head === undefined) continue;
-    const code = source
-      .slice(head.length)
-      .replace(NOT_CODE, (_, literal?: string, before?: string) => (literal ? '""' : before ? `${before}REM` : ''));
+    const code = source.slice(head.length).replace(NOT_CODE, standIn);
     for (const part of code.split(':')) {
       const text = part.replace(/\s+/g, ' ').trim();
       if (text && text !== 'REM') statements.push({ line: Number(head), text });
