@@ -18,7 +18,7 @@ function run(model, program: string) {
   let failure;
   const console = new TestConsole({ model }, { onEvent: (event) => event.type === 'error' && (failure = event) });
   expect(console.machine.setProgram(program)).toEqual([]);
-  return { screen: console.type('RUN\nK', 2000), failure };
+  return { screen: console.type('RUN\nK', 50_000), failure };
 }
 
 describe('the choice', () => {

@@ -57,7 +57,7 @@ function failsAlike(original: Original, bytes: Uint8Array, { code, line }: Failu
 /** Whether it loads in silence, prints something, and is neither stopped by an error nor thrown back to its sign-on. */
 function runs(original: Original, bytes: Uint8Array, seed: number): boolean {
   const [, printed] = /^LOAD .*\r\nOk\r\nRUN\r\n([^]*)/m.exec(cachedGame(original, bytes, seed)?.screen ?? '') ?? [];
-  if (!printed?.replace(/Ok\r\n$/, '').trim() || /\d+ Bytes free/.test(printed)) return false;
+  if (!printed?.replace(/Ok\r\n$/, '').trim() || /\(C\) by Microsoft|ISIS-II BASIC-80/.test(printed)) return false;
   const { messages } = MODELS[original.name].dialect.errors;
   const known = new Set(Array.from({ length: 255 }, (_, code) => errorMessage(code + 1, messages)));
   const stops = [...printed.matchAll(/^(.*?)( in \d+)?\r\nOk\r\n/gm)];
