@@ -4,7 +4,7 @@ import type { Keywords } from '../../program/keywords.ts';
 import { unpairedLines } from './loops.ts';
 import { misreadStatements, type Shapes, shapesOf } from './shapes.ts';
 import { FAINT_SIGNS, SURE_SIGNS } from './signs.ts';
-import { freeBytes, type Size, sizeOf, wantedBytes } from './size.ts';
+import { freeBytes, Size } from './size.ts';
 import { type Statement, type Survey, surveyOf } from './survey.ts';
 
 /** One thing that is amiss. */
@@ -22,10 +22,10 @@ const SIGN = 2;
 const UNPAIRED = 1;
 const EXCERPT_LENGTH = 30;
 
-/** Works out each part only when it is first asked for. */
+/** A listing, read once. Each machine is tried only when it is first asked about. */
 export class Fitting {
   readonly survey: Survey;
-  readonly size: Size;
+  private readonly size: Size;
   private readonly vocabularies: Keywords[];
   private readonly shapes: Shapes;
   private readonly known = new Map<Model, Misfit[]>();
@@ -33,7 +33,7 @@ export class Fitting {
   constructor(listing: string, models: readonly Model[]) {
     this.vocabularies = models.map(({ dialect }) => dialect.keywords);
     this.survey = surveyOf(listing);
-    this.size = sizeOf(this.survey, models[models.length - 1].dialect);
+    this.size = new Size(this.survey, models[models.length - 1].dialect);
     this.shapes = shapesOf(this.survey, this.vocabularies);
   }
 
@@ -58,7 +58,7 @@ export class Fitting {
   }
 
   isTooBig({ dialect: { memoryMap } }: Model): boolean {
-    return wantedBytes(this.size, memoryMap) > freeBytes(memoryMap);
+    return this.size.exceeds(memoryMap);
   }
 
   /** How many things might go wrong as it runs. */

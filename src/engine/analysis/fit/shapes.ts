@@ -34,6 +34,7 @@ export function shapesOf({ statements }: Survey, vocabularies: readonly Keywords
   const plain = new Map<string, boolean>();
   const isPlain = (word: string): boolean => {
     const hides = (keywords: Keywords): boolean =>
+      word.length > 1 &&
       ['$', '('].some((mark) => keywordsIn(keywords, word + mark, { from: 0, to: word.length + 1 }).length > 0);
     if (!plain.has(word)) plain.set(word, !/[.&]/.test(word) && !vocabularies.some(hides));
     return plain.get(word) === true;

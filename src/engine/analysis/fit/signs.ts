@@ -4,7 +4,7 @@ import type { Keywords } from '../../program/keywords.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import { type FoundKeyword, keywordsIn, readsCrunchedText } from '../syntax/crunched.ts';
 import { attempt } from '../syntax/line.ts';
-import { lineAt, type Survey, WORD } from './survey.ts';
+import { lineAt, type Survey } from './survey.ts';
 
 /** Says what is amiss, as a clause in which "it" is the program. */
 type Sign = (survey: Survey, model: Model, vocabularies: readonly Keywords[]) => string | undefined;
@@ -163,7 +163,7 @@ const mayFallThrough: Sign = ({ code }, { dialect }) =>
 const mayFillStringSpace: Sign = ({ code }, { dialect }) =>
   dialect.memoryMap.setAsideFor === 'strings' &&
   !/CLEAR *\d/.test(code) &&
-  code.match(WORD)?.some((word) => word.endsWith('$'))
+  code.includes('$')
     ? 'strings have little room'
     : undefined;
 

@@ -6,31 +6,47 @@ import { tokenise } from '../../program/tokenise.ts';
 import { attempt } from '../syntax/line.ts';
 import type { Survey } from './survey.ts';
 
-export interface Size {
-  /** The stored lines. */
-  text: number;
-  /** The arrays whose bounds are numbers. */
-  arrays: number;
-  /** What its own CLEAR gives to strings. */
-  strings: number;
-}
-
 const ELEMENT_SIZES: Record<string, number> = { '%': 2, $: 3, '!': 4, '#': 8 };
-/** So few characters are taken as they are, without being tokenised. */
-const SURELY_SMALL = 8000;
+/** A sample of so many lines gives the size of the text to well within this part of it. */
+const SAMPLED_LINES = 80;
+const SAMPLING_ERROR = 0.08;
 
-/** The dialects store a line in nearly the same number of bytes, so any one's `syntax` will do. */
-export function sizeOf({ lines, code }: Survey, syntax: Syntax): Size {
-  const stored = (line: string): number => {
-    const text = line.replace(/^\s*\d* ?/, '');
-    // What is in a string is stored as it is, and takes most of the time.
-    const rest = text.replace(/"[^"]*"/g, '""');
-    return HEADER_SIZE + 1 + text.length - rest.length + (attempt(() => tokenise(syntax, rest).bytes) ?? rest).length;
-  };
-  const characters = lines.reduce((sum, { length }) => sum + length, 0);
-  const text = characters < SURELY_SMALL ? characters : lines.reduce((sum, line) => sum + (line ? stored(line) : 0), 0);
-  const strings = Math.max(0, ...[...code.matchAll(/\nCLEAR *(\d+)/g)].map(([, bytes]) => Number(bytes)));
-  return { text, arrays: arraysSize(code), strings };
+export class Size {
+  /** The arrays whose bounds are numbers. */
+  private readonly arrays: number;
+  /** What its own CLEAR gives to strings. */
+  private readonly strings: number;
+  private readonly roughText: number;
+  private exactText: number | undefined;
+
+  /** The dialects store a line in nearly the same number of bytes, so any one's `syntax` will do. */
+  constructor(
+    private readonly survey: Survey,
+    private readonly syntax: Syntax,
+  ) {
+    const { lines, code } = survey;
+    this.arrays = arraysSize(code);
+    this.strings = [...code.matchAll(/\nCLEAR *(\d+)/g)].reduce((most, [, bytes]) => Math.max(most, Number(bytes)), 0);
+    const sample = lines.filter((_, i) => i % Math.ceil(lines.length / SAMPLED_LINES) === 0);
+    this.roughText = (this.stored(sample) * lines.join().length) / Math.max(1, sample.join().length);
+  }
+
+  /** Tokenising every line is slow, so it is done only where the answer hangs on it. */
+  exceeds(map: MemoryMap): boolean {
+    const room = freeBytes(map) - this.arrays - (map.setAsideFor === 'strings' ? this.strings : 0);
+    const isClose = Math.abs(room - this.roughText) < this.roughText * SAMPLING_ERROR;
+    return (isClose ? (this.exactText ??= this.stored(this.survey.lines)) : this.roughText) > room;
+  }
+
+  private stored(lines: readonly string[]): number {
+    return lines.reduce((sum, line) => {
+      const text = line.replace(/^\s*\d* ?/, '');
+      // What is in a string is stored as it is.
+      const rest = text.replace(/"[^"]*"/g, '""');
+      const tokens = attempt(() => tokenise(this.syntax, rest).bytes) ?? rest;
+      return text ? sum + HEADER_SIZE + 1 + text.length - rest.length + tokens.length : sum;
+    }, 0);
+  }
 }
 
 function arraysSize(code: string): number {
@@ -50,8 +66,4 @@ function arraysSize(code: string): number {
 /** What is free when a machine has signed on. */
 export function freeBytes({ top, setAside, textStart }: MemoryMap): number {
   return top - setAside - textStart;
-}
-
-export function wantedBytes({ text, arrays, strings }: Size, { setAsideFor }: MemoryMap): number {
-  return text + arrays + (setAsideFor === 'strings' ? strings : 0);
 }

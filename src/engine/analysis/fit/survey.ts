@@ -23,7 +23,7 @@ const LONGEST_READ = 300;
 /** REM starts a remark unless it starts a name that is given a value. */
 const NOT_CODE =
   /("[^"]*"?)|((?:^|:|THEN|ELSE)\s*)(?:REM(?![A-Z][\w.]*[$%!#]?\s*(?:\([^()]*\)\s*)?=[^=]).*|DATA(?![A-Z][\w.]*[$%!#]?\s*[=(])(?:"[^"]*"?|[^:])*)|'.*/gis;
-export const WORD = /(?<![&\d.])[A-Z][A-Z\d.]*[$%!#]?/g;
+const WORD = /(?<![&\d.])[A-Z][A-Z\d.]*[$%!#]?/g;
 const ASSIGNED = /(?:\n|THEN|ELSE) *(?:(?:LET|FOR) +)?([A-Z][A-Z\d.]*[$%!#]?) *(?:\([^=\n]*\) *)?=/g;
 const LISTED = /\b(?:INPUT|READ|DIM|COMMON|FIELD|SWAP|LSET|RSET|DEF)\b.*/g;
 
