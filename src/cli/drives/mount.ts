@@ -35,9 +35,7 @@ function hostDrive(path: string): Drive {
 function scratchDrive(number: number, hasLetter: boolean): Drive {
   const name = hasLetter ? `${String.fromCharCode(0x41 + number)}:` : `:F${number}:`;
   let contents: Diskette | undefined;
-  const warn = reportOnce(
-    `${name} is a scratch drive, lost at exit. Keep its files with --drive ${number}=FOLDER.`,
-  );
+  const warn = reportOnce(`${name} is a scratch drive, lost at exit. Keep its files with --drive ${number}=FOLDER.`);
   return {
     read: () => (contents ??= number === EXAMPLES_DRIVE ? examplesDiskette() : []),
     write(diskette) {

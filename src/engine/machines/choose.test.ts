@@ -154,7 +154,8 @@ describe('a foreign listing', () => {
 });
 
 it('gives an answer for any text', () => {
-  const pieces = `CLS LOCATE PRINT @ [ ( ) " : , ; = $ & A B1 1 .5 RND FOR TO NEXT IF THEN ELSE REM DATA OPEN DIM ' é`.split(' ');
+  const pieces =
+    `CLS LOCATE PRINT @ [ ( ) " : , ; = $ & A B1 1 .5 RND FOR TO NEXT IF THEN ELSE REM DATA OPEN DIM ' é`.split(' ');
   const line = fc.array(fc.constantFrom(...pieces, ' ', '\v'), { maxLength: 12 }).map((parts) => parts.join(''));
   holds(
     fc.property(fc.array(line, { maxLength: 5 }), fc.constantFrom(...MACHINE_MODELS), (texts, present) => {

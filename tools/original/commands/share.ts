@@ -44,7 +44,12 @@ export function measureShare(args: string[]): boolean {
   return share >= AIM;
 }
 
-function failsAlike(original: Original, bytes: Uint8Array, { code, line }: Failure, replies: readonly string[]): boolean {
+function failsAlike(
+  original: Original,
+  bytes: Uint8Array,
+  { code, line }: Failure,
+  replies: readonly string[],
+): boolean {
   const screen = cached(['replies', original.name, sha256(bytes), replies], () => {
     const computer = atFirstPrompt(original);
     computer.put(1, GAME_FILE, asStored(bytes));

@@ -21,7 +21,9 @@ export interface Translation {
 
 export function translationFor(model: Model, lines: readonly string[], forms: readonly ForeignForm[]): Translation {
   const { source, misread } = reading(model, lines);
-  const words = withoutOverlaps(findForeignWords(model, source, misread, forms)).filter((word) => !isHarmless(word, source));
+  const words = withoutOverlaps(findForeignWords(model, source, misread, forms)).filter(
+    (word) => !isHarmless(word, source),
+  );
   const changes = words.flatMap(({ fix }) => fix?.changes ?? []);
   const reworded = reading(model, applyFix(lines, { label: '', changes }));
   const [crunched] = findCrunchedText(model, reworded.source, reworded.misread);

@@ -161,9 +161,7 @@ const mayFallThrough: Sign = ({ code }, { dialect }) =>
   !dialect.control.onFallsThrough && /\nON.*GO/.test(code) ? 'an ON may find no line' : undefined;
 
 const mayFillStringSpace: Sign = ({ code }, { dialect }) =>
-  dialect.memoryMap.setAsideFor === 'strings' &&
-  !/CLEAR *\d/.test(code) &&
-  code.includes('$')
+  dialect.memoryMap.setAsideFor === 'strings' && !/CLEAR *\d/.test(code) && code.includes('$')
     ? 'strings have little room'
     : undefined;
 
