@@ -26,9 +26,8 @@ export interface MemoryMap {
   setAsideFor: 'strings' | 'stack';
   /** What the original's own calls hold on the stack while a PRINT evaluates an item. */
   statementStack: number;
-  /** What a FOR holds there, and a call of FN at its first argument. */
+  /** What a FOR holds there. */
   loopFrame: number;
-  functionFrame: number;
   /** Out of memory comes when no more than this would be free. Each was measured on the original. */
   reserves: Record<'stack' | 'lineEntry' | 'scalar' | 'array' | 'loop' | 'clear', number>;
   /** The error for an array that would reach past the 64K. */

@@ -43,7 +43,7 @@ function swap(c: Compiler): void {
   [load(c, first), load(c, second)].forEach((value, i) => store(c, exchanges[i], value));
 }
 
-function swapDescriptors({ strings }: Runtime, first: Descriptor, second: Descriptor): void {
+export function swapDescriptors({ strings }: Runtime, first: Descriptor, second: Descriptor): void {
   const length = strings.bytes[first];
   const address = strings.addressOf(first);
   strings.describe(first, strings.bytes[second], strings.addressOf(second));

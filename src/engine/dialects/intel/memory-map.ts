@@ -12,7 +12,6 @@ export const INTEL_MEMORY: MemoryMap = {
   setAsideFor: 'strings',
   statementStack: 14,
   loopFrame: 19,
-  functionFrame: 16,
   reserves: { stack: 57, lineEntry: 57, scalar: 63, array: 49, loop: 69, clear: 26 },
   arrayPastTheEnd: ErrorCode.OutOfMemory,
 };

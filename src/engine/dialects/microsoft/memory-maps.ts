@@ -12,7 +12,6 @@ export const MEMORY_5: MemoryMap = {
   setAsideFor: 'stack',
   statementStack: 14,
   loopFrame: 19,
-  functionFrame: 16,
   reserves: { stack: 57, lineEntry: -1, scalar: 0, array: 0, loop: 65, clear: 20 },
   arrayPastTheEnd: ErrorCode.OutOfMemory,
 };
@@ -28,7 +27,6 @@ export const MEMORY_4: MemoryMap = {
   setAsideFor: 'strings',
   statementStack: 14,
   loopFrame: 17,
-  functionFrame: 24,
   reserves: { stack: 57, lineEntry: 57, scalar: 63, array: 45, loop: 67, clear: 26 },
   arrayPastTheEnd: ErrorCode.SubscriptOutOfRange,
 };

@@ -14,6 +14,7 @@ import { clearWithSpace } from './clear.ts';
 import { MICROSOFT_FUNCTIONS, MICROSOFT_STATEMENTS, MICROSOFT_UNMARKED } from './common.ts';
 import { CONSOLE_4 } from './console.ts';
 import { FILES_4 } from './file-habits.ts';
+import { callThroughVariables } from './function-call-4.ts';
 import { inputAsRead } from './input-4.ts';
 import { PRINTING_4 } from './printing.ts';
 import { type Linkage, usrBy } from './routines.ts';
@@ -68,6 +69,7 @@ export const MICROSOFT_4: Dialect = {
   functions: {
     ...MICROSOFT_FUNCTIONS,
     FIX: (c) => narrowedWholePart(c, 'trunc'),
+    FN: callThroughVariables,
     INT: (c) => narrowedWholePart(c, 'floor'),
     RND: (c) => (c.text.sees('(') ? COMMON_FUNCTIONS.RND(c) : fail(ErrorCode.Syntax)),
     USR: usrBy(LINKAGE),
