@@ -1,4 +1,6 @@
 import { createRoot } from 'react-dom/client';
+import { useStore } from 'zustand';
+import { connectEarlyStores } from '../controls/early-store.ts';
 import { startBell } from '../console/bell.ts';
 import '../controls/controls.css';
 import { reportCutLines } from '../console/cut-lines.ts';
@@ -24,6 +26,7 @@ export async function mountSurroundings(root: HTMLElement, isEmbedded: boolean):
   reportCutLines();
   startBell();
   if (!isEmbedded) startFeatures();
+  connectEarlyStores(useStore);
   createRoot(root).render(<Surroundings isEmbedded={isEmbedded} />);
 }
 

@@ -1,7 +1,7 @@
-import { create } from 'zustand';
+import { createEarly } from '../controls/early-store.ts';
 
 /** What passes between the terminal, which is outside React, and the controls around it. */
-export const useConsoleView = create(() => ({
+export const useConsoleView = createEarly(() => ({
   /** The size of its letters now, in pixels. */
   fontSize: 0,
   /** These grow each time that it is asked to clear, and each time that its bell rings. */

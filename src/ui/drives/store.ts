@@ -1,5 +1,5 @@
-import { create } from 'zustand';
 import { ALL_DRIVES } from './names.ts';
+import { createEarly } from '../controls/early-store.ts';
 
 /** Something that the report offers to do, once. */
 export interface Offer {
@@ -27,7 +27,7 @@ interface DrivesStore {
   isPersistent: boolean;
 }
 
-export const useDrives = create<DrivesStore>(() => ({
+export const useDrives = createEarly<DrivesStore>(() => ({
   selected: 0,
   revisions: ALL_DRIVES.map(() => 0),
   dropDrive: undefined,

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import { toBytes, toText } from '../../engine/bytes.ts';
 import { INTEL_MEMORY } from '../../engine/dialects/intel/memory-map.ts';
 import type { MachineSettings } from '../../engine/host.ts';
@@ -6,6 +5,7 @@ import { type Prom, promConflict } from '../../engine/memory/proms.ts';
 import { notify } from '../notices/notices.ts';
 import { LocalRecord } from '../settings/local-record.ts';
 import { machine } from './client.ts';
+import { createEarly } from '../controls/early-store.ts';
 
 export interface NamedProm extends Prom {
   name: string;
@@ -21,7 +21,7 @@ const record = new LocalRecord('basic80.proms', 1);
 let isStored = false;
 
 /** The PROMs that are plugged into this tab's machine. */
-export const useProms = create<Sockets>(() => ({ proms: [], startAddress: undefined }));
+export const useProms = createEarly<Sockets>(() => ({ proms: [], startAddress: undefined }));
 
 function overlaps(a: NamedProm, b: NamedProm): boolean {
   return a.address < b.address + b.bytes.length && b.address < a.address + a.bytes.length;

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { OutputDevice, Report } from '../../engine/worker/protocol.ts';
 import { Roll } from './roll.ts';
+import { createEarly } from '../controls/early-store.ts';
 
 export type RollDevice = Exclude<OutputDevice, 'console'>;
 
@@ -11,7 +11,7 @@ const REDRAW_MS = 100;
 /** A roll changes in place, so the object around it is replaced to say that it has. */
 export type Rolls = Record<RollDevice, { roll: Roll }>;
 
-export const useRolls = create<Rolls>(() => ({
+export const useRolls = createEarly<Rolls>(() => ({
   printer: { roll: new Roll() },
   punch: { roll: new Roll() },
   userDriver: { roll: new Roll() },

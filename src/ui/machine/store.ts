@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { MachineEvent } from '../../engine/host.ts';
 import type { Report, Status } from '../../engine/worker/protocol.ts';
+import { createEarly } from '../controls/early-store.ts';
 
 export type MachineError = Extract<MachineEvent, { type: 'error' }>;
 
@@ -19,7 +19,7 @@ export interface MachineStore extends Status {
 }
 
 /** The page's picture of the machine, kept up by the worker's reports. */
-export const useMachine = create<MachineStore>(() => ({
+export const useMachine = createEarly<MachineStore>(() => ({
   isReady: false,
   model: 'isis',
   state: 'command',

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { createEarly } from '../controls/early-store.ts';
 
 export interface Notice {
   text: string;
@@ -15,7 +15,7 @@ export type ShownNotice = Notice & { key: string };
 
 const MOST_SHOWN = 4;
 
-export const useNotices = create<{ notices: ShownNotice[] }>(() => ({ notices: [] }));
+export const useNotices = createEarly<{ notices: ShownNotice[] }>(() => ({ notices: [] }));
 
 export function notify(notice: Notice): void {
   const key = notice.key ?? notice.text;

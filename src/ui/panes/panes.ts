@@ -1,5 +1,5 @@
-import { create } from 'zustand';
 import { changeSettings, useSettings } from '../settings/settings.ts';
+import { createEarly } from '../controls/early-store.ts';
 
 /** The places beside and under the console, and the panes that take turns in each. */
 export const GROUPS = {
@@ -19,7 +19,7 @@ interface Panes extends Record<Group, TabbedPane> {
   consoleRequests: number;
 }
 
-export const usePanes = create<Panes>(() => ({
+export const usePanes = createEarly<Panes>(() => ({
   program: 'editor',
   storage: 'drives',
   dock: 'variables',

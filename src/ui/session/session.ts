@@ -1,9 +1,9 @@
-import { create } from 'zustand';
 import type { Drives } from '../../engine/files/diskette.ts';
 import type { MachineModel } from '../../engine/host.ts';
 import type { Kept, Shelf } from '../../storage/browser/kept.ts';
 import type { LinkDrives } from '../../storage/browser/link-drives.ts';
 import type { LinkOptions } from '../../storage/links/link.ts';
+import { createEarly } from '../controls/early-store.ts';
 
 /** Whose work the page holds: the visitor's own, or a link's, which has no way to the visitor's. */
 export interface Session {
@@ -32,7 +32,7 @@ export interface Session {
 }
 
 /** Set before the machine starts, and then never changed: going to or from a link reloads the page. */
-export const useSession = create<{ session?: Session }>(() => ({}));
+export const useSession = createEarly<{ session?: Session }>(() => ({}));
 
 export function currentSession(): Session {
   const { session } = useSession.getState();

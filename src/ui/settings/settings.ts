@@ -1,8 +1,8 @@
-import { create } from 'zustand';
 import { type Baud, BAUD_RATES } from '../../engine/console/baud.ts';
 import { MACHINE_MODELS, type MachineModel } from '../../engine/host.ts';
 import { TERMINAL_CHOICES, type TerminalChoice } from '../../engine/terminals/kinds.ts';
 import { LocalRecord } from './local-record.ts';
+import { createEarly } from '../controls/early-store.ts';
 
 const THEMES = ['green', 'amber', 'paper'] as const;
 /** In pixels. 0 leaves the size to the room that there is. */
@@ -86,7 +86,7 @@ export function storedSettings(): Settings {
   return { ...DEFAULTS, ...Object.fromEntries(valid) };
 }
 
-export const useSettings = create<Settings>(() => DEFAULTS);
+export const useSettings = createEarly<Settings>(() => DEFAULTS);
 
 export function loadSettings(): void {
   useSettings.setState(storedSettings());
