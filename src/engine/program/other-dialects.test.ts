@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { MODELS } from '../../../test/support/console.ts';
 import { toBytes, wordBytes } from '../bytes.ts';
 import { encipher } from './cipher.ts';
 import { ownerMessage, ownerOf } from './other-dialects.ts';
@@ -23,6 +24,15 @@ test.each([
 ])('a file is known to be for %s by its first link and its tokens', (machine, bytes) => {
   expect(ownerOf(bytes)).toMatchObject({ name: expect.any(String) });
   expect(ownerOf(bytes).machine).toBe(machine);
+});
+
+test("the tokens that tell 5.21 from 4.51 are those of the dialects' own tables", () => {
+  const { all } = MODELS.mbasic5.dialect.keywords;
+  const tells = (token) => ownerOf(image(0x4998, 'A\xf0\x12', String.fromCharCode(token))).machine === 'mbasic5';
+  const ofOneByte = Object.keys(all).filter((spelling) => all[spelling].token <= 0xff);
+  expect(ofOneByte.filter((spelling) => tells(all[spelling].token))).toEqual(
+    ofOneByte.filter((spelling) => !MODELS.mbasic4.dialect.keywords.all[spelling]),
+  );
 });
 
 test("a protected file is 5.21's if it deciphers to a program", () => {

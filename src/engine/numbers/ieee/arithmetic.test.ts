@@ -1,19 +1,9 @@
 // The expected values were recorded from the original.
 import { expect, it } from 'vitest';
-import {
-  addDouble,
-  addSingle,
-  divideDouble,
-  divideSingle,
-  doubleToInteger,
-  doubleToSingle,
-  fixDouble,
-  intDouble,
-  multiplyDouble,
-  multiplySingle,
-  singleToInteger,
-  toAddress,
-} from './arithmetic.ts';
+import { doubleToInteger, doubleToSingle, fixDouble, intDouble, singleToInteger, toAddress } from './convert.ts';
+import { addDouble } from './double-add.ts';
+import { divideDouble, multiplyDouble } from './double.ts';
+import { addSingle, divideSingle, multiplySingle } from './single.ts';
 import { outcome } from './test-outcome.ts';
 import { DOUBLE, SINGLE } from '../types.ts';
 import { silent } from '../warnings.ts';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { holds } from '../../../../test/support/property.ts';
-import { addDouble, multiplyDouble } from './arithmetic.ts';
+import { addDouble } from './double-add.ts';
+import { multiplyDouble } from './double.ts';
 import { doubleFromWords } from '../bits.ts';
 import { held, mendProduct, mendSum } from './double-shortcuts.ts';
 import { residue } from './residue.ts';

@@ -4,7 +4,8 @@ afterEach(() => vi.unstubAllGlobals());
 
 async function results() {
   vi.resetModules();
-  const { sin, cos, tan, atn, exp, log } = await import('./functions.ts');
+  const { sin, cos, tan, atn } = await import('./trig.ts');
+  const { exp, log } = await import('./exponential.ts');
   const sizes = Array.from({ length: 400 }, (_, i) => Math.fround(1.07 ** (i - 250)));
   return sizes.flatMap((x) => [
     log(x, () => {}),

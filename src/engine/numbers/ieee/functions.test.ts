@@ -1,6 +1,7 @@
 // The expected values were recorded from the original.
 import { expect, it } from 'vitest';
-import { atn, cos, exp, log, power, sin, sqr, tan } from './functions.ts';
+import { exp, log, power, sqr } from './exponential.ts';
+import { atn, cos, sin, tan } from './trig.ts';
 import { outcome } from './test-outcome.ts';
 import { SINGLE } from '../types.ts';
 

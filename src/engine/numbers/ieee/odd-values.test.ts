@@ -9,8 +9,12 @@ import { RandomGenerator } from './random.ts';
 import { MAX_DOUBLE, MAX_SINGLE, MIN_DOUBLE, MIN_SINGLE } from './range.ts';
 import { outcome } from './test-outcome.ts';
 import { parseNumberField } from '../using-field.ts';
-import * as arithmetic from './arithmetic.ts';
-import * as functions from './functions.ts';
+import { doubleToSingle, fixDouble, intDouble, toAddress } from './convert.ts';
+import { addDouble } from './double-add.ts';
+import { divideDouble, multiplyDouble } from './double.ts';
+import { exp, log, power, sqr } from './exponential.ts';
+import { addSingle, divideSingle, multiplySingle } from './single.ts';
+import { atn, cos, sin, tan } from './trig.ts';
 
 const withNegatives = (sizes: number[]): number[] => [NaN, 0, ...sizes.flatMap((size) => [size, -size])];
 const SINGLES = withNegatives([Infinity, 2 ** -140, MIN_SINGLE, MAX_SINGLE, 1]);
@@ -18,8 +22,7 @@ const DOUBLES = withNegatives([Infinity, 5e-324, MIN_DOUBLE, MAX_DOUBLE, 1, 1e30
 
 type Routine = (x: number, y: number, warn: Warn) => number;
 
-const { addSingle, multiplySingle, divideSingle, addDouble, multiplyDouble, divideDouble } = arithmetic;
-const { power, ...unary } = functions;
+const unary = { exp, log, sqr, atn, cos, sin, tan };
 
 function outcomes(values: number[], routine: Routine): (number | string)[] {
   return values.flatMap((x) => values.map((y) => outcome(DOUBLE, (warn) => routine(x, y, warn))));
@@ -37,10 +40,10 @@ it.each<[string, Routine]>([
 
 it.each<[string, Routine]>([
   ...Object.entries({ addDouble, multiplyDouble, divideDouble }),
-  ['CSNG', (x, _, warn) => arithmetic.doubleToSingle(x, warn)],
-  ['address', (x, _, warn) => arithmetic.toAddress(x, DOUBLE, warn)],
-  ['INT', arithmetic.intDouble],
-  ['FIX', arithmetic.fixDouble],
+  ['CSNG', (x, _, warn) => doubleToSingle(x, warn)],
+  ['address', (x, _, warn) => toAddress(x, DOUBLE, warn)],
+  ['INT', intDouble],
+  ['FIX', fixDouble],
 ])('%s gives a BASIC error or a number other than -0', (_, routine) => {
   expect(outcomes(DOUBLES, routine).filter((result) => Object.is(result, -0))).toEqual([]);
 });
