@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { version } from '../../package.json';
 import { BasicError } from '../engine/errors.ts';
 import { parseRunArguments } from './arguments.ts';
@@ -13,6 +14,7 @@ export async function main(args: string[]): Promise<number> {
     else if (args.includes('--version') || args.includes('-v')) process.stdout.write(`${version}\n`);
     else if (args[0] === 'serve') await (await import('./serve.ts')).serve(args.slice(1));
     else if (args[0] === 'baprom') baprom(args.slice(1));
+    else if (namesProgram(args)) return await run(parseRunArguments(args));
     else if (args[0] === 'asm') return await (await import('./asm.ts')).asm(args.slice(1));
     else if (args[0] === 'check') return (await import('./check.ts')).check(args.slice(1));
     else if (args[0] === 'list') return await (await import('./list.ts')).list(args.slice(1));
@@ -24,5 +26,14 @@ export async function main(args: string[]): Promise<number> {
     else if (error instanceof CommandError) report(error.message);
     else throw error;
     return ExitCode.cannotStart;
+  }
+}
+
+/** A file called asm, check or list is still run, where nothing follows for the command of that name to work on. */
+function namesProgram(args: string[]): boolean {
+  try {
+    return statSync(args[0]).isFile() && parseRunArguments(args).file === args[0];
+  } catch {
+    return false;
   }
 }

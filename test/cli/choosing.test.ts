@@ -68,3 +68,9 @@ test('check names the machine and each problem by the line of its file', () => {
   ]);
   expect(basic80.run('check missing.bas bad.bas')).toMatchObject({ status: 2, stdout: expect.stringContaining(':3:') });
 });
+
+test.each(['asm', 'check', 'list'])('a program called %s runs, and does not hide that command', (name) => {
+  basic80.write(name, '10 PRINT "RAN"\n');
+  expect(basic80.run(`${name} --no-echo`)).toMatchObject({ status: 0, stdout: 'RAN\n' });
+  expect(basic80.run(`${name} none`)).toMatchObject({ status: 2, stderr: expect.stringContaining('none: no such') });
+});
