@@ -21,7 +21,7 @@ export function roundedDouble(
 }
 
 /** Shifts a significand and the guard byte after it up to the leading 1, then rounds. */
-export function normalised(sign: number, exponent: number, high: number, low: number, guard: number, warn: Warn): Wide {
+function normalised(sign: number, exponent: number, high: number, low: number, guard: number, warn: Warn): Wide {
   let rest = guard << (HALF_BITS - 8);
   while (high === 0) {
     if (low === 0 && rest === 0) return ZERO;
