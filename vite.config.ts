@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { LICENCES_FILE, otherLicences } from './scripts/licences.ts';
+import { loneEntry } from './scripts/lone-entry.ts';
 import { withoutHelp } from './scripts/without-help.ts';
 import { PAGE_POLICY, POLICY_HEADER } from './src/hosting/policy.ts';
 
@@ -20,7 +21,7 @@ export default defineConfig({
   // V8 builds a constant into machine code, but must load and check a `var` at each use.
   worker: {
     format: 'es',
-    plugins: () => [licences.gather(), withoutHelp()],
+    plugins: () => [licences.gather(), withoutHelp(), loneEntry()],
     rolldownOptions: { output: { topLevelVar: false } },
   },
   build: {

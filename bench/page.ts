@@ -9,6 +9,7 @@ import { launchOptions } from '../e2e/support/chromium.ts';
 import { chooseSettings, enter, expectScreen, expectState, openPage, paste } from '../e2e/support/console.ts';
 
 const BREAKS = 30;
+const FETCHED = `performance.getEntriesByType('resource')`;
 const COMPUTING = '10 I=I+1:GOTO 10';
 const PRINTING = '10 I=I+1:PRINT I;"THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG":GOTO 10';
 
@@ -41,13 +42,14 @@ async function open(page: Page): Promise<void> {
 async function size(page: Page): Promise<void> {
   await page.addInitScript(`self.firstOk = ${whenShown(/Ok$/)}`);
   await open(page);
-  const names: string[] = await page.evaluate(`firstOk.then((time) =>
-    performance.getEntriesByType('resource').filter((entry) => entry.startTime < time).map((entry) => entry.name))`);
-  const workers = page.workers().map((worker) => worker.url());
-  const files = new Set(['index.html', ...[...names, ...workers].map((name) => name.slice(url.length))]);
+  const names: string[] = await page.evaluate(`firstOk.then((time) => ${FETCHED}.filter((entry) => entry.startTime < time).map((entry) => entry.name))`);
+  // What a worker imports is not in the page's list, and nothing has been typed that would make it fetch more.
+  for (const worker of page.workers())
+    names.push(worker.url(), ...(await worker.evaluate<string[]>(`${FETCHED}.map((entry) => entry.name)`)));
+  const files = new Set(['index.html', ...names.map((name) => name.slice(url.length))]);
   let total = 0;
   for (const file of files) total += gzipSync(await readFile(join(outDir, file))).length;
-  console.log(`Fetched before the first Ok: ${(total / 1000).toFixed(1)} kB with gzip, in ${files.size} files`);
+  console.log(`Fetched before the first Ok: ${(total / 1000).toFixed(1)} kB with gzip, in ${[...files].join(', ')}`);
 }
 
 async function breaking(page: Page): Promise<void> {

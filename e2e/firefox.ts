@@ -82,6 +82,22 @@ try {
     const receiver = await (await browser.createBrowserContext()).newPage();
     await receiver.goto(link);
     await expectText(receiver, SCREEN, 'DROPPED');
+    await receiver.close();
+  });
+
+  await step("the worker fetches ISIS-II's commands", async () => {
+    await page.keyboard.press('Escape');
+    await type(page, 'EXIT', 'COPY MINE TO YOURS');
+    await expectText(page, SCREEN, 'COPIED :F0:MINE TO :F0:YOURS');
+  });
+
+  await step("the worker fetches Microsoft's 5.21, which shares the first chunk's errors", async () => {
+    await page.locator('::-p-aria([name="Machine: ISIS-II"])').click();
+    await page.locator('::-p-text(5.21)').click();
+    await expectText(page, SCREEN, 'Rev. 5.21');
+    await type(page, 'PRINT SQR(2);"ROOT"', 'LOAD "NONE"');
+    await expectText(page, SCREEN, ' 1.41421 ROOT');
+    await expectText(page, SCREEN, 'File not found');
   });
 } finally {
   await browser.close();

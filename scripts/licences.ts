@@ -13,6 +13,7 @@ const PACKAGE_FOLDER = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/;
 export function otherLicences(): { gather(): Plugin; append: Plugin } {
   const folders = new Set<string>();
   let file = '';
+  let isWritten = false;
   return {
     gather: () => ({
       name: 'gather-licences',
@@ -29,12 +30,14 @@ export function otherLicences(): { gather(): Plugin; append: Plugin } {
       name: 'append-licences',
       apply: 'build',
       configResolved: ({ root, build }) => void (file = resolve(root, build.outDir, LICENCES_FILE)),
+      writeBundle: () => void (isWritten = true),
       // The service worker is built last of all.
       closeBundle: {
         order: 'post',
         sequential: true,
-        handler(error) {
-          if (error) return;
+        handler() {
+          // This hook runs after a failed build too, and an error of its own would hide the real one.
+          if (!isWritten) return;
           for (const folder of [...folders].sort()) appendNotice(file, folder);
         },
       },

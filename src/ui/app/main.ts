@@ -18,8 +18,12 @@ async function startPage(): Promise<void> {
   // A console in somebody else's page must not take the keyboard from it.
   if (!isEmbedded || window === window.top) terminal.focus();
 
+  // On a first visit the font would share the connection with BASIC, and so it waits with the rest.
+  const isFontAtHand = Boolean(navigator.serviceWorker?.controller);
+  if (isFontAtHand) terminal.fetchFont();
   await startMachine(session, terminal.show);
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  if (!isFontAtHand) terminal.fetchFont();
 
   const { mountSurroundings } = await import('./mount.tsx');
   await mountSurroundings(document.getElementById('surroundings')!, isEmbedded);

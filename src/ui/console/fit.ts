@@ -75,7 +75,10 @@ export function keepFitted(terminal: Terminal, host: HTMLElement): void {
     (now, before) => (now.wrap !== before.wrap || now.textSize !== before.textSize) && fit(terminal),
   );
   useTerminalKind.subscribe(() => fit(terminal));
-  // Named too early, the font would be measured by its stand-in. If it never comes, the stand-in will do.
+}
+
+/** Named too early, the font would be measured by its stand-in. If it never comes, the stand-in will do. */
+export function fetchFont(terminal: Terminal): void {
   document.fonts.load(`1em "${FONT}"`).then(
     () => {
       terminal.options.fontFamily = `"${FONT}", monospace`;

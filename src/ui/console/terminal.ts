@@ -6,7 +6,7 @@ import { usePanes } from '../panes/panes.ts';
 import { type Settings, useSettings } from '../settings/settings.ts';
 import { PLAIN } from './attributes.ts';
 import './console.css';
-import { COLUMNS, keepFitted } from './fit.ts';
+import { COLUMNS, fetchFont, keepFitted } from './fit.ts';
 import { listenToKeyboard } from './keyboard.ts';
 import { connectOutput } from './output.ts';
 import { useConsoleView } from './view.ts';
@@ -15,6 +15,8 @@ export interface ConsoleTerminal {
   /** Resolves once the bytes have been taken in. */
   show(bytes: Uint8Array, report?: Report): Promise<void>;
   focus(): void;
+  /** Until its own font has come, the console is in the system's. */
+  fetchFont(): void;
 }
 
 const SCROLLBACK_LINES = 3000;
@@ -60,7 +62,7 @@ export function openConsole(host: HTMLElement): ConsoleTerminal {
     if (now.clearings !== before.clearings) terminal.write(PLAIN + ERASE_ROWS_BELOW, () => terminal.clear());
   });
 
-  return { focus, show: connectOutput(terminal) };
+  return { focus, fetchFont: () => fetchFont(terminal), show: connectOutput(terminal) };
 }
 
 function colours(): Terminal['options']['theme'] {
