@@ -14,7 +14,9 @@ export const highlighting = highlighter(
   (line) =>
     lexLine(currentSyntax(), line).map((lexeme) => {
       const style = styleOf(lexeme);
-      return { from: lexeme.from, to: lexeme.to, style: style && `basic-${style}` };
+      // With its blank, a line's number is not left alone above a long statement that wraps.
+      const to = lexeme.to + Number(lexeme.kind === 'label' && line[lexeme.to] === ' ');
+      return { from: lexeme.from, to, style: style && `basic-${style}` };
     }),
   isMachineChange,
 );
