@@ -52,7 +52,7 @@ export default defineConfig({
       manifest: {
         name: 'BASIC-80',
         short_name: 'BASIC-80',
-        description: 'ISIS-II BASIC-80 of 1979, with drives, an editor and a debugger.',
+        description: "Intel's BASIC-80 of 1979, and Microsoft's 5.21 and 4.51, with drives, an editor and a debugger.",
         theme_color: '#0c120f',
         background_color: '#0c120f',
         icons: [

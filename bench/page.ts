@@ -42,7 +42,9 @@ async function open(page: Page): Promise<void> {
 async function size(page: Page): Promise<void> {
   await page.addInitScript(`self.firstOk = ${whenShown(/Ok$/)}`);
   await open(page);
-  const names: string[] = await page.evaluate(`firstOk.then((time) => ${FETCHED}.filter((entry) => entry.startTime < time).map((entry) => entry.name))`);
+  const names: string[] = await page.evaluate(
+    `firstOk.then((time) => ${FETCHED}.filter((entry) => entry.startTime < time).map((entry) => entry.name))`,
+  );
   // What a worker imports is not in the page's list, and nothing has been typed that would make it fetch more.
   for (const worker of page.workers())
     names.push(worker.url(), ...(await worker.evaluate<string[]>(`${FETCHED}.map((entry) => entry.name)`)));

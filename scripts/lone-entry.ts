@@ -10,7 +10,13 @@ export function loneEntry(): Plugin {
     outputOptions: (options) => ({
       ...options,
       codeSplitting: {
-        groups: [{ debugName: 'engine', name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'engine'), tags: ['$initial'] }],
+        groups: [
+          {
+            debugName: 'engine',
+            name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'engine'),
+            tags: ['$initial'],
+          },
+        ],
       },
     }),
     generateBundle(_, bundle) {

@@ -9,7 +9,7 @@ export function About({ startsOpen = false }: { startsOpen?: boolean }): ReactEl
         BASIC-80 {version} re-creates the BASIC that Microsoft wrote and Intel sold in 1979 for its ISIS-II development
         systems, and Microsoft's own 5.21 and 4.51 for CP/M. It aims to print what each original prints, byte for byte.
       </p>
-      <p>It holds no code of Intel's or Microsoft's, and is not connected with either.</p>
+      <p>It is neither Intel's nor Microsoft's product, and holds no code of theirs.</p>
       <p>
         Programs run in this browser, and your drives are stored in it. Nothing is uploaded, so a backup from the Drives
         pane is your only other copy.
