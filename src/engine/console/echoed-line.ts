@@ -73,7 +73,7 @@ export abstract class EchoedLine implements EditableLine {
     const isUnseen = this.text.endsWith('\x07');
     this.text = this.text.slice(0, -1);
     if (isUnseen) return;
-    const column = this.columns[this.text.length];
+    const column = this.columns[this.text.length] ?? screen.column - 1;
     const step = (screen.column - column) & 0xff;
     const isOnRowAbove = step === 0 || step > LONGEST_STEP;
     const [row, cell] = echo === 'erase' ? ['\r\x1b[K', '\b \b'] : ['', '\b'];

@@ -21,11 +21,12 @@ export interface Desk extends EditingDesk {
 }
 
 /** Reads a line with the typing keys, and leaves it in the line buffer too. CONTROL-C gives undefined. */
-export function* readLine(desk: Desk, leavesLineOpen = false): Task<string | undefined> {
+export function* readLine(desk: Desk, leavesLineOpen = false, begun = ''): Task<string | undefined> {
   const { keyboard, memory, terminal, dialect } = desk;
   const echo = desk.echo ? desk.screen : new Screen(() => undefined);
   const line = new dialect.console.TypedLine(echo, dialect.longestLine, getLineBuffer(memory));
   line.leavesLineOpen = leavesLineOpen && desk.echo;
+  line.text = begun;
   const keys = terminal.keysFor(line);
   for (let key = 0; ;) {
     const followsLineFeed = key === Char.lineFeed && line.text !== '';

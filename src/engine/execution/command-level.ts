@@ -111,7 +111,9 @@ function* saveOpenFiles(rt: Basic): Task {
 function* takeLine(rt: Basic): Action {
   if (rt.autoLine !== undefined) return yield* takeAutoLine(rt, rt.autoLine);
   rt.activity = 'command';
-  const line = yield* readLine(rt);
+  const begun = rt.unendedLine;
+  rt.unendedLine = '';
+  const line = yield* readLine(rt, false, begun);
   if (line === undefined) return Ending.withoutOk;
   const { number, textStart } = splitLineNumber(line, rt.dialect);
   if (number !== undefined) return yield* enter(rt, number, line.slice(textStart));

@@ -42,4 +42,6 @@ export interface ListingHabits {
   /** Whether the bytes from 80H are text. */
   isEightBit: boolean;
   endMark?: number;
+  /** Whether, when text is read exactly, a last line with no line end becomes the start of the next one typed. */
+  awaitsLineEnd?: boolean;
 }

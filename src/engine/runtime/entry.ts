@@ -68,7 +68,7 @@ export function enterImage(rt: Runtime, file: Uint8Array, { asLoad = false } = {
 
 /** Enters a text file's lines as if they were typed, and stops at the first that cannot be. */
 export function enterText(rt: Runtime, file: Uint8Array): void {
-  const { erasers, lineErasers, cutsLongLines, isEightBit, endMark } = rt.dialect.files.listing;
+  const { erasers, lineErasers, cutsLongLines, isEightBit, endMark, awaitsLineEnd } = rt.dialect.files.listing;
   const line = new Uint8Array(rt.dialect.longestLine);
   let length = 0;
   let followsLineFeed = false;
@@ -95,7 +95,10 @@ export function enterText(rt: Runtime, file: Uint8Array): void {
     }
     followsLineFeed = byte === Char.lineFeed && length > 0 && hadRoom;
   }
-  enterLine(rt, toText(line, 0, length));
+  const rest = toText(line, 0, length);
+  if (!awaitsLineEnd || !rt.files.readsExactly) return enterLine(rt, rest);
+  rt.unendedLine = rest;
+  if (rest.trim()) rt.notify('The last line of the file has no line end, so it was not entered.');
 }
 
 /** Enters a host's listing, going on past the lines that cannot be entered. */

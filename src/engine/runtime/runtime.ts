@@ -86,6 +86,8 @@ export class Runtime<Rules extends DialectRules = DialectRules> {
   itemAt = 0;
   defaultTypes = ALL_SINGLE;
   isTracing = false;
+  /** What a loaded text has left in the line being typed. */
+  unendedLine = '';
   /** The line that `.` stands for. */
   currentLine = 0;
   /** The next line that AUTO offers. */

@@ -69,6 +69,7 @@ function* chain(
     discardProgram(rt);
     enterFile(rt, file, sizeOf(variables));
   }
+  rt.unendedLine = '';
   chainedRevisions.set(rt, program.revision);
   unpackVariables(rt, variables);
   if (line === 0) return rt.memory.programStart;

@@ -21,6 +21,7 @@ export const FILES_5: FileHabits = {
     cutsLongLines: false,
     isEightBit: true,
     endMark: 0x1a,
+    awaitsLineEnd: true,
   },
 };
 
@@ -42,5 +43,6 @@ export const FILES_4: FileHabits = {
     cutsLongLines: true,
     isEightBit: true,
     endMark: 0x1a,
+    awaitsLineEnd: true,
   },
 };

@@ -81,6 +81,7 @@ function* load(rt: Runtime, file: ProgramFile, keepsFiles: boolean, next: number
   yield* closeFilesFor(rt, file, keepsFiles);
   discardProgram(rt, 'LOAD');
   enterFile(rt, file);
+  if (next === rt.memory.programStart) rt.unendedLine = '';
   rt.debug.startRun();
   return next;
 }
