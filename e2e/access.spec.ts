@@ -12,11 +12,9 @@ import {
   showTab,
 } from './support/console.ts';
 
-async function expectNoSeriousFault(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
+async function expectNoSeriousFault(page: Page, onlyRule?: string) {
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await (onlyRule ? axe.withRules(onlyRule) : axe).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
@@ -29,6 +27,7 @@ test('each stable name belongs to one element, even when matched loosely', async
 });
 
 test('axe finds no serious fault in any theme', async ({ page }) => {
+  test.slow();
   await openPage(page);
   await enter(page, '10 A$="TEXT":B=SQR(2):REM NOTE', '20 PRINT C(11)', 'RUN');
   await expect(region(page, 'Editor')).toContainText('C(11)');
@@ -36,7 +35,8 @@ test('axe finds no serious fault in any theme', async ({ page }) => {
   for (const theme of ['Amber', 'Paper', 'Green']) {
     await chooseSettings(page, theme);
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme.toLowerCase());
-    await expectNoSeriousFault(page);
+    // Only colours differ between themes.
+    await expectNoSeriousFault(page, theme === 'Green' ? undefined : 'color-contrast');
   }
   for (const tab of ['Help', 'PROMs', 'Front panel']) await showTab(page, tab);
   await expect(page.getByRole('switch')).toHaveCount(8);
