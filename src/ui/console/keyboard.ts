@@ -49,6 +49,7 @@ export function listenToKeyboard(terminal: Terminal, host: HTMLElement): void {
   });
 
   terminal.onData((data) => {
+    if (!data) return;
     followsDeadKey = false;
     const cursorKey = cursorKeyOf(data);
     isMidLine ||= cursorKey === 'up';

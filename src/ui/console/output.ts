@@ -6,10 +6,13 @@ import { useMachine } from '../machine/store.ts';
 import { notify } from '../notices/notices.ts';
 import { useSettings } from '../settings/settings.ts';
 import { withPlainPrompts } from './attributes.ts';
+import { control } from './control-keys.ts';
 import type { OldTerminals } from './old-terminals.ts';
 
 /** Without one of these a listing has no way to send a terminal's codes. */
 const MAY_SEND_CODES = /(?:CHR|STRING)\$|[\x1a\x1b]/;
+/** Time enough, after CONTROL-C, for the rest of a flood and the Break behind it to arrive. */
+const HURRY_MS = 100;
 
 /** Gives the function that puts the machine's bytes on the screen. The old terminals are fetched only if they may be needed. */
 export function connectOutput(terminal: Terminal): (bytes: Uint8Array, report?: Report) => Promise<void> {
@@ -17,6 +20,7 @@ export function connectOutput(terminal: Terminal): (bytes: Uint8Array, report?: 
   let old: Promise<OldTerminals | undefined> | undefined;
   let searched = '';
   let hasStarted = false;
+  let hurryUntil = 0;
 
   function fetchIfNeeded(listing: string): void {
     const choice = useSettings.getState().terminal;
@@ -36,9 +40,12 @@ export function connectOutput(terminal: Terminal): (bytes: Uint8Array, report?: 
     fetchIfNeeded(listing);
     const translated = old && (await old)?.translate(bytes, situation);
     const text = translated ?? (report ? withPlainPrompts(filter.filter(bytes), report) : filter.filter(bytes));
+    // xterm.js takes text in at once only after input. Left to its timer, Break would often miss the next frame.
+    if (performance.now() < hurryUntil) terminal.input('');
     return new Promise((resolve) => terminal.write(text, resolve));
   }
 
+  terminal.onData((data) => data === control('C') && (hurryUntil = performance.now() + HURRY_MS));
   onMachineEvent(({ type }) => (hasStarted ||= type === 'programStarted'));
   useSettings.subscribe((now, before) => now.terminal !== before.terminal && void show(new Uint8Array()));
   return show;
