@@ -94,7 +94,7 @@ try {
   await step("the worker fetches Microsoft's 5.21, which shares the first chunk's errors", async () => {
     await page.locator('::-p-aria([name="Machine: ISIS-II"])').click();
     await page.locator('::-p-text(5.21)').click();
-    await expectText(page, SCREEN, 'Rev. 5.21');
+    await expectText(page, SCREEN, 'dialect 5.21');
     await type(page, 'PRINT SQR(2);"ROOT"', 'LOAD "NONE"');
     await expectText(page, SCREEN, ' 1.41421 ROOT');
     await expectText(page, SCREEN, 'File not found');
