@@ -38,5 +38,9 @@ const DISTURBING_FEATURES = [
 
 export const launchOptions: LaunchOptions = {
   executablePath: findChromium(),
-  args: ['--disable-gpu', '--disable-quic', `--disable-features=${[...COSTLY_FEATURES, ...DISTURBING_FEATURES].join()}`],
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    `--disable-features=${[...COSTLY_FEATURES, ...DISTURBING_FEATURES].join()}`,
+  ],
 };
