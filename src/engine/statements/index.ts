@@ -46,6 +46,7 @@ function insideStatement(c: Compiler): void {
   const { text } = c;
   if (text.accept(',')) return text.isAtEnd ? fail(ErrorCode.NextWithoutFor) : nextVariable(c);
   // A skipped loop goes on at whatever follows the variable of its NEXT.
+  if (text.isAtEnd) return;
   if (!text.accept('THEN') && !text.accept('GOTO') && !text.accept('ELSE')) fail(ErrorCode.Syntax);
   if (isLineReference(text.peek())) goto(c);
   else if (!text.isAtEnd || !c.rt.dialect.control.allowsEmptyBranch) statement(c);
