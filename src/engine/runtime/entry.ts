@@ -91,7 +91,7 @@ export function enterText(rt: Runtime, file: Uint8Array): void {
     } else if (isText && (length > 0 || byte !== Char.lineFeed)) {
       if (hadRoom) line[length++] = byte;
       else if (!cutsLongLines)
-        throw new ErrorInLine(ErrorCode.LineBufferOverflow, splitLineNumber(toText(line)).number ?? 0);
+        throw new ErrorInLine(ErrorCode.LineBufferOverflow, splitLineNumber(toText(line), rt.dialect).number ?? 0);
     }
     followsLineFeed = byte === Char.lineFeed && length > 0 && hadRoom;
   }
