@@ -59,6 +59,7 @@ test('the pane follows BASIC, and BASIC follows the pane', async ({ page }) => {
 
   await showTab(page, ':F3:');
   await actOn(page, 'B.BAS', 'Load');
+  await expectScreen(page, 'LOAD ":F3:B.BAS"\nOk');
   await expectProgram(page, '10 PRINT "HELLO"');
   await actOn(page, 'B.BAS', 'Run');
   await expectScreen(page, 'RUN ":F3:B.BAS"\nHELLO\nOk');
