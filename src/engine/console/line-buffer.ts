@@ -10,5 +10,7 @@ export function setLineBuffer(memory: Memory, text: string): void {
 }
 
 export function getLineBuffer({ bytes, map }: Memory): string {
-  return toText(bytes, map.lineBuffer, map.lineBuffer + LINE_BUFFER_CAPACITY).split('\0', 1)[0];
+  let end = map.lineBuffer;
+  while (end < map.lineBuffer + LINE_BUFFER_CAPACITY && bytes[end] !== 0) end++;
+  return toText(bytes, map.lineBuffer, end);
 }
