@@ -5,6 +5,7 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { currentSession } from '../session/session.ts';
 import { reasonOf } from '../notices/attempt.ts';
 import { pathOf } from './names.ts';
+import { NameField } from './NameField.tsx';
 
 export function RenameDialog({ drive, name, onClose }: { drive: number; name: string; onClose(): void }): ReactElement {
   const formId = useId();
@@ -36,17 +37,7 @@ export function RenameDialog({ drive, name, onClose }: { drive: number; name: st
       <form id={formId} onSubmit={(event) => void rename(event)}>
         <label className="choice">
           New name
-          <input
-            className="field mono name-field"
-            value={text}
-            aria-invalid={refusal !== ''}
-            autoCapitalize="characters"
-            autoComplete="off"
-            spellCheck={false}
-            data-autofocus
-            onFocus={({ target }) => target.select()}
-            onChange={({ target }) => setText(target.value)}
-          />
+          <NameField text={text} isRefused={refusal !== ''} onChange={setText} />
         </label>
         {refusal && (
           <p role="alert" className="refusal">

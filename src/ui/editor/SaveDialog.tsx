@@ -6,6 +6,7 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { ALL_DRIVES, pathOf } from '../drives/names.ts';
 import { reasonOf } from '../notices/attempt.ts';
 import { type Place, placeNamed } from './place.ts';
+import { NameField } from '../drives/NameField.tsx';
 
 interface SaveDialogProps {
   offered: Place;
@@ -41,17 +42,7 @@ export function SaveDialog({ offered, onClose, title, verb = 'Save' }: SaveDialo
       <form className="save-form" id={formId} onSubmit={submit}>
         <label className="choice">
           Name
-          <input
-            className="field mono name-field"
-            value={text}
-            aria-invalid={isRefused}
-            autoCapitalize="characters"
-            autoComplete="off"
-            spellCheck={false}
-            data-autofocus
-            onFocus={({ target }) => target.select()}
-            onChange={({ target }) => setText(target.value)}
-          />
+          <NameField text={text} isRefused={isRefused} onChange={setText} />
         </label>
         <label className="choice">
           Drive
