@@ -1,16 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page, test } from '@playwright/test';
-import {
-  button,
-  chooseSettings,
-  enter,
-  expectScreen,
-  openPage,
-  region,
-  screen,
-  screenText,
-  showTab,
-} from './support/console.ts';
+import { button, chooseSettings, enter, expectScreen, openPage, region, screen, showTab } from './support/console.ts';
 
 async function expectNoSeriousFault(page: Page, onlyRule?: string) {
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
@@ -60,10 +50,10 @@ test('the keyboard alone leaves the console, runs a program and resizes a pane',
   const width = async () => (await region(page, 'Console').boundingBox())!.width;
   const before = await width();
   await page.getByRole('separator', { name: 'Width of the side panes' }).press('ArrowLeft');
-  expect(await width()).toBeLessThan(before);
+  await expect.poll(width).toBeLessThan(before);
   await enter(page, 'WIDTH 255:PRINT STRING$(81,"*")');
   await expectScreen(page, /^\*{80}\n\*$/m);
-  expect((await screen(page).boundingBox())!.width).toBeLessThan(await width());
+  await expect.poll(async () => (await screen(page).boundingBox())!.width).toBeLessThan(await width());
 });
 
 test('screen-reader mode announces what BASIC prints', async ({ page }) => {
@@ -112,6 +102,6 @@ test('a phone has tabs, a readable console, an input line and the keys that it l
   await showTab(page, 'Drives');
   await expect(region(page, 'Drives')).toBeVisible();
   await showTab(page, 'Console');
-  expect(await screenText(page)).toContain('Break in 10');
+  await expectScreen(page, 'Break in 10');
   await page.close();
 });

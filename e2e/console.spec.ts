@@ -7,8 +7,8 @@ import {
   expectState,
   openPage,
   paste,
-  screen,
   screenText,
+  selectWord,
 } from './support/console.ts';
 
 test.beforeEach(({ page }) => openPage(page));
@@ -44,7 +44,9 @@ test('a flood can be held, silenced and broken', async ({ page }) => {
 });
 
 test('keys typed ahead wait for the next prompt, unless CONTROL-C clears them', async ({ page }) => {
-  await enter(page, '10 WAIT 0,1', 'RUN', 'PRINT "DROPPED"');
+  await enter(page, '10 WAIT 0,1', 'RUN');
+  await expectScreen(page, /\nRUN$/);
+  await enter(page, 'PRINT "DROPPED"');
   await page.keyboard.press('Control+c');
   await expectScreen(page, /Break in 10\nOk$/);
   await enter(page, 'RUN', 'PRINT 6*7');
@@ -64,8 +66,7 @@ test('CONTROL-C copies a selection without breaking, and CONTROL-V pastes it', a
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await enter(page, '10 PRINT "COPY"+"ME":INPUT A$:PRINT LEN(A$)', 'RUN');
   await expectScreen(page, /\?$/);
-  const { x, y } = (await screen(page).getByText('COPYME').boundingBox())!;
-  await page.mouse.dblclick(x + 8, y + 8);
+  await selectWord(page, 'COPYME');
   await page.keyboard.press('Control+c');
   await page.keyboard.press('Control+v');
   await page.keyboard.press('Enter');

@@ -4,6 +4,7 @@ import {
   chooseSettings,
   enter,
   expectScreen,
+  lookOf,
   openPage,
   region,
   screen,
@@ -21,11 +22,7 @@ test('colours end at Ok, and the console can be cleared, enlarged and made to ri
   await openPage(page);
   await enter(page, 'PRINT CHR$(7);CHR$(27);"[31m";"R";"ED";CHR$(27);"[8m";CHR$(27);"[?25l"');
   await expectScreen(page, /^RED\nOk$/m);
-  const colourOf = (text: string) =>
-    screen(page)
-      .getByText(text, { exact: true })
-      .last()
-      .evaluate((span) => getComputedStyle(span).color);
+  const colourOf = async (text: string) => (await lookOf(page, text)).colour;
   expect(await colourOf('Ok')).toBe(await colourOf('ISIS-II BASIC-80, V1.1'));
   expect(await colourOf('Ok')).not.toBe(await colourOf('RED'));
   await expect(screen(page).locator('.xterm-cursor')).toHaveCount(1);

@@ -32,7 +32,7 @@ test('files and the unsaved program survive a reload, and persistent storage is 
   await page.addInitScript(() => (navigator.storage.persist = async () => (window.askedToPersist = true)));
   await openPage(page);
   await perform(page, '10 PRINT "SAVED"', 'SAVE "A"', 'SAVE "B"', 'KILL "A"', 'RENAME "B" TO "C"', '20 REM UNSAVED');
-  expect(await page.evaluate(() => window.askedToPersist)).toBe(true);
+  await expect.poll(() => page.evaluate(() => window.askedToPersist)).toBe(true);
   await reload(page);
   await expectProgram(page, '10 PRINT "SAVED"', '20 REM UNSAVED');
   await expectFiles(page, 'C');

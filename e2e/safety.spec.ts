@@ -1,6 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { reportError } from '../src/engine/execution/command-level.ts';
-import { enter, expectScreen, openPage, screen, showTab } from './support/console.ts';
+import { enter, expectScreen, lookOf, openPage, screen, showTab } from './support/console.ts';
 
 test('what a program prints stays text', async ({ page }) => {
   await openPage(page);
@@ -19,7 +18,7 @@ test('what a program prints stays text', async ({ page }) => {
   // Had the terminal answered a request, LINE INPUT would have taken the answer.
   await expectScreen(page, /\n 0\nOk$/);
   const plain = await screen(page).evaluate((rows) => getComputedStyle(rows).color);
-  await expect(screen(page).getByText('RED')).not.toHaveCSS('color', plain);
+  expect((await lookOf(page, 'RED')).colour).not.toBe(plain);
   await expect(page.locator('img, .xterm-rows [class*=underline]')).toHaveCount(0);
   await expect(page).toHaveTitle('BASIC-80');
 });

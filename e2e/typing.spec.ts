@@ -8,7 +8,7 @@ import {
   focusConsole,
   openPage,
   paste,
-  screen,
+  selectWord,
 } from './support/console.ts';
 
 test.beforeEach(({ page }) => openPage(page));
@@ -93,8 +93,7 @@ test('no key is lost after AltGr, and CONTROL works in Cyrillic', async ({ page,
   await press(page, 'Enter');
   await expectScreen(page, /PRINT A\$\nCOPYME\nOk$/);
 
-  const { x, y } = (await screen(page).getByText('COPYME').boundingBox())!;
-  await page.mouse.dblclick(x + 8, y + 8);
+  await selectWord(page, 'COPYME');
   await strike('с', 'KeyC', 67, CONTROL);
   await strike('м', 'KeyV', 86, CONTROL);
   await expectScreen(page, /Ok\nCOPYME$/);

@@ -26,6 +26,24 @@ export async function expectScreen(page: Page, expected: string | RegExp): Promi
   await expect.poll(() => screenText(page), { intervals: [20, 50, 100] }).toMatch(expected);
 }
 
+/**
+ * The place and colour of the last piece of the console that reads `text`. Both are read in one step, as xterm.js
+ * replaces a row's elements whenever it draws.
+ */
+export function lookOf(page: Page, text: string): Promise<{ x: number; y: number; colour: string }> {
+  return screen(page).evaluate((rows, text) => {
+    const piece = [...rows.querySelectorAll('span')].findLast((span) => span.textContent.trim() === text);
+    if (!piece) throw new Error(`The console does not show "${text}".`);
+    const { x, y } = piece.getBoundingClientRect();
+    return { x, y, colour: getComputedStyle(piece).color };
+  }, text);
+}
+
+export async function selectWord(page: Page, word: string): Promise<void> {
+  const { x, y } = await lookOf(page, word);
+  await page.mouse.dblclick(x + 8, y + 8);
+}
+
 /** Opens the page and waits for `Ok`, and for the controls around the console. */
 export async function openPage(page: Page, url = './'): Promise<void> {
   await page.goto(url);
