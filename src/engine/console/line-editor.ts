@@ -3,7 +3,7 @@ import type { Memory } from '../memory/memory.ts';
 import { withContinuations } from '../program/list.ts';
 import type { Syntax } from '../program/syntax.ts';
 import type { Task } from '../task.ts';
-import { plainKeys } from './comforts/line-keys.ts';
+import { type LineKeys, plainKeys } from './comforts/line-keys.ts';
 import type { ConsoleHabits, EditingHabits } from './habits.ts';
 import { Control, type Keyboard } from './keyboard.ts';
 import { LINE_BUFFER_CAPACITY, setLineBuffer } from './line-buffer.ts';
@@ -15,6 +15,8 @@ export interface EditingDesk {
   readonly keyboard: Keyboard;
   readonly screen: Screen;
   readonly memory: Memory;
+  /** Set if the subcommands do not come from the keyboard. */
+  readonly editingKeys?: LineKeys;
 }
 
 /** EDIT's subcommands, on one line of text. */
@@ -185,6 +187,7 @@ export class LineEditor {
   }
 
   private *key(): Task<number> {
+    if (this.desk.editingKeys) return yield* this.desk.editingKeys.next();
     for (;;) {
       const key = yield* plainKeys(this.desk.keyboard).next();
       if (key !== Control.O) return key;

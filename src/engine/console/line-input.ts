@@ -1,6 +1,7 @@
 import { Char, isTextKey } from '../characters.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import type { Task } from '../task.ts';
+import type { LineKeys } from './comforts/line-keys.ts';
 import { Control } from './keyboard.ts';
 import { getLineBuffer, setLineBuffer } from './line-buffer.ts';
 import { type EditingDesk, LineEditor } from './line-editor.ts';
@@ -62,15 +63,17 @@ function* skipToReturn(desk: Desk): Task {
   while ((yield* desk.keyboard.key()) !== Char.return);
 }
 
-function* editLineInHand(desk: Desk, text: string): Task<string> {
-  desk.screen.newLine();
-  const editor = new LineEditor(desk, '!', text, () => {
+/** What CONTROL-A does. */
+export function* editLineInHand(desk: Desk, text: string, screen = desk.screen, keys?: LineKeys): Task<string> {
+  const { dialect, keyboard, memory } = desk;
+  screen.newLine();
+  const editor = new LineEditor({ dialect, keyboard, memory, screen, editingKeys: keys }, '!', text, () => {
     desk.currentLine = NO_LINE;
     return fail(ErrorCode.UndefinedLine);
   });
   const edited = yield* editor.run();
   if (edited !== undefined) return edited;
-  const { keepsTextPassed, newLines } = desk.dialect.console.editing.quit;
-  for (let i = 0; i < newLines; i++) desk.screen.newLine();
+  const { keepsTextPassed, newLines } = dialect.console.editing.quit;
+  for (let i = 0; i < newLines; i++) screen.newLine();
   return keepsTextPassed ? editor.textBeforeCursor : '';
 }

@@ -44,4 +44,6 @@ export interface ListingHabits {
   endMark?: number;
   /** Whether, when text is read exactly, a last line with no line end becomes the start of the next one typed. */
   awaitsLineEnd?: boolean;
+  /** Set if, when text is read exactly, CONTROL-A opens EDIT: where its keys come from. */
+  editingKeys?: 'console' | 'file';
 }

@@ -1,6 +1,5 @@
 /** Putting lines and whole programs into memory. */
-import { toText } from '../bytes.ts';
-import { Char, isBlank, isTextKey } from '../characters.ts';
+import { isBlank } from '../characters.ts';
 import { BasicError, ErrorCode, fail } from '../errors.ts';
 import type { MachineEvent, RejectedLine } from '../host.ts';
 import { decipher } from '../program/cipher.ts';
@@ -66,41 +65,6 @@ export function enterImage(rt: Runtime, file: Uint8Array, { asLoad = false } = {
   if (damage) rt.notify(`The program is damaged. ${damage}`);
 }
 
-/** Enters a text file's lines as if they were typed, and stops at the first that cannot be. */
-export function enterText(rt: Runtime, file: Uint8Array): void {
-  const { erasers, lineErasers, cutsLongLines, isEightBit, endMark, awaitsLineEnd } = rt.dialect.files.listing;
-  const line = new Uint8Array(rt.dialect.longestLine);
-  let length = 0;
-  let followsLineFeed = false;
-  for (const byte of file) {
-    if (byte === endMark) break;
-    // A return still continues the line when NULs stand between it and the line feed.
-    if (byte === 0) continue;
-    const hadRoom = length < line.length;
-    const character = String.fromCharCode(byte);
-    const isText = isTextKey(byte) || (isEightBit && byte > Char.rubout);
-    // A printing character that erases would take text out of a program that is sound.
-    const mayErase = rt.files.readsExactly || !isText || byte === Char.rubout;
-    if (byte === Char.return && !followsLineFeed) {
-      enterLine(rt, toText(line, 0, length));
-      length = 0;
-    } else if (mayErase && erasers.includes(character)) {
-      length = Math.max(0, length - 1);
-    } else if (mayErase && lineErasers.includes(character)) {
-      length = 0;
-    } else if (isText && (length > 0 || byte !== Char.lineFeed)) {
-      if (hadRoom) line[length++] = byte;
-      else if (!cutsLongLines)
-        throw new ErrorInLine(ErrorCode.LineBufferOverflow, splitLineNumber(toText(line), rt.dialect).number ?? 0);
-    }
-    followsLineFeed = byte === Char.lineFeed && length > 0 && hadRoom;
-  }
-  const rest = toText(line, 0, length);
-  if (!awaitsLineEnd || !rt.files.readsExactly) return enterLine(rt, rest);
-  rt.unendedLine = rest;
-  if (rest.trim()) rt.notify('The last line of the file has no line end, so it was not entered.');
-}
-
 /** Enters a host's listing, going on past the lines that cannot be entered. */
 export function enterListing(rt: Runtime, listing: string): RejectedLine[] {
   return fromListing(listing).flatMap((line, index) => {
@@ -115,7 +79,7 @@ export function enterListing(rt: Runtime, listing: string): RejectedLine[] {
   });
 }
 
-function enterLine(rt: Runtime, line: string): void {
+export function enterLine(rt: Runtime, line: string): void {
   const { number, textStart } = splitLineNumber(line, rt.dialect);
   if (number !== undefined) storeLine(rt, number, line.slice(textStart));
   else if (textStart < line.length) fail(ErrorCode.DirectStatementInFile);

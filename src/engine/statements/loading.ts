@@ -9,8 +9,9 @@ import { listLine, withContinuations } from '../program/list.ts';
 import { ownerMessage, ownerOf } from '../program/other-dialects.ts';
 import { isLineReference } from '../program/tokens.ts';
 import { Ending } from '../runtime/endings.ts';
-import { discardProgram, enterImage, enterText, isProgramImage } from '../runtime/entry.ts';
+import { discardProgram, enterImage, isProgramImage } from '../runtime/entry.ts';
 import type { Runtime } from '../runtime/runtime.ts';
+import { enterText } from '../runtime/text-file.ts';
 import type { Task } from '../task.ts';
 import { goto } from './jumps.ts';
 
@@ -77,7 +78,7 @@ export function* load(rt: Runtime, name: string, next: number): Task<number> {
   tellOwner(rt, file, name);
   yield* replaceProgram(rt, 'LOAD');
   if (isImage(file)) enterImage(rt, file, { asLoad: true });
-  else enterText(rt, file);
+  else yield* enterText(rt, file);
   rt.debug.startRun();
   return next;
 }
@@ -87,7 +88,7 @@ export function* runFromMemory(rt: Runtime, address: number): Task<number> {
   const end = rest.indexOf(Char.controlZ);
   if (end < 0) fail(ErrorCode.InputPastEnd, 'PRUN found no CONTROL-Z (1AH) to end a program at or after that address.');
   yield* replaceProgram(rt, 'LOAD');
-  enterText(rt, rest.subarray(0, end));
+  yield* enterText(rt, rest.subarray(0, end));
   rt.debug.startRun();
   return rt.memory.programStart;
 }

@@ -7,7 +7,7 @@ import { ErrorCode, fail } from '../../errors.ts';
 import type { Path } from '../../files/path.ts';
 import { isImage } from '../../program/image.ts';
 import { Ending } from '../../runtime/endings.ts';
-import { enterText } from '../../runtime/entry.ts';
+import { enterText } from '../../runtime/text-file.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { textOf } from '../../statements/files.ts';
 import { load, readProgram, runBy, runFromMemory, savedImage, savedText } from '../../statements/loading.ts';
@@ -39,7 +39,7 @@ function* merge(rt: Runtime, name: string): Task<Ending> {
   // It is the storing of lines that clears.
   if (file.length > 0) yield* rt.clear();
   rt.goDirect();
-  enterText(rt, file);
+  yield* enterText(rt, file);
   return Ending.ok;
 }
 

@@ -62,14 +62,13 @@ function* chain(
   if (merges) {
     if (deletion) program.splice(...deletion, []);
     rt.programChanged();
-    enterLines(rt, file.bytes);
+    yield* enterLines(rt, file.bytes);
     rt.setDefaultTypes(defaultTypes);
     arrays.optionBase = optionBase;
   } else {
     discardProgram(rt);
-    enterFile(rt, file, sizeOf(variables));
+    yield* enterFile(rt, file, sizeOf(variables));
   }
-  rt.unendedLine = '';
   chainedRevisions.set(rt, program.revision);
   unpackVariables(rt, variables);
   if (line === 0) return rt.memory.programStart;

@@ -22,6 +22,7 @@ export const FILES_5: FileHabits = {
     isEightBit: true,
     endMark: 0x1a,
     awaitsLineEnd: true,
+    editingKeys: 'console',
   },
 };
 
@@ -44,5 +45,6 @@ export const FILES_4: FileHabits = {
     isEightBit: true,
     endMark: 0x1a,
     awaitsLineEnd: true,
+    editingKeys: 'file',
   },
 };

@@ -9,8 +9,9 @@ import { PROGRAM_NUMBER } from '../../files/file-system.ts';
 import type { DiskPath } from '../../files/path.ts';
 import { encipher } from '../../program/cipher.ts';
 import { Ending } from '../../runtime/endings.ts';
-import { discardProgram, enterImage, enterText, isProgramImage } from '../../runtime/entry.ts';
+import { discardProgram, enterImage, isProgramImage } from '../../runtime/entry.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { enterText } from '../../runtime/text-file.ts';
 import { textOf } from '../../statements/files.ts';
 import { asProgram, runBy, savedImage, savedText, tellOwner } from '../../statements/loading.ts';
 import { parsePath } from '../../systems/cpm/path.ts';
@@ -80,8 +81,8 @@ function compileLoad(c: Compiler, next: number): void {
 function* load(rt: Runtime, file: ProgramFile, keepsFiles: boolean, next: number): Task<number> {
   yield* closeFilesFor(rt, file, keepsFiles);
   discardProgram(rt, 'LOAD');
-  enterFile(rt, file);
-  if (next === rt.memory.programStart) rt.unendedLine = '';
+  const unended = yield* enterFile(rt, file);
+  if (next === Ending.ok) rt.unendedLine = unended;
   rt.debug.startRun();
   return next;
 }
@@ -92,32 +93,34 @@ export function* closeFilesFor(rt: Runtime, { bytes }: ProgramFile, keepsFiles: 
   if (!keepsFiles || !isProgramImage(rt, bytes)) yield* rt.files.closeAll();
 }
 
-/** Fills the emptied program from a file in any format. `heldBytes` of memory are not free for it. */
-export function enterFile(rt: Runtime, { name, bytes }: ProgramFile, heldBytes = 0): void {
+/** Fills the emptied program from a file in any format, and gives any unended line. `heldBytes` of memory are not free for it. */
+export function* enterFile(rt: Runtime, { name, bytes }: ProgramFile, heldBytes = 0): Task<string> {
   const { memory } = rt;
   const { sectorLoadReserve } = rt.dialect.files;
   tellOwner(rt, bytes, name);
   rt.isTracing = false;
   rt.goDirect();
-  if (!isProgramImage(rt, bytes)) return enterLines(rt, bytes);
+  if (!isProgramImage(rt, bytes)) return yield* enterLines(rt, bytes);
   const room = memory.roomAbove(memory.scalarsStart) - heldBytes;
   if (sectorLoadReserve && Math.ceil(bytes.length / BLOCK_SIZE) * BLOCK_SIZE + sectorLoadReserve > room)
     fail(ErrorCode.OutOfMemory);
   enterImage(rt, bytes, { asLoad: true });
+  return '';
 }
 
-export function enterLines(rt: Runtime, text: Uint8Array): void {
+export function* enterLines(rt: Runtime, text: Uint8Array): Task<string> {
   rt.goDirect();
-  enterText(rt, text);
+  const unended = yield* enterText(rt, text);
   const mark = text.indexOf(Char.controlZ);
   fillSector(rt.files.buffer(PROGRAM_NUMBER), text, Math.floor((mark < 0 ? text.length : mark) / BLOCK_SIZE));
+  return unended;
 }
 
 function* merge(rt: Runtime, file: ProgramFile): Task<Ending> {
   const { revision } = rt.program;
   yield* startMerge(rt, file);
   try {
-    enterLines(rt, file.bytes);
+    rt.unendedLine = yield* enterLines(rt, file.bytes);
   } finally {
     // It is the storing of lines that clears.
     if (rt.program.revision !== revision) yield* rt.clear();
