@@ -29,8 +29,8 @@ export function* readLine(desk: Desk, leavesLineOpen = false, begun = ''): Task<
   line.leavesLineOpen = leavesLineOpen && desk.echo;
   line.text = begun;
   const keys = terminal.keysFor(line);
-  for (let key = 0; ;) {
-    const followsLineFeed = key === Char.lineFeed && line.text !== '';
+  for (let key = 0, followsLineFeed = false; ;) {
+    if (key !== 0 && key !== Control.O) followsLineFeed = key === Char.lineFeed && line.text !== '';
     key = yield* keys.next();
     // A terminal may send a return with each line feed. It does not end the line.
     if (followsLineFeed && key === Char.return) continue;

@@ -90,7 +90,9 @@ function* prompt(rt: Basic): Action {
   if (trap.code !== ErrorCode.Syntax) return Ending.withoutOk;
   trap.code = 0;
   const opensEdit = trap.line !== DIRECT_LINE_NUMBER && !rt.system.keyboard.handsOverLines && !rt.settings.comforts;
-  if (opensEdit && rt.program.isProtected) throw new ErrorInLine(ErrorCode.IllegalFunctionCall, trap.line);
+  if (opensEdit && rt.program.isProtected) {
+    throw new ErrorInLine(ErrorCode.IllegalFunctionCall, rt.program.lineAt(rt.continueAt ?? rt.at) ?? trap.line);
+  }
   return opensEdit ? yield* edit(rt, trap.line) : Ending.withoutOk;
 }
 

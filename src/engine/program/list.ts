@@ -59,8 +59,10 @@ export function marked(syntax: Syntax, digits: string, kind: number): string {
   return kind === Constant.single && !digits.includes('.') ? `${digits}!` : digits;
 }
 
-export function listLine(syntax: Syntax, { number, tokens }: ProgramLine): string {
-  return `${number} ${listTokens(syntax, tokens)}`;
+/** A line as LIST shows it and SAVE writes it. */
+export function numbered(syntax: Syntax, number: number, text: string): string {
+  const blank = syntax.tabReplacesBlank && text.startsWith('\t') ? '' : ' ';
+  return `${number}${blank}${withContinuations(syntax, text)}`;
 }
 
 /** Text as it is listed, with what must follow each line feed inside it. */
@@ -70,7 +72,7 @@ export function withContinuations({ continuation }: Pick<Syntax, 'continuation'>
 
 /** A program as hosts see it: a newline between lines, and a vertical tab for a line feed inside one. */
 export function toListing(syntax: Syntax, lines: readonly ProgramLine[]): string {
-  return lines.map((line) => listLine(syntax, line).replaceAll('\n', '\v')).join('\n');
+  return lines.map(({ number, tokens }) => `${number} ${listTokens(syntax, tokens).replaceAll('\n', '\v')}`).join('\n');
 }
 
 /** The typed lines that a host's listing stands for. */

@@ -17,6 +17,8 @@ export interface Syntax {
   splitsLongLineNumbers: boolean;
   /** Whether digits after `?` are a number, whatever came before it. */
   shorthandIsKeyword: boolean;
+  /** Whether a listed line that starts with a tab has no blank after its number. */
+  tabReplacesBlank: boolean;
   /** The keyword that starts at a letter of typed text, if one does. */
   keywordAt(text: Uint8Array, at: number): Spelt | undefined;
   /** Where keywords are next looked for, after a letter that starts none. */

@@ -18,6 +18,10 @@ export class Trap {
   statement = 0;
   /** Where the text at fault is, when that is not in the running statement: a declaration, a DATA item, a NEXT. */
   blamed: number | undefined;
+  /** Set as an error is raised for text that follows a whole statement. */
+  strayText: number | undefined;
+  /** The same, of the last error. RESUME NEXT goes on after it, even inside an IF. */
+  failedText: number | undefined;
   private enteredAt = 0;
 
   constructor(private readonly rt: Runtime) {}
@@ -46,8 +50,8 @@ export class Trap {
     this.code = error.code;
     this.line = rt.program.lineAt(this.blamed ?? rt.at) ?? DIRECT_LINE_NUMBER;
     // A handler's first statement counts as part of the one that failed.
-    if (!this.isHandling || rt.at !== this.enteredAt) this.statement = rt.at;
-    this.blamed = undefined;
+    if (!this.isHandling || rt.at !== this.enteredAt) [this.statement, this.failedText] = [rt.at, this.strayText];
+    this.blamed = this.strayText = undefined;
     this.isHandling = false;
     if (rt.isInProgram && this.line !== DIRECT_LINE_NUMBER) rt.continueAt = this.statement;
     if (this.line !== DIRECT_LINE_NUMBER || rt.dialect.console.editing.directErrorMovesDot) rt.currentLine = this.line;

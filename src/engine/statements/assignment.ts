@@ -1,4 +1,4 @@
-import { Char } from '../characters.ts';
+import { Char, isBlank } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
@@ -51,6 +51,8 @@ export function swapDescriptors({ strings }: Runtime, first: Descriptor, second:
 }
 
 function replaceMiddle(c: Compiler): void {
+  // Unlike the function, the statement allows no blank before its bracket.
+  if (isBlank(c.text.bytes[c.text.at])) fail(ErrorCode.Syntax);
   c.text.expect('(');
   const variable = stringTarget(c);
   c.run(detach, variable);

@@ -5,7 +5,7 @@ import { setLineBuffer } from '../console/line-buffer.ts';
 import { LineEditor } from '../console/line-editor.ts';
 import type { Screen } from '../console/screen.ts';
 import { ErrorCode, fail } from '../errors.ts';
-import { listTokens, withContinuations } from '../program/list.ts';
+import { listTokens, numbered } from '../program/list.ts';
 import { renumber } from '../program/renumber.ts';
 import { LAST_LINE_NUMBER } from '../program/tokenise.ts';
 import { Ending } from '../runtime/endings.ts';
@@ -56,7 +56,7 @@ export function* list(rt: Runtime, screen: Screen, first: number, last: number):
     const text = listTokens(dialect, tokens).slice(0, dialect.console.editing.longestListed);
     rt.currentLine = number;
     setLineBuffer(rt.memory, text);
-    screen.writeLine(`${number} ${withContinuations(dialect, text)}`);
+    screen.writeLine(numbered(dialect, number, text));
   }
   return Ending.ok;
 }

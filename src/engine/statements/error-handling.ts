@@ -67,7 +67,7 @@ function leaveHandler({ trap }: Runtime): void {
 }
 
 function afterFailedStatement({ trap, memory: { bytes } }: Runtime): number {
-  const start = firstToken(bytes, trap.statement);
+  const start = trap.failedText ?? firstToken(bytes, trap.statement);
   return start < 0 ? trap.statement : endOfStatement(bytes, start);
 }
 

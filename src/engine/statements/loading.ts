@@ -5,7 +5,7 @@ import type { StatementCompiler, StatementTable } from '../compiler/dialect.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { ADDRESS_SPACE } from '../memory/layout.ts';
 import { isEmptyImage, isImage } from '../program/image.ts';
-import { listLine, withContinuations } from '../program/list.ts';
+import { listTokens, numbered } from '../program/list.ts';
 import { ownerMessage, ownerOf } from '../program/other-dialects.ts';
 import { isLineReference } from '../program/tokens.ts';
 import { Ending } from '../runtime/endings.ts';
@@ -103,5 +103,7 @@ export function savedText(rt: Runtime): Uint8Array {
   const lines = rt.program.lines();
   rt.program.requireUnprotected();
   rt.currentLine = lines.at(-1)?.number ?? rt.currentLine;
-  return toBytes(lines.map((line) => `${withContinuations(rt.dialect, listLine(rt.dialect, line))}\r\n`).join(''));
+  return toBytes(
+    lines.map(({ number, tokens }) => `${numbered(rt.dialect, number, listTokens(rt.dialect, tokens))}\r\n`).join(''),
+  );
 }

@@ -17,6 +17,7 @@ export const INTEL_SYNTAX: Syntax = {
   longestLine: 254,
   // The return that a terminal needs, and a NUL for its time.
   continuation: '\n\r\0',
+  tabReplacesBlank: true,
   // Any distance apart if in capitals after the G, and else with one blank and only for GO TO.
   keywordAt: (text, at) =>
     spacedJump(/^[Gg](?:O +(?:TO|SUB)|[Oo] [Tt][Oo])/, text, at) ?? INTEL_KEYWORDS.speltAt(text, at),

@@ -24,6 +24,7 @@ export const SYNTAX_5: Syntax = {
   memoryMap: MEMORY_5,
   longestLine: 255,
   continuation: '\n\r',
+  tabReplacesBlank: true,
 };
 
 export const SYNTAX_4: Syntax = {
@@ -35,5 +36,6 @@ export const SYNTAX_4: Syntax = {
   memoryMap: MEMORY_4,
   longestLine: 254,
   continuation: '\n\r\0',
+  tabReplacesBlank: false,
   keywordAt: (text, at) => spacedJump(/^GO TO/i, text, at) ?? KEYWORDS_4.speltAt(text, at),
 };

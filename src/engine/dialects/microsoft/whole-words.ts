@@ -32,7 +32,7 @@ function keywordAt(text: Uint8Array, at: number): Spelt | undefined {
 
 /** The original does not look at the fourth character, takes TO for UB, and swallows the character that follows. */
 function spacedGosub(text: Uint8Array, at: number): Spelt | undefined {
-  const match = spacedJump(/^GO . *(?:TO|UB).?/is, text, at);
+  const match = spacedJump(/^GO .[ \t\n]*(?:TO|UB).?/is, text, at);
   return match && { ...match, token: Token.GOSUB };
 }
 
