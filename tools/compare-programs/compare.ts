@@ -15,7 +15,7 @@ const OPTIONS = {
   kinds: { type: 'string' },
   show: { type: 'string', default: '20' },
 } as const;
-const MOST_SLICES = 2000;
+const MOST_SLICES = 10_000;
 
 export function comparePrograms(args: string[]): boolean {
   const { values } = parseArgs({ args, options: OPTIONS });
