@@ -7,6 +7,7 @@ import { notify } from '../notices/notices.ts';
 import { useSettings } from '../settings/settings.ts';
 import { withPlainPrompts } from './attributes.ts';
 import { control } from './control-keys.ts';
+import { FloodGate } from './flood-gate.ts';
 import type { OldTerminals } from './old-terminals.ts';
 
 /** Without one of these a listing has no way to send a terminal's codes. */
@@ -17,6 +18,7 @@ const HURRY_MS = 100;
 /** Gives the function that puts the machine's bytes on the screen. The old terminals are fetched only if they may be needed. */
 export function connectOutput(terminal: Terminal): (bytes: Uint8Array, report?: Report) => Promise<void> {
   const filter = new EscapeFilter();
+  const gate = new FloodGate(terminal);
   let old: Promise<OldTerminals | undefined> | undefined;
   let searched = '';
   let hasStarted = false;
@@ -38,6 +40,7 @@ export function connectOutput(terminal: Terminal): (bytes: Uint8Array, report?: 
     const situation = { listing, state, hasStarted };
     hasStarted = false;
     fetchIfNeeded(listing);
+    await gate.admit(bytes.length, state === 'running');
     const translated = old && (await old)?.translate(bytes, situation);
     const text = translated ?? (report ? withPlainPrompts(filter.filter(bytes), report) : filter.filter(bytes));
     // xterm.js takes text in at once only after input. Left to its timer, Break would often miss the next frame.
