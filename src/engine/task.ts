@@ -35,3 +35,10 @@ export function* awaited<T>(answer: Awaitable<T>): Task<T> {
   while (!outcome) yield { reason: 'storage', done };
   return outcome();
 }
+
+/** The result of a task that is known to have nothing to wait for. */
+export function finished<T>(task: Task<T>): T {
+  const step = task.next();
+  if (!step.done) throw new Error(`A task that could not wait has paused for ${step.value.reason}.`);
+  return step.value;
+}

@@ -15,7 +15,7 @@ import type { Value } from './value.ts';
 export type Code = string | number;
 
 /** One piece of code for each parameter. */
-type Arguments<Parameters extends unknown[]> = { [Index in keyof Parameters]: Code };
+export type Arguments<Parameters extends unknown[]> = { [Index in keyof Parameters]: Code };
 
 /** Deeper than any typed line can nest, and shallow enough for JavaScript's own stack. */
 const DEEPEST_STACK = 4000;

@@ -6,7 +6,12 @@ export const LINE_BUFFER_CAPACITY = 255;
 
 /** The buffer holds the last line typed or listed. INPUT reads its reply there, and CONTROL-A recalls it. */
 export function setLineBuffer(memory: Memory, text: string): void {
-  memory.bytes.set(toBytes(`${text.slice(0, LINE_BUFFER_CAPACITY)}\0`), memory.map.lineBuffer);
+  fillLineBuffer(memory, toBytes(text), Math.min(text.length, LINE_BUFFER_CAPACITY));
+}
+
+export function fillLineBuffer({ bytes, map: { lineBuffer } }: Memory, text: Uint8Array, length: number): void {
+  for (let i = 0; i < length; i++) bytes[lineBuffer + i] = text[i];
+  bytes[lineBuffer + length] = 0;
 }
 
 export function getLineBuffer({ bytes, map }: Memory): string {

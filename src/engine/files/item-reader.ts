@@ -10,6 +10,9 @@ export type ItemKind = 'number' | 'string' | 'line';
 
 /** Makes INPUT#'s items out of a file's bytes. */
 export abstract class ItemReader {
+  /** The characters of the last item. */
+  readonly text = new Uint8Array(LONGEST_STRING);
+
   /** INPUT$. */
   *raw(into: Uint8Array): Task {
     for (let i = 0; i < into.length; i++) {
@@ -18,15 +21,16 @@ export abstract class ItemReader {
     }
   }
 
-  /** The text of one item of INPUT#, or of one LINE INPUT#. */
-  *item(kind: ItemKind, trims = false): Task<string> {
+  /** Reads one item of INPUT#, or one LINE INPUT#, into `text`. Gives its length. */
+  *item(kind: ItemKind, trims = false): Task<number> {
     let byte: number;
     do byte = this.next() ?? (yield* this.nextOfNewBuffer());
     while (byte === Char.space && kind !== 'line');
     if (byte === END) fail(ErrorCode.InputPastEnd);
     if (byte === Char.quote && kind === 'string') return yield* this.quoted();
-    const text = yield* this.unquoted(kind, byte);
-    return kind === 'string' && trims ? text.replace(/ +$/, '') : text;
+    let length = yield* this.unquoted(kind, byte);
+    while (kind === 'string' && trims && length > 0 && this.text[length - 1] === Char.space) length--;
+    return length;
   }
 
   /** A byte or END, or undefined if it must be waited for. A task for each byte would cost more than all the rest. */
@@ -38,19 +42,19 @@ export abstract class ItemReader {
 
   protected abstract putBack(): void;
 
-  private *quoted(): Task<string> {
-    let text = '';
-    while (text.length < LONGEST_STRING) {
+  private *quoted(): Task<number> {
+    let length = 0;
+    while (length < LONGEST_STRING) {
       const byte = this.next() ?? (yield* this.nextOfNewBuffer());
       if (byte === Char.quote) yield* this.skipSeparator();
       if (byte === Char.quote || byte === END) break;
-      if (byte !== 0) text += String.fromCharCode(byte);
+      if (byte !== 0) this.text[length++] = byte;
     }
-    return text;
+    return length;
   }
 
-  private *unquoted(kind: ItemKind, first: number): Task<string> {
-    let text = '';
+  private *unquoted(kind: ItemKind, first: number): Task<number> {
+    let length = 0;
     // A return that follows a line feed continues the line.
     let followsLineFeed = false;
     for (let byte = first; byte !== END; byte = this.next() ?? (yield* this.nextOfNewBuffer())) {
@@ -61,12 +65,12 @@ export abstract class ItemReader {
         const isLineFeed: boolean = byte === Char.lineFeed && !followsLineFeed;
         const isDropped = byte === 0 || (isLineFeed && kind === 'string') || (isContinuation && kind !== 'line');
         followsLineFeed = isLineFeed;
-        if (!isDropped) text += String.fromCharCode(byte);
-        if (text.length < LONGEST_STRING) continue;
+        if (!isDropped) this.text[length++] = byte;
+        if (length < LONGEST_STRING) continue;
       }
       break;
     }
-    return text;
+    return length;
   }
 
   /** Passes over blanks, and then a comma or a line end. */

@@ -1,3 +1,4 @@
+import { Char } from '../characters.ts';
 import { BasicError, ErrorCode } from '../errors.ts';
 import { isDigit, type Scanner } from './scanner.ts';
 import { INTEGER, SINGLE, type NumberType, type Warn } from './types.ts';
@@ -5,6 +6,9 @@ import { INTEGER, SINGLE, type NumberType, type Warn } from './types.ts';
 /** An exponent's sign may also be the byte that stands for it in a stored program. */
 const PLUS_TOKEN = '\xf2';
 const MINUS_TOKEN = '\xf3';
+/** A double below this takes another digit with no rounding. */
+export const EXACT_BELOW = 1e14;
+const MOST_QUICK_DIGITS = 9;
 
 /** The parts of a decimal number's text that every BASIC here reads alike. */
 export abstract class DigitReader {
@@ -54,6 +58,18 @@ export abstract class DigitReader {
     }
     return negative ? -exponent : exponent;
   }
+}
+
+/** The value of a text that is only a few digits, as most of VAL's are. One blank may lead, as STR$ gives it. */
+export function shortWhole(bytes: Uint8Array, start: number, end: number): number | undefined {
+  if (end - start > MOST_QUICK_DIGITS) return undefined;
+  let whole = 0;
+  for (let at = bytes[start] === Char.space ? start + 1 : start; at < end; at++) {
+    const digit = bytes[at] - 0x30;
+    if (digit >>> 0 > 9) return undefined;
+    whole = whole * 10 + digit;
+  }
+  return whole;
 }
 
 export function isHexDigit(character: string): boolean {

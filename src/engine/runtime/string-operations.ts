@@ -77,8 +77,11 @@ export function positionOf({ strings }: Runtime, from: number, string: Descripto
   const text = strings.addressOf(string) - 1;
   const wanted = strings.addressOf(pattern);
   const length = bytes[pattern];
-  for (let position = from; position + length - 1 <= bytes[string]; position++) {
-    let matched = 0;
+  if (length === 0) return from;
+  const first = bytes[wanted];
+  for (let position = from, last = bytes[string] - length + 1; position <= last; position++) {
+    if (bytes[text + position] !== first) continue;
+    let matched = 1;
     while (matched < length && bytes[text + position + matched] === bytes[wanted + matched]) matched++;
     if (matched === length) return position;
   }

@@ -5,9 +5,11 @@ import { expression, stringLiteral } from '../compiler/expression.ts';
 import { target } from '../compiler/places.ts';
 import { toUnsigned } from '../compiler/value.ts';
 import { Break } from '../console/keyboard.ts';
+import { setLineBuffer } from '../console/line-buffer.ts';
 import { readLine } from '../console/line-input.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { type Name, typeOf } from '../memory/names.ts';
+import type { Descriptor } from '../memory/strings.ts';
 import { STRING } from '../numbers/types.ts';
 import { Cursor } from '../program/cursor.ts';
 import { afterToken, skipBlanks } from '../program/scan.ts';
@@ -15,7 +17,7 @@ import { readLineNumber } from '../program/tokenise.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 import { stringTarget } from './assignment.ts';
-import { assignLineBuffer, inputFromFile, lineFromFile } from './file-input.ts';
+import { inputFromFile, lineFromFile } from './file-input.ts';
 import { readItem, scanNumber, scanString } from './items.ts';
 
 /** What stands between INPUT and its variables. */
@@ -118,7 +120,7 @@ function skimVariable(list: Cursor): Name {
 function lineInput(c: Compiler, { prompt, leavesLineOpen }: Question): void {
   c.run(showPrompt, prompt);
   const variable = stringTarget(c);
-  c.run(assignLineBuffer, variable, c.await(ask, '""', `${leavesLineOpen}`));
+  c.run(assignLine, variable, c.await(ask, '""', `${leavesLineOpen}`));
 }
 
 export function showPrompt({ screen }: Runtime, prompt: string): void {
@@ -133,4 +135,9 @@ function* askSeed(rt: Runtime): Task<number> {
     const { number, end } = readLineNumber(bytes, rt.memory.map.lineBuffer);
     if (bytes[skipBlanks(bytes, end)] === 0) return number;
   }
+}
+
+function assignLine({ strings, memory }: Runtime, variable: Descriptor, text: string): void {
+  setLineBuffer(memory, text);
+  strings.assign(variable, strings.temporary(text.length, memory.map.lineBuffer));
 }

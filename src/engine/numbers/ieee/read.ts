@@ -1,6 +1,6 @@
 import { BasicError, ErrorCode } from '../../errors.ts';
 import { signedByte } from '../decimal.ts';
-import { DigitReader } from '../digit-reader.ts';
+import { DigitReader, EXACT_BELOW, shortWhole } from '../digit-reader.ts';
 import { Scanner } from '../scanner.ts';
 import type { NumberRead, ReadMode } from '../system.ts';
 import { DOUBLE, INTEGER, type NumberType, SINGLE, type Warn } from '../types.ts';
@@ -9,6 +9,7 @@ import { doubleToSingle } from './convert.ts';
 import { scaleByPowerOfTen, timesTen } from './decimal-scale.ts';
 import { addDouble } from './double-add.ts';
 import { findRadix, readHex, readOctal } from './read-radix.ts';
+import { residue } from './residue.ts';
 import { overflow } from './warnings.ts';
 
 const LARGEST_DOUBLE_EXPONENT = 308;
@@ -25,6 +26,12 @@ export function readNumber(
   mode: ReadMode,
   warn: Warn,
 ): NumberRead<number> {
+  const whole = mode === 'double' ? shortWhole(bytes, start, end) : undefined;
+  if (whole !== undefined) {
+    // Each digit after the first takes a product of doubles.
+    residue.present ||= whole >= 10;
+    return { type: DOUBLE, value: whole, end, radix: 10 };
+  }
   const text = new Scanner(bytes, start, end);
   const radix = findRadix(text);
   if (radix !== 10) {
@@ -58,12 +65,13 @@ class DecimalReader extends DigitReader {
 
   protected appendDigit(digit: number): void {
     if (this.value >= 1e6) this.type = DOUBLE;
-    if (this.type === DOUBLE) {
+    if (this.value >= EXACT_BELOW) {
       this.value = addDouble(digit, timesTen(this.value, DOUBLE, this.warn), this.warn);
-    } else {
-      this.value = this.value * 10 + digit;
-      if (this.value > 32767) this.type = SINGLE;
+      return;
     }
+    if (this.type === DOUBLE) residue.present ||= this.value > 0;
+    this.value = this.value * 10 + digit;
+    if (this.type !== DOUBLE && this.value > 32767) this.type = SINGLE;
   }
 
   /** Reads a type suffix or an exponent, and gives the exponent. */

@@ -1,6 +1,6 @@
 import { BasicError, ErrorCode } from '../../errors.ts';
 import { signedByte } from '../decimal.ts';
-import { DigitReader, readHexDigits, readOctalDigits } from '../digit-reader.ts';
+import { DigitReader, EXACT_BELOW, readHexDigits, readOctalDigits, shortWhole } from '../digit-reader.ts';
 import { Scanner } from '../scanner.ts';
 import type { NumberRead, ReadMode } from '../system.ts';
 import { DOUBLE, INTEGER, SINGLE, type NumberType, type Warn } from '../types.ts';
@@ -36,6 +36,8 @@ export function readNumber(
   mode: ReadMode,
   warn: Warn,
 ): NumberRead<Wide> {
+  const whole = mode === 'double' ? shortWhole(bytes, start, end) : undefined;
+  if (whole !== undefined) return { type: DOUBLE, value: singleToDouble(whole), end, radix: 10 };
   const text = new Scanner(bytes, start, end, rules.acceptsLowerCase);
   if (rules.skipsLeadingBlanks) text.skipBlanks();
   if (text.current === '&') return readAfterAmpersand(text);
@@ -60,7 +62,7 @@ function readAfterAmpersand(text: Scanner): NumberRead<Wide> {
 
 class DecimalReader extends DigitReader {
   private readonly rules: ReadingRules;
-  /** The value while it is an integer or a single. */
+  /** The value while it is an integer or a single, and a double's first digits. */
   narrow = 0;
   wide = ZERO;
 
@@ -84,12 +86,13 @@ class DecimalReader extends DigitReader {
 
   protected appendDigit(digit: number): void {
     if (this.narrow >= 1e6) this.convertTo(DOUBLE);
-    if (this.type === DOUBLE) {
+    if (this.narrow >= EXACT_BELOW) {
       this.wide = addAlike(singleToDouble(digit), doubleTimesTen(this.wide, this.warn), this.warn);
-    } else {
-      this.narrow = this.narrow * 10 + digit;
-      if (this.narrow > 32767) this.type = SINGLE;
+      return;
     }
+    this.narrow = this.narrow * 10 + digit;
+    if (this.type === DOUBLE) this.wide = singleToDouble(this.narrow);
+    else if (this.narrow > 32767) this.type = SINGLE;
   }
 
   /** Reads `#`, `!` or an exponent, and gives the exponent. */
