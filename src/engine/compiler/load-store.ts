@@ -50,7 +50,7 @@ export function load(c: Compiler, place: Place): Value {
   const whole = isWhole(c, place);
   if (whole && c.unsure.has(holderOf(place))) c.hot?.variables.refute(holderOf(place));
   const local = scalar === undefined ? undefined : c.hot?.variables.local(scalar);
-  const code = c.temporary(local ?? `${fromMemory(c, type, address)}${whole ? '|0' : ''}`);
+  const code = c.temporary(local ?? (whole ? c.numberCode.loadWhole(c, address) : fromMemory(c, type, address)));
   return { type, code, range: type === INTEGER ? INTEGER_RANGE : whole ? WHOLE_RANGE : undefined };
 }
 

@@ -8,6 +8,8 @@ export type Arithmetic = '+' | '-' | '*' | '/';
 /** How generated code carries a number system's values, and where it can do without the exact routines. */
 export interface NumberCode {
   load(c: Compiler, type: typeof SINGLE | typeof DOUBLE, address: Code): string;
+  /** A single that is known to be a small whole number, as an integer. */
+  loadWhole(c: Compiler, address: Code): string;
   store(c: Compiler, address: string, value: Value): string;
   /** `exactly` gives the call of the exact routine. */
   single(c: Compiler, operator: Arithmetic, left: Value, right: Value, exactly: () => string): Value;

@@ -20,13 +20,13 @@ const LONGEST_LOOPED_MOVE = 48;
 export function collectStrings({ memory, scalars, arrays, strings }: Heap): void {
   const { bytes, view, stringTop: top, stringFloor: floor } = memory;
   const lowest = Math.max(strings.frontier, floor) + 1;
-  for (const string of scalars.strings) mark(bytes, string, string + DESCRIPTOR_SIZE, lowest, top);
+  for (const string of scalars.strings) mark(view, string, string + DESCRIPTOR_SIZE, lowest, top);
   for (const shape of arrays.strings) {
     const first = arrays.firstElement(shape);
-    mark(bytes, first, first + shape.count * DESCRIPTOR_SIZE, lowest, top);
+    mark(view, first, first + shape.count * DESCRIPTOR_SIZE, lowest, top);
   }
-  mark(bytes, TEMPORARIES, strings.temporariesEnd, lowest, top);
-  mark(bytes, PARAMETERS, strings.parametersEnd, lowest, top);
+  mark(view, TEMPORARIES, strings.temporariesEnd, lowest, top);
+  mark(view, PARAMETERS, strings.parametersEnd, lowest, top);
 
   // Neighbours move together: the run from `runStart` to `runEnd` is due to go to `end`.
   let end = top + 1;
@@ -37,10 +37,10 @@ export function collectStrings({ memory, scalars, arrays, strings }: Heap): void
       const bit = 31 - Math.clz32(bits);
       bits ^= 1 << bit;
       const from = (word << 5) | bit;
-      const string = ownerAt[from];
+      const string = ownerAt[from] >> 8;
+      let length = ownerAt[from] & 0xff;
       // Only descriptors that a POKE has made overlap can fail to fit.
-      if (bytes[string] >= end - floor) bytes[string] = end - floor - 1;
-      const length = bytes[string];
+      if (length >= end - floor) bytes[string] = length = end - floor - 1;
       if (from + length !== runStart) {
         moveUp(memory, end, runStart, runEnd - runStart);
         runEnd = from + length;
@@ -63,11 +63,14 @@ function moveUp({ bytes, view }: Memory, to: number, from: number, length: numbe
   while (rest-- > 0) bytes[to + rest] = bytes[from + rest];
 }
 
-function mark(bytes: Uint8Array, first: Descriptor, end: Descriptor, lowest: number, top: number): void {
+function mark(view: DataView, first: Descriptor, end: Descriptor, lowest: number, top: number): void {
   for (let string = first; string < end; string += DESCRIPTOR_SIZE) {
-    const address = bytes[string + 1] | (bytes[string + 2] << 8);
-    if (bytes[string] === 0 || address < lowest || address > top) continue;
-    ownerAt[address] = string;
+    // One read is quicker than three.
+    const word = view.getInt32(string - 1, true);
+    const address = word >>> 16;
+    const length = (word >> 8) & 0xff;
+    if (length === 0 || address < lowest || address > top) continue;
+    ownerAt[address] = (string << 8) | length;
     liveBits[address >> 5] |= 1 << (address & 31);
   }
 }

@@ -1,7 +1,10 @@
 /** Formulas of one argument, compiled to WebAssembly, which can round each step far faster than JavaScript can. */
 
+/** Bytes of WebAssembly. A list among them is the code for a constant of the carrier's type. */
+export type Code = (number | number[])[];
+
 export interface Operation {
-  code: number[];
+  code: Code;
   /** The same in JavaScript. A condition is 1 or 0. */
   apply: (a: number, b: number, c: number) => number;
   /** Its result is not of the carrier's type, so no local can keep it. */
@@ -44,38 +47,48 @@ function evaluate(carrier: Carrier, term: Term, x: number, known: Map<Term, numb
   return known.get(term) ?? NaN;
 }
 
-const Code = { end: 0x0b, get: 0x20, set: 0x21, tee: 0x22 };
+const Opcode = { end: 0x0b, get: 0x20, set: 0x21, tee: 0x22, getGlobal: 0x23 };
+const MUTABLE = 1;
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-const Section = { types: 1, functions: 3, exports: 7, code: 10 };
+const Section = { types: 1, functions: 3, globals: 6, exports: 7, code: 10 };
 
 /** A count below 16384, always in two bytes. */
 const count = (n: number): number[] => [(n & 0x7f) | 0x80, n >> 7];
 // This runs once, as the engine loads, when concat is far quicker than spreading.
 const sized = (bytes: number[]): number[] => count(bytes.length).concat(bytes);
-const sectionOfOne = (section: number, entry: number[]): number[] => [section].concat(sized([1].concat(entry)));
+const section = (id: number, ...entries: number[][]): number[] =>
+  [id].concat(sized(count(entries.length).concat(...entries)));
 
 /** A module that exports the term as `f`. */
 function assemble(carrier: Carrier, result: Term): Uint8Array<ArrayBuffer> {
   const locals = new Map<Term, number>([['argument', 1]]);
-  const code = [Code.get, 0, ...carrier.enter, Code.set, 1];
+  const code = [Opcode.get, 0, ...carrier.enter, Opcode.set, 1];
+  // V8 takes up to four instructions to make a constant, and one to load a mutable global.
+  const globals = new Map<string, number[]>();
+  const emit = (piece: Code[number]): void => {
+    if (typeof piece === 'number') return void code.push(piece);
+    globals.set(piece.join(), [carrier.innerType, MUTABLE].concat(piece, Opcode.end));
+    code.push(Opcode.getGlobal, ...count([...globals.keys()].indexOf(piece.join())));
+  };
   const push = (term: Term): void => {
     const local = locals.get(term);
-    if (local) code.push(Code.get, ...count(local));
-    else if (typeof term !== 'object') code.push(...carrier.constant(Number(term)));
+    if (local) code.push(Opcode.get, ...count(local));
+    else if (typeof term !== 'object') emit(carrier.constant(Number(term)));
     else {
       term.operands.forEach(push);
-      code.push(...term.operation.code);
-      if (!term.operation.isForeign) code.push(Code.tee, ...count(locals.set(term, locals.size + 1).size));
+      term.operation.code.forEach(emit);
+      if (!term.operation.isForeign) code.push(Opcode.tee, ...count(locals.set(term, locals.size + 1).size));
     }
   };
   push(result);
-  const body = [1].concat(count(locals.size), carrier.innerType, code, carrier.leave, Code.end);
+  const body = [1].concat(count(locals.size), carrier.innerType, code, carrier.leave, Opcode.end);
   return new Uint8Array(
     HEADER.concat(
-      sectionOfOne(Section.types, [0x60, 1, carrier.outerType, 1, carrier.outerType]),
-      sectionOfOne(Section.functions, [0]),
-      sectionOfOne(Section.exports, [1, 'f'.charCodeAt(0), 0, 0]),
-      sectionOfOne(Section.code, sized(body)),
+      section(Section.types, [0x60, 1, carrier.outerType, 1, carrier.outerType]),
+      section(Section.functions, [0]),
+      section(Section.globals, ...globals.values()),
+      section(Section.exports, [1, 'f'.charCodeAt(0), 0, 0]),
+      section(Section.code, sized(body)),
     ),
   );
 }

@@ -1,18 +1,23 @@
-import { EXACT_RANGE } from '../../compiler/arithmetic.ts';
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
-import { constant, isWithin, single, type Value } from '../../compiler/value.ts';
+import { constant, single, type Value } from '../../compiler/value.ts';
+import { singleBits } from '../../numbers/bits.ts';
 import { held, mendProduct, mendSum, words } from '../../numbers/ieee/double-shortcuts.ts';
 import { MAX_DOUBLE, MIN_DOUBLE, MIN_SINGLE } from '../../numbers/ieee/range.ts';
 import { residue } from '../../numbers/ieee/residue.ts';
-import { BELOW_ONE, TOP_BINADE } from '../../numbers/ieee/single.ts';
+import { TOP_BINADE } from '../../numbers/ieee/single.ts';
 import { DOUBLE, SINGLE } from '../../numbers/types.ts';
 
+const AS_SINGLE = new Float32Array(1);
+const AS_BITS = new Int32Array(AS_SINGLE.buffer);
+const EXPONENT_BITS = 0x7f800000;
+const LEAST_PLAIN = singleBits(2 * MIN_SINGLE);
 const ACCESSORS = { [SINGLE]: 'Float32', [DOUBLE]: 'Float64' };
 
 /** Intel's singles and doubles are both JavaScript numbers, and lie in memory as a DataView puts them. */
 export const IEEE_CODE: NumberCode = {
   load: (_, type, address) => `view.get${ACCESSORS[type]}(${address},true)`,
+  loadWhole: (_, address) => `view.getFloat32(${address},true)|0`,
   store: (_, address, { type, code }) =>
     `view.set${ACCESSORS[type === DOUBLE ? DOUBLE : SINGLE]}(${address},${code},true);`,
   single: singleArithmetic,
@@ -29,10 +34,10 @@ export const IEEE_CODE: NumberCode = {
 function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value, exactly: () => string): Value {
   const [a, b] = [left.code, right.code];
   const result = c.temporary(`fround(${a}${operator}${b})`);
-  const isSum = operator === '+' || operator === '-';
-  const staysInRange = isSum && (isWithin(left, EXACT_RANGE) || isWithin(right, EXACT_RANGE));
-  const doubts = staysInRange ? [] : [`!(abs(${result})>${MIN_SINGLE}&&abs(${result})<${TOP_BINADE})`];
-  if (isSum) doubts.push(`${result}===${a}*${BELOW_ONE}`, `${result}===${b}*${operator}${BELOW_ONE}`);
+  // Its bits tell soonest.
+  const bits = c.temporary(`(${c.link(AS_SINGLE)}[0]=${result},${c.link(AS_BITS)}[0])`);
+  const doubts = [`(${bits}&${EXPONENT_BITS})-${LEAST_PLAIN}>>>0>=${singleBits(TOP_BINADE) - LEAST_PLAIN}`];
+  if (operator === '+' || operator === '-') doubts.push(`${bits}+1<<9===0`);
   const unlessZero = operator === '/' ? '' : `${a}${operator}${b}===0?0:`;
   c.emit(`if(${doubts.join('||')})${result}=${unlessZero}+${exactly()};`);
   return single(result);

@@ -2,7 +2,7 @@ import type { Code, Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
 import { knownValue, single, type Value } from '../../compiler/value.ts';
 import { highWord } from '../../numbers/bits.ts';
-import { encodeSingle, SCALES } from '../../numbers/mbf/layout.ts';
+import { encodeSingle, EXPONENT_OF_ONE, SCALES, TOPS } from '../../numbers/mbf/layout.ts';
 import { NUDGE, PLAIN_LEAST, PLAIN_MOST } from '../../numbers/mbf/single.ts';
 import {
   absDouble,
@@ -21,6 +21,7 @@ const AS_WORDS = new Int32Array(AS_DOUBLE.buffer);
 /** Microsoft's singles are JavaScript numbers. Its doubles have 56 bits, and so are objects. */
 export const MBF_CODE: NumberCode = {
   load: (c, type, address) => (type === DOUBLE ? `${c.link(readDouble)}(view,${address})` : loadSingle(c, address)),
+  loadWhole,
   store: (c, address, value) =>
     value.type === DOUBLE
       ? `${c.link(writeDouble)}(view,${address},${value.code});`
@@ -38,19 +39,25 @@ export const MBF_CODE: NumberCode = {
   comparable: (c, a, b) => [c.temporary(`${c.link(compareDouble)}(${a},${b})`), '0'],
 };
 
-// These two are written out, as V8 stops building calls into a large function, and then boxes their numbers.
+// These are written out, as V8 stops building calls into a large function, and then boxes their numbers.
 function loadSingle(c: Compiler, address: Code): string {
   const bits = c.temporary(`view.getInt32(${address},true)`);
   return `(${bits}&8388607|8388608)*${c.link(SCALES)}[${bits}>>>23]`;
+}
+
+/** A zero's exponent byte shifts all its stray bits out. */
+function loadWhole(c: Compiler, address: Code): string {
+  const bits = c.temporary(`view.getInt32(${address},true)`);
+  const sign = c.temporary(`${bits}<<8>>31`);
+  return `((${bits}&8388607|8388608)>>${EXPONENT_OF_ONE + 23}-(${bits}>>>24)^${sign})-${sign}|0`;
 }
 
 function singleBitsCode(c: Compiler, value: Value): Code {
   const { code } = value;
   const known = knownValue(value);
   if (known !== undefined) return encodeSingle(known);
-  // A double's exponent is 894 more, and only its low eight bits stay in the word.
   const high = c.temporary(`(${c.link(AS_DOUBLE)}[0]=${code},${c.link(AS_WORDS)}[1])`);
-  return `((${high}>>20)-894<<24|${high}>>>31<<23|(${high}&1048575)<<3|${c.link(AS_WORDS)}[0]>>>29)&(${high}===0?0:-1)`;
+  return `${c.link(TOPS)}[${high}>>>20]|(${high}&1048575)<<3|${c.link(AS_WORDS)}[0]>>>29`;
 }
 
 /** IEEE's rounding, nudged to take ties away from zero, is Microsoft's but near the ends of the range and for a few sums. */
@@ -68,5 +75,5 @@ function doubtOfSum(c: Compiler, sum: string): string {
   const words = c.link(AS_WORDS);
   const high = c.temporary(`(${c.link(AS_DOUBLE)}[0]=${sum},${words}[1]&2147483647)`);
   const [least, most] = [PLAIN_LEAST, PLAIN_MOST].map(highWord);
-  return `${high}-${least}>>>0>=${most - least}||(${high}&1048575)===1048575||(${words}[0]&${0x1f800000})===${0x0f800000}`;
+  return `${high}-${least}>>>0>=${most - least}||(${high}&1048575)===1048575||(${words}[0]&${0x1fc00000})===${0x0fc00000}`;
 }

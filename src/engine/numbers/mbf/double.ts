@@ -4,17 +4,25 @@ import { roundedDouble } from './double-add.ts';
 import { quotientExponent } from './single.ts';
 import { doubleOverflow, HALF_BITS, HALF_MASK, TOP_BIT, Wide, ZERO } from './wide.ts';
 
+const { imul } = Math;
+const QUARTER_BITS = 14;
+const QUARTER_MASK = 0x3fff;
 const HALF_SCALE = 2 ** HALF_BITS;
 /** More than the error of an estimated part of a quotient, so that the estimate is never too small. */
 const MARGIN = 2 ** -20;
 
 function lowProduct(a: number, b: number): number {
-  return Math.imul(a, b) & HALF_MASK;
+  return imul(a, b) & HALF_MASK;
 }
 
-/** a × b less its low half. The floating product is rounded, but by far less than the half added here. */
+/** a × b less its low half, for an `a` of up to 29 bits. Integers give it sooner than floating point can. */
 function highProduct(a: number, b: number): number {
-  return ((a * b - lowProduct(a, b)) * 2 ** -HALF_BITS + 0.5) | 0;
+  const aHigh = a >> QUARTER_BITS;
+  const aLow = a & QUARTER_MASK;
+  const bHigh = b >> QUARTER_BITS;
+  const bLow = b & QUARTER_MASK;
+  const middle = (imul(aHigh, bLow) + imul(aLow, bHigh) + (imul(aLow, bLow) >> QUARTER_BITS)) | 0;
+  return (imul(aHigh, bHigh) + (middle >> QUARTER_BITS)) | 0;
 }
 
 export function multiplyDouble(a: Wide, b: Wide, warn: Warn): Wide {
@@ -45,7 +53,8 @@ export function multiplyDouble(a: Wide, b: Wide, warn: Warn): Wide {
  * taken. It is small, so 32-bit arithmetic finds it.
  */
 function remainderHigh(high: number, low: number, digit: number, divisor: Wide): number {
-  return ((high << HALF_BITS) + low - Math.imul(digit, divisor.high) - highProduct(digit, divisor.low)) | 0;
+  const carried = divisor.low === 0 ? 0 : highProduct(digit, divisor.low);
+  return ((high << HALF_BITS) + low - imul(digit, divisor.high) - carried) | 0;
 }
 
 /** Long division in two digits of 28 bits, each estimated in floating point and then checked. */

@@ -8,6 +8,11 @@ export const SCALES = Float64Array.from({ length: 512 }, (_, top) =>
   top < 2 ? 0 : (top & 1 ? -1 : 1) * 2 ** ((top >> 1) - EXPONENT_OF_ONE - 23),
 );
 
+/** A single's exponent byte and sign bit, in their places, for each sign and exponent of a JavaScript number. */
+export const TOPS = Int32Array.from({ length: 4096 }, (_, top) =>
+  top % 2048 === 0 ? 0 : ((top - 1023 + EXPONENT_OF_ONE) << 24) | ((top >> 11) << 23),
+);
+
 /** The exponent byte of a single that is not zero. */
 export function exponentByte(x: number): number {
   return binaryExponent(x) + EXPONENT_OF_ONE;
@@ -19,10 +24,8 @@ export function decodeSingle(bits: number): number {
 }
 
 export function encodeSingle(x: number): number {
-  if (x === 0) return 0;
   const high = highWord(x);
-  const exponent = (high >>> 20) - 1023 + EXPONENT_OF_ONE;
-  return (exponent << 24) | ((high >>> 31) << 23) | ((high & 0xfffff) << 3) | (lowWord(x) >>> 29);
+  return TOPS[high >>> 20] | ((high & 0xfffff) << 3) | (lowWord(x) >>> 29);
 }
 
 export function readSingle(view: DataView, at: number): number {
