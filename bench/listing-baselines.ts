@@ -252,4 +252,37 @@ export const listingBaselines = {
     }
     return Math.floor(total);
   },
+
+  regression(rounds: number): number {
+    const [x, y, histogram] = [new Float32Array(201), new Float32Array(201), new Float32Array(11)];
+    let error = 0;
+    for (let r = 0; r < rounds; r++) {
+      for (let i = 1, seed = 9; i <= 200; i++) {
+        seed = (seed * 125 + 1) % 8192;
+        x[i] = i / 10;
+        y[i] = f(f(3.7) + f(f(0.85) * x[i])) + f(f(f(seed / 8192) - 0.5) * 4);
+      }
+      let sumX = 0;
+      let sumY = 0;
+      let sumXX = 0;
+      let sumXY = 0;
+      for (let i = 1; i <= 200; i++) {
+        sumX = f(sumX + x[i]);
+        sumY = f(sumY + y[i]);
+        sumXX = f(sumXX + f(x[i] ** 2));
+        sumXY = f(sumXY + f(x[i] * y[i]));
+      }
+      const slope = f(f(f(200 * sumXY) - f(sumX * sumY)) / f(f(200 * sumXX) - f(sumX * sumX)));
+      const intercept = f(f(sumY - f(slope * sumX)) / 200);
+      for (let k = 1; k <= 10; k++) histogram[k] = 0;
+      error = 0;
+      for (let i = 1; i <= 200; i++) {
+        const residual = f(f(y[i] - intercept) - f(slope * x[i]));
+        error = f(error + f(residual * residual));
+        histogram[Math.min(Math.max(Math.floor(residual * 2) + 6, 1), 10)]++;
+      }
+      error = f(Math.sqrt(f(error / 198)));
+    }
+    return Math.floor(error * 1000) * 100 + histogram[5];
+  },
 };

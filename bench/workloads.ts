@@ -39,6 +39,7 @@ export const WORKLOADS: Workload[] = [
   { name: 'maze', result: '61542', plain: listings.maze, paddingLines: 380, wwwBasicLacks: 'ON GOTO' },
   { name: 'calendar', result: 'FRIDAY 13 JUL 3428', plain: listings.calendar, paddingLines: 450 },
   { name: 'gauss', result: '112', plain: listings.gauss, paddingLines: 450 },
+  { name: 'regression', result: '114027', plain: listings.regression, paddingLines: 350 },
   { name: 'doubles', result: '6079', plain: moreBaselines.doubles, usesDoubles: true, wwwBasicLacks: 'CSNG' },
   { name: 'loan', result: '168915', resultOn: { mbasic5: '168916' }, plain: listings.loan, usesDoubles: true },
 ];

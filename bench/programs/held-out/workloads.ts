@@ -130,42 +130,41 @@ function cipher(rounds: number): string {
   return `${coded.slice(-9)} ${pairs}`;
 }
 
-function regression(rounds: number): number {
-  const [x, y, histogram] = [new Float32Array(201), new Float32Array(201), new Float32Array(11)];
-  let error = 0;
+function factors(rounds: number): number {
+  const [primes, powers] = [new Int32Array(21), new Int32Array(21)];
+  const factorise = (rest: number): number => {
+    let count = 0;
+    for (let divisor = 2; divisor * divisor <= rest; divisor += divisor === 2 ? 1 : 2) {
+      if (rest % divisor !== 0) continue;
+      primes[++count] = divisor;
+      for (powers[count] = 0; rest % divisor === 0; rest /= divisor) powers[count]++;
+    }
+    if (rest > 1) {
+      primes[++count] = rest;
+      powers[count] = 1;
+    }
+    return count;
+  };
+  let total = 0;
   for (let r = 0; r < rounds; r++) {
-    for (let i = 1, seed = 9; i <= 200; i++) {
-      seed = nextSeed(seed);
-      x[i] = i / 10;
-      y[i] = f(f(3.7) + f(f(0.85) * x[i])) + f(f(f(seed / 8192) - 0.5) * 4);
+    total = 0;
+    for (let number = 2000; number <= 2100; number++) {
+      const count = factorise(number);
+      let divisorSum = 1;
+      for (let i = 1; i <= count; i++) {
+        let series = 1;
+        for (let j = 1, power = 1; j <= powers[i]; j++) series += power *= primes[i];
+        divisorSum *= series;
+      }
+      total += divisorSum + (divisorSum - number > number ? 1 : 0);
     }
-    let sumX = 0;
-    let sumY = 0;
-    let sumXX = 0;
-    let sumXY = 0;
-    for (let i = 1; i <= 200; i++) {
-      sumX = f(sumX + x[i]);
-      sumY = f(sumY + y[i]);
-      sumXX = f(sumXX + f(x[i] ** 2));
-      sumXY = f(sumXY + f(x[i] * y[i]));
-    }
-    const slope = f(f(f(200 * sumXY) - f(sumX * sumY)) / f(f(200 * sumXX) - f(sumX * sumX)));
-    const intercept = f(f(sumY - f(slope * sumX)) / 200);
-    for (let k = 1; k <= 10; k++) histogram[k] = 0;
-    error = 0;
-    for (let i = 1; i <= 200; i++) {
-      const residual = f(f(y[i] - intercept) - f(slope * x[i]));
-      error = f(error + f(residual * residual));
-      histogram[Math.min(Math.max(Math.floor(residual * 2) + 6, 1), 10)]++;
-    }
-    error = f(Math.sqrt(f(error / 198)));
   }
-  return Math.floor(error * 1000) * 100 + histogram[5];
+  return total;
 }
 
 export const HELD_OUT: Workload[] = [
   { name: 'blackjack', result: '114025', plain: blackjack, paddingLines: 400 },
   { name: 'knight', result: '86900', plain: knight, paddingLines: 400 },
   { name: 'cipher', result: 'R CENWM K 1598', plain: cipher, paddingLines: 400, wwwBasicLacks: 'ASC' },
-  { name: 'regression', result: '114027', plain: regression, paddingLines: 350 },
+  { name: 'factors', result: '343151', plain: factors, paddingLines: 400 },
 ].map((workload) => ({ ...workload, isHeldOut: true }));
