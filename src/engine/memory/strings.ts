@@ -131,6 +131,13 @@ export class Strings {
     if (this.addressOf(variable) > this.memory.map.textStart) this.detach(variable);
   }
 
+  /** Gives a literal's variable room of its own, and leaves that as it finds it. */
+  leaveProgram(variable: Descriptor): void {
+    const address = this.addressOf(variable);
+    if (address <= this.memory.map.textStart || address > this.memory.arraysEnd) return;
+    this.describe(variable, this.bytes[variable], this.allocate(this.bytes[variable]));
+  }
+
   /** Holds a function's string argument where the collector can see it. */
   pushParameter(argument: Descriptor): Descriptor {
     const parameter = this.parametersEnd;

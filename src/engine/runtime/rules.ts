@@ -41,4 +41,6 @@ export interface ControlRules {
   clearRestartsRandom: boolean;
   /** Whether DEF USR takes an address above 32767. */
   routinesAreUnsigned: boolean;
+  /** Whether LSET and RSET give a literal's variable the room that their source has just given up. */
+  justifiesOverSource: boolean;
 }

@@ -93,14 +93,19 @@ function justify(c: Compiler, toRight: boolean): void {
   c.run(fit, variable, asString(expression(c, 4)), `${toRight}`);
 }
 
-function fit({ strings }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
+function fit({ strings, dialect }: Runtime, variable: Descriptor, source: Descriptor, toRight: boolean): void {
   const { bytes } = strings;
   const width = bytes[variable];
-  strings.detachFromProgram(variable);
-  const text = strings.takeText(source);
+  const length = Math.min(bytes[source], width);
+  const ownCharacters = strings.addressOf(variable);
+  if (dialect.control.justifiesOverSource) strings.release(source);
+  if (width > 0) strings.leaveProgram(variable);
+  strings.release(source);
+  const from = source === variable ? ownCharacters : strings.addressOf(source);
   const address = strings.addressOf(variable);
-  const length = Math.min(text.length, width);
   const start = address + (toRight ? width - length : 0);
-  bytes.fill(Char.space, address, address + width);
-  for (let i = 0; i < length; i++) bytes[start + i] = text.charCodeAt(i);
+  // Upward and a byte at a time, which shows where the two overlap.
+  for (let at = address; at < address + width; at++) {
+    bytes[at] = at >= start && at < start + length ? bytes[from + at - start] : Char.space;
+  }
 }

@@ -28,6 +28,7 @@ export const INTEL: Dialect = {
     redefinesFunctions: false,
     clearRestartsRandom: true,
     routinesAreUnsigned: false,
+    justifiesOverSource: false,
   },
   files: {
     savesAs: 'isis',

@@ -55,6 +55,7 @@ export const MICROSOFT_4: Dialect = {
     redefinesFunctions: true,
     clearRestartsRandom: false,
     routinesAreUnsigned: false,
+    justifiesOverSource: true,
   },
   files: FILES_4,
   numberCode: MBF_CODE,

@@ -53,6 +53,7 @@ export const MICROSOFT_5: Dialect = {
     redefinesFunctions: true,
     clearRestartsRandom: true,
     routinesAreUnsigned: true,
+    justifiesOverSource: true,
   },
   files: FILES_5,
   usingMarks: USING_MARKS_5,
