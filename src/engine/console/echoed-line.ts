@@ -61,11 +61,15 @@ export abstract class EchoedLine implements EditableLine {
     this.isCut = false;
   }
 
-  retype(): void {
+  /** `padsLineFeeds` adds a NUL after each, as LIST does. */
+  retype(padsLineFeeds = false): void {
     const { text } = this;
     this.screen.newLine();
     this.text = '';
-    for (const character of text) this.add(character.charCodeAt(0));
+    for (const character of text) {
+      this.add(character.charCodeAt(0));
+      if (padsLineFeeds && character === '\n') this.screen.put(0);
+    }
   }
 
   takeBack(echo: 'erase' | 'keep'): void {

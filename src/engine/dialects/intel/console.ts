@@ -6,7 +6,7 @@ import { Screen } from '../../console/screen.ts';
 
 class TypedLine extends EchoedLine {
   edit(key: number, { rubout }: KeyContext): boolean {
-    if (key === Control.R) this.retype();
+    if (key === Control.R) this.retype(true);
     else if (key === Control.X) this.cancel('#');
     else if (key === Char.rubout) this.rubOut(rubout);
     else return false;
