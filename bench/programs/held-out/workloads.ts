@@ -1,7 +1,6 @@
 /** The held-out programs and their twins. Tuning is judged by them, so do not read or profile them while tuning. */
 import type { Workload } from '../../workloads.ts';
 
-const f = Math.fround;
 const nextSeed = (seed: number): number => (seed * 125 + 1) % 8192;
 
 function blackjack(rounds: number): number {
