@@ -11,15 +11,18 @@ export class Screen5 extends Screen {
   }
 
   override isInLastZone(zoneWidth: number): boolean {
-    // In one byte, so that a line narrower than a zone has its last zone far to the right.
-    const lastZone = ((Math.floor(this.width / zoneWidth) - 1) * zoneWidth) & 0xff;
-    return this.column >= lastZone && this.column !== LAST_COLUMN;
+    return this.column >= this.lastZone(zoneWidth) && this.column !== LAST_COLUMN;
   }
 
   override put(byte: number): void {
     if (this.silent) return;
     if (byte >= Char.space) return this.advance(byte);
     if (byte !== Char.backspace || this.column > 0) super.put(byte);
+  }
+
+  /** In one byte, so that a line narrower than a zone has its last zone far to the right. */
+  protected lastZone(zoneWidth: number): number {
+    return ((Math.floor(this.width / zoneWidth) - 1) * zoneWidth) & 0xff;
   }
 
   protected advance(byte: number): void {
@@ -31,6 +34,10 @@ export class Screen5 extends Screen {
 }
 
 export class Printer5 extends Screen5 {
+  override isInLastZone(zoneWidth: number): boolean {
+    return this.column >= this.lastZone(zoneWidth);
+  }
+
   override put(byte: number): void {
     if (byte > Char.return) return this.advance(byte);
     if (byte === Char.backspace && this.column === 0) this.send(byte);
