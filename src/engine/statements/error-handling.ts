@@ -1,3 +1,4 @@
+import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
 import { expression } from '../compiler/expression.ts';
@@ -67,7 +68,10 @@ function leaveHandler({ trap }: Runtime): void {
 }
 
 function afterFailedStatement({ trap, memory: { bytes } }: Runtime): number {
-  const start = trap.failedText ?? firstToken(bytes, trap.statement);
+  const { failedText } = trap;
+  // The first byte of stray text is taken for a colon, so a quote there opens no string.
+  if (failedText) return endOfStatement(bytes, failedText + Number(bytes[failedText] === Char.quote));
+  const start = firstToken(bytes, trap.statement);
   return start < 0 ? trap.statement : endOfStatement(bytes, start);
 }
 
