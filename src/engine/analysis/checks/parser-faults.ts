@@ -77,6 +77,7 @@ function expectedForm({ keywords }: Syntax, lexemes: readonly Lexeme[], culprit:
   if (first?.keyword && ['command', 'statement'].includes(keywords.all[first.keyword].kind)) {
     return `The form is ${keywords.all[first.keyword].syntax}`;
   }
+  if (first?.keyword === 'MID$') return 'The form is MID$(name, start[,count])=text, with no blank before the bracket.';
   if (first?.kind === 'name' && before.slice(start + 1).some(({ keyword }) => keyword === '=')) {
     return 'Check the brackets and operators of this expression.';
   }

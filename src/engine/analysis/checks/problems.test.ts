@@ -11,6 +11,7 @@ const check = (...lines: string[]) =>
 
 it.each([
   [['10 FOR I=1 5:NEXT'], ': | Syntax error. The form is FOR name=first TO last'],
+  [['10 MID$ (A$,1)="X"'], 'no blank before the bracket'],
   [['10 A=(1+2'], '2 | Syntax error. Check the brackets'],
   [['10 PRIMT "HI"'], 'PRIMT | PRIMT is not a keyword. Did you mean PRINT?'],
   [['10 A=1:imput "N";N'], 'imput | IMPUT is not a keyword. Did you mean INPUT?'],
