@@ -12,6 +12,7 @@ export class FittedTerminal {
   kind: TerminalKind = 'ansi';
   private readonly escapes = new EscapeFilter();
   private translator: Translator | undefined;
+  private lastCharacter = '';
 
   constructor(readonly choice: TerminalChoice) {
     if (choice !== 'auto') this.become(choice);
@@ -31,7 +32,12 @@ export class FittedTerminal {
   filter(bytes: Uint8Array): string {
     const { translator } = this;
     if (!translator) return this.escapes.filter(bytes);
-    const parts = toText(bytes).split(PROGRAM_END);
+    // The line before the prompt may have ended in an earlier call.
+    const before = this.lastCharacter;
+    const text = before + toText(bytes);
+    this.lastCharacter = text.slice(-1);
+    const parts = text.split(PROGRAM_END);
+    parts[0] = parts[0].slice(before.length);
     return parts.map((part, i) => (i > 0 ? translator.endModes() : '') + translator.filter(toBytes(part))).join('');
   }
 
