@@ -16,7 +16,7 @@ import {
 
 /** Every whole number up to this size is a single. Sums that reach it are left to the original's own rounding. */
 const EXACT_LIMIT = 2 ** 24 - 2;
-export const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
+const EXACT_RANGE: Range = [-EXACT_LIMIT, EXACT_LIMIT];
 
 export function arithmetic(c: Compiler, operator: Arithmetic, left: Value, right: Value): Value {
   const operands = [asNumber(left), asNumber(right)];

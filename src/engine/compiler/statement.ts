@@ -14,8 +14,9 @@ export interface Fault {
 export function compileStatement(c: Compiler, compile: (c: Compiler) => void = entry): Fault | undefined {
   try {
     compile(c);
-    if (!c.hasEnded && !c.text.isAtEnd) c.emit(`rt.trap.strayText=${c.text.at};`);
-    if (!c.hasEnded) c.end(c.goto(c.text.expectEnd()));
+    if (c.hasEnded) return undefined;
+    if (!c.text.isAtEnd) c.emit(`rt.trap.strayText=${c.text.at};`);
+    c.end(c.goto(c.text.expectEnd()));
     return undefined;
   } catch (error) {
     if (!(error instanceof BasicError)) throw error;

@@ -128,14 +128,17 @@ export class Strings {
 
   /** The same, but a field stays where it lies, in its file's buffer. */
   detachFromProgram(variable: Descriptor): void {
-    if (this.addressOf(variable) > this.memory.map.textStart) this.detach(variable);
+    if (this.isLiteral(variable)) this.detach(variable);
   }
 
   /** Gives a literal's variable room of its own, and leaves that as it finds it. */
   leaveProgram(variable: Descriptor): void {
+    if (this.isLiteral(variable)) this.describe(variable, this.bytes[variable], this.allocate(this.bytes[variable]));
+  }
+
+  private isLiteral(variable: Descriptor): boolean {
     const address = this.addressOf(variable);
-    if (address <= this.memory.map.textStart || address > this.memory.arraysEnd) return;
-    this.describe(variable, this.bytes[variable], this.allocate(this.bytes[variable]));
+    return address > this.memory.map.textStart && address <= this.memory.arraysEnd;
   }
 
   /** Holds a function's string argument where the collector can see it. */

@@ -1,8 +1,9 @@
-const singles = new Float32Array(1);
-const singleWords = new Int32Array(singles.buffer);
-const doubles = new Float64Array(1);
+// Generated code uses these four too. What is put in one must be read from its twin before anything is called.
+export const singles = new Float32Array(1);
+export const singleWords = new Int32Array(singles.buffer);
+export const doubles = new Float64Array(1);
 /** Low word first, as on every processor that JavaScript engines support in practice. */
-const doubleWords = new Int32Array(doubles.buffer);
+export const doubleWords = new Int32Array(doubles.buffer);
 
 const LEAST_EXPONENT = -1022;
 const POWERS_OF_TWO = Float64Array.from({ length: 2046 }, (_, index) => doubleFromWords((index + 1) << 20, 0));

@@ -64,11 +64,14 @@ function assemble(carrier: Carrier, result: Term): Uint8Array<ArrayBuffer> {
   const locals = new Map<Term, number>([['argument', 1]]);
   const code = [Opcode.get, 0, ...carrier.enter, Opcode.set, 1];
   // V8 takes up to four instructions to make a constant, and one to load a mutable global.
-  const globals = new Map<string, number[]>();
+  const globals: number[][] = [];
+  const globalIndexes = new Map<string, number>();
   const emit = (piece: Code[number]): void => {
     if (typeof piece === 'number') return void code.push(piece);
-    globals.set(piece.join(), [carrier.innerType, MUTABLE].concat(piece, Opcode.end));
-    code.push(Opcode.getGlobal, ...count([...globals.keys()].indexOf(piece.join())));
+    const key = piece.join();
+    const index = globalIndexes.get(key) ?? globals.push([carrier.innerType, MUTABLE].concat(piece, Opcode.end)) - 1;
+    globalIndexes.set(key, index);
+    code.push(Opcode.getGlobal, ...count(index));
   };
   const push = (term: Term): void => {
     const local = locals.get(term);
@@ -86,7 +89,7 @@ function assemble(carrier: Carrier, result: Term): Uint8Array<ArrayBuffer> {
     HEADER.concat(
       section(Section.types, [0x60, 1, carrier.outerType, 1, carrier.outerType]),
       section(Section.functions, [0]),
-      section(Section.globals, ...globals.values()),
+      section(Section.globals, ...globals),
       section(Section.exports, [1, 'f'.charCodeAt(0), 0, 0]),
       section(Section.code, sized(body)),
     ),

@@ -16,8 +16,6 @@ const MINUS = 0x2d;
 const STAR = 0x2a;
 const DOLLAR = 0x24;
 const PERCENT = 0x25;
-const COMMA = 0x2c;
-const POINT = 0x2e;
 
 export interface FieldRules {
   /** Whether `**#-` shows a star in the place of a positive number's sign. */
@@ -147,13 +145,13 @@ function layOut(sink: Sink, figures: Figures, sign: number, field: NumberField):
   if (hasZero) sink.put(ZERO);
   for (let i = start; i < point; i++) {
     if (i === commaAt) {
-      sink.put(COMMA);
+      sink.put(Char.comma);
       commaAt += 3;
     }
     sink.put(figureAt(figures, i));
   }
   if (hasPoint) {
-    sink.put(POINT);
+    sink.put(Char.point);
     for (let i = point; i < length; i++) sink.put(figureAt(figures, i));
   }
   write(sink, figures.power);

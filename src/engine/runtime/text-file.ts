@@ -7,6 +7,7 @@ import { getLineBuffer } from '../console/line-buffer.ts';
 import { editLineInHand } from '../console/line-input.ts';
 import { Screen } from '../console/screen.ts';
 import { ErrorCode } from '../errors.ts';
+import { atOnce } from '../files/channel.ts';
 import { splitLineNumber } from '../program/tokenise.ts';
 import type { Task } from '../task.ts';
 import { enterLine, ErrorInLine } from './entry.ts';
@@ -68,11 +69,10 @@ class FileKeys implements LineKeys {
 
   constructor(private readonly bytes: Iterator<number>) {}
 
-  // eslint-disable-next-line require-yield -- A file's keys are never waited for.
-  *next(): Task<number> {
+  next(): Task<number> {
     const { done, value } = this.bytes.next();
     this.hasRunOut = done === true;
-    return done ? Char.return : value;
+    return atOnce(done ? Char.return : value);
   }
 }
 

@@ -37,11 +37,19 @@ function fileAndComma(c: Compiler): string {
   return file;
 }
 
-function* readString(rt: Runtime, file: ItemReader, kind: 'string' | 'line', variable: Descriptor): Task {
-  const { strings, memory, dialect } = rt;
-  const length = yield* file.item(kind, dialect.files.trimsItems);
-  fillLineBuffer(memory, file.text, length);
+/** Gives a variable the first `length` characters of a text, by way of the line buffer as in the original. */
+export function assignLineBuffer(
+  { strings, memory }: Runtime,
+  variable: Descriptor,
+  text: Uint8Array,
+  length: number,
+): void {
+  fillLineBuffer(memory, text, length);
   strings.assign(variable, strings.temporary(length, memory.map.lineBuffer));
+}
+
+function* readString(rt: Runtime, file: ItemReader, kind: 'string' | 'line', variable: Descriptor): Task {
+  assignLineBuffer(rt, variable, file.text, yield* file.item(kind, rt.dialect.files.trimsItems));
 }
 
 function* readNumber(rt: Runtime, file: ItemReader, type: NumberType): Task<number | Double> {

@@ -1,3 +1,4 @@
+import { toBytes } from '../bytes.ts';
 import { Char } from '../characters.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { StatementTable } from '../compiler/dialect.ts';
@@ -5,7 +6,6 @@ import { expression, stringLiteral } from '../compiler/expression.ts';
 import { target } from '../compiler/places.ts';
 import { toUnsigned } from '../compiler/value.ts';
 import { Break } from '../console/keyboard.ts';
-import { setLineBuffer } from '../console/line-buffer.ts';
 import { readLine } from '../console/line-input.ts';
 import { ErrorCode, fail } from '../errors.ts';
 import { type Name, typeOf } from '../memory/names.ts';
@@ -17,7 +17,7 @@ import { readLineNumber } from '../program/tokenise.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Task } from '../task.ts';
 import { stringTarget } from './assignment.ts';
-import { inputFromFile, lineFromFile } from './file-input.ts';
+import { assignLineBuffer, inputFromFile, lineFromFile } from './file-input.ts';
 import { readItem, scanNumber, scanString } from './items.ts';
 
 /** What stands between INPUT and its variables. */
@@ -137,7 +137,6 @@ function* askSeed(rt: Runtime): Task<number> {
   }
 }
 
-function assignLine({ strings, memory }: Runtime, variable: Descriptor, text: string): void {
-  setLineBuffer(memory, text);
-  strings.assign(variable, strings.temporary(text.length, memory.map.lineBuffer));
+function assignLine(rt: Runtime, variable: Descriptor, text: string): void {
+  assignLineBuffer(rt, variable, toBytes(text), text.length);
 }

@@ -1,15 +1,13 @@
 import type { Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
 import { constant, single, type Value } from '../../compiler/value.ts';
-import { singleBits } from '../../numbers/bits.ts';
+import { singleBits, singles, singleWords } from '../../numbers/bits.ts';
 import { held, mendProduct, mendSum, words } from '../../numbers/ieee/double-shortcuts.ts';
 import { MAX_DOUBLE, MIN_DOUBLE, MIN_SINGLE } from '../../numbers/ieee/range.ts';
 import { residue } from '../../numbers/ieee/residue.ts';
 import { TOP_BINADE } from '../../numbers/ieee/single.ts';
 import { DOUBLE, SINGLE } from '../../numbers/types.ts';
 
-const AS_SINGLE = new Float32Array(1);
-const AS_BITS = new Int32Array(AS_SINGLE.buffer);
 const EXPONENT_BITS = 0x7f800000;
 const LEAST_PLAIN = singleBits(2 * MIN_SINGLE);
 const ACCESSORS = { [SINGLE]: 'Float32', [DOUBLE]: 'Float64' };
@@ -35,7 +33,7 @@ function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right:
   const [a, b] = [left.code, right.code];
   const result = c.temporary(`fround(${a}${operator}${b})`);
   // Its bits tell soonest.
-  const bits = c.temporary(`(${c.link(AS_SINGLE)}[0]=${result},${c.link(AS_BITS)}[0])`);
+  const bits = c.temporary(`(${c.link(singles)}[0]=${result},${c.link(singleWords)}[0])`);
   const doubts = [`(${bits}&${EXPONENT_BITS})-${LEAST_PLAIN}>>>0>=${singleBits(TOP_BINADE) - LEAST_PLAIN}`];
   if (operator === '+' || operator === '-') doubts.push(`${bits}+1<<9===0`);
   const unlessZero = operator === '/' ? '' : `${a}${operator}${b}===0?0:`;

@@ -1,7 +1,7 @@
 import type { Code, Compiler } from '../../compiler/compiler.ts';
 import type { Arithmetic, NumberCode } from '../../compiler/number-code.ts';
 import { knownValue, single, type Value } from '../../compiler/value.ts';
-import { highWord } from '../../numbers/bits.ts';
+import { doubles, doubleWords, highWord } from '../../numbers/bits.ts';
 import { encodeSingle, EXPONENT_OF_ONE, SCALES, TOPS } from '../../numbers/mbf/layout.ts';
 import { NUDGE, PLAIN_LEAST, PLAIN_MOST } from '../../numbers/mbf/single.ts';
 import {
@@ -14,9 +14,6 @@ import {
   writeDouble,
 } from '../../numbers/mbf/wide.ts';
 import { DOUBLE } from '../../numbers/types.ts';
-
-const AS_DOUBLE = new Float64Array(1);
-const AS_WORDS = new Int32Array(AS_DOUBLE.buffer);
 
 /** Microsoft's singles are JavaScript numbers. Its doubles have 56 bits, and so are objects. */
 export const MBF_CODE: NumberCode = {
@@ -56,8 +53,8 @@ function singleBitsCode(c: Compiler, value: Value): Code {
   const { code } = value;
   const known = knownValue(value);
   if (known !== undefined) return encodeSingle(known);
-  const high = c.temporary(`(${c.link(AS_DOUBLE)}[0]=${code},${c.link(AS_WORDS)}[1])`);
-  return `${c.link(TOPS)}[${high}>>>20]|(${high}&1048575)<<3|${c.link(AS_WORDS)}[0]>>>29`;
+  const high = c.temporary(`(${c.link(doubles)}[0]=${code},${c.link(doubleWords)}[1])`);
+  return `${c.link(TOPS)}[${high}>>>20]|(${high}&1048575)<<3|${c.link(doubleWords)}[0]>>>29`;
 }
 
 /** IEEE's rounding, nudged to take ties away from zero, is Microsoft's but near the ends of the range and for a few sums. */
@@ -72,8 +69,8 @@ function singleArithmetic(c: Compiler, operator: Arithmetic, left: Value, right:
 
 /** Whether a sum is out of the plain range, just below a power of two, or just short of a tie. Its bits tell soonest. */
 function doubtOfSum(c: Compiler, sum: string): string {
-  const words = c.link(AS_WORDS);
-  const high = c.temporary(`(${c.link(AS_DOUBLE)}[0]=${sum},${words}[1]&2147483647)`);
+  const words = c.link(doubleWords);
+  const high = c.temporary(`(${c.link(doubles)}[0]=${sum},${words}[1]&2147483647)`);
   const [least, most] = [PLAIN_LEAST, PLAIN_MOST].map(highWord);
   return `${high}-${least}>>>0>=${most - least}||(${high}&1048575)===1048575||(${words}[0]&${0x1fc00000})===${0x0fc00000}`;
 }

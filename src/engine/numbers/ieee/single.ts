@@ -4,7 +4,7 @@ import { MAX_SINGLE, MIN_SINGLE } from './range.ts';
 import { divideByZero, overflow } from './warnings.ts';
 
 /** The single just below 1. */
-export const BELOW_ONE = 1 - 2 ** -24;
+const BELOW_ONE = 1 - 2 ** -24;
 
 /** From here up, a quotient may overflow although it would fit. */
 export const TOP_BINADE = 2 ** 127;
